@@ -1,0 +1,62 @@
+import type { Parts, StoredParts } from '../section.ts';
+import type { Symbols } from '../symbols.ts';
+
+export const KINDS = ['runs', 'grammar', 'plain', 'fm', 'compact'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** A question in one segment's symbols, on the forward strand. */
+export interface SymbolSearch {
+  /** For each pattern position, the letters that match it; there may be none. */
+  letterSets: readonly (readonly number[])[];
+  /** How many positions may hold another letter. A separator never matches. */
+  mismatches: number;
+  left: number;
+  right: number;
+  /** Called every few thousand steps; throws to cancel. */
+  checkpoint: () => void;
+}
+
+/** One distinct context: a range of suffixes. */
+export interface ContextRange {
+  /** With `count`, the range in the kind's own terms: only `positions` reads it. */
+  firstRow: number;
+  count: number;
+  /** Where in the segment's text the match of one occurrence starts, from 0. */
+  position: number;
+  /** Shorter than asked for at a record's edge. */
+  leftLength: number;
+  rightLength: number;
+  /** Left, match and right, from a kind that meets them anyway. Valid until the next range. */
+  symbols?: Symbols;
+}
+
+/** What every kind of index answers about one segment. */
+export interface SegmentIndex {
+  /** Each distinct context exactly once, in any order. */
+  contexts(search: SymbolSearch): Iterable<ContextRange>;
+  /** The match start of every occurrence, in batches that are valid until the next one. */
+  positions(range: ContextRange): Iterable<Int32Array>;
+  /** The symbols from `start` up to `end`, which lie inside one record. */
+  extract(start: number, end: number): Symbols;
+}
+
+export type Direction = 'forward' | 'reverse';
+
+/** What one thread builds. `scratch` serves only `link`, and is not stored. */
+export interface BuiltSide {
+  parts: Parts;
+  scratch: Record<string, Int32Array>;
+}
+
+/** How a kind that needs the whole text in memory is built. */
+export interface TextKindBuilder {
+  /** The most letters in a segment whose build, both sides at once, stays within about 900 MB. */
+  segmentLetters: number;
+  /** `text` is already turned around for the reverse side; its terminator is last in both. */
+  buildSide(text: Symbols, alphabetSize: number, direction: Direction): BuiltSide;
+  /** Everything that is stored, with whatever needs both sides. */
+  link(forward: BuiltSide, reverse: BuiltSide): Parts;
+}
+
+/** Takes constant time: it reads no section whole. */
+export type OpenIndex = (stored: StoredParts) => SegmentIndex;

@@ -1,0 +1,103 @@
+import type { Kind } from '../../engine/kinds/segmentIndex.ts';
+import type { TextType } from '../../engine/letters.ts';
+
+export type Strand = 'plus' | 'minus';
+
+export interface QueryOptions {
+  left: number;
+  right: number;
+  strand: Strand | 'both';
+  mismatches: number;
+  literal: boolean;
+  ignoreCase: boolean;
+  /** Conditions such as `country=USA` or `date>=2021-03`. */
+  where: string[];
+  noAmbiguous: boolean;
+  minCount: number;
+}
+
+export interface QueryControl {
+  /** Called often during long work; throws to cancel. */
+  checkpoint?: () => void;
+  /** Roughly how many bytes of contexts to hold. */
+  memory?: number;
+  /** Past `memory`, give an incomplete result in place of an error. */
+  allowPartial?: boolean;
+}
+
+export interface CollectionInfo {
+  type: TextType;
+  kind: Kind;
+  records: number;
+  letters: number;
+  segments: number;
+  bytes: number;
+  format: number;
+  runs: number | null;
+  reverse_runs: number | null;
+  /** The metadata fields. */
+  fields: string[];
+  /** The field that first and last dates come from. */
+  date_field: string | null;
+  history: boolean;
+}
+
+/** Records are numbered from 0. Positions are 1-based, inclusive and on the forward strand. */
+export interface Occurrence {
+  record: number;
+  start: number;
+  end: number;
+  strand: Strand;
+}
+
+export interface Context {
+  left: string;
+  match: string;
+  right: string;
+  count: number;
+  plus: number;
+  minus: number;
+  /** The places in `match`, in letters from 0, that do not match the pattern. */
+  mismatchAt: number[];
+  example: Occurrence;
+}
+
+/** What takes a visit to every occurrence of a context. */
+export interface Figures {
+  records: number;
+  /** ISO and perhaps partial; empty where no record has a date. */
+  firstDate: string;
+  lastDate: string;
+  /** The earliest and the latest record, by date and then by number. */
+  firstRecord: number;
+  lastRecord: number;
+  /** For histories. */
+  current: boolean;
+}
+
+/** Occurrences on one strand. The arrays are valid until the next batch. */
+export interface OccurrenceBatch {
+  strand: Strand;
+  records: Int32Array;
+  /** 1-based. */
+  starts: Int32Array;
+}
+
+/** The answer to one query: rows are numbered from 0, in the specified order. */
+export interface ContextResult {
+  /** As normalised. */
+  readonly pattern: string;
+  readonly patternLength: number;
+  readonly options: QueryOptions;
+  readonly size: number;
+  readonly occurrences: number;
+  /** False where the search stopped at its memory limit: rows are missing, and counts too low. */
+  readonly complete: boolean;
+  readonly notices: string[];
+  /** 1 for each record that meets `where`; undefined without conditions. */
+  readonly selected: Uint8Array | undefined;
+  count(row: number): number;
+  context(row: number): Context;
+  /** Batches are small, so a caller can pause or cancel between them. */
+  occurrencesOf(row: number): Iterable<OccurrenceBatch>;
+}
