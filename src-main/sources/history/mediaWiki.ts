@@ -1,0 +1,108 @@
+import { basename } from 'node:path';
+import { AmbitError } from '../../engine/errors.ts';
+import type { ReadOptions, RecordStream, SourceRecord, VersionLink } from '../records.ts';
+import { counted } from './counted.ts';
+import { RevisionParser, type Revision } from './mediaWikiXml.ts';
+import { requireText } from './requireText.ts';
+import { textLetters } from './textLetters.ts';
+
+export function looksLikeMediaWiki(head: string): boolean {
+  return /^\s*<mediawiki[\s>]/.test(head.replace(/<\?xml[^>]*>|<!--[^]*?-->/g, ''));
+}
+
+/** One record for each revision that has its text, in the order of the dump. */
+export async function* readMediaWiki(
+  utf8: AsyncIterable<Uint8Array>,
+  file: string,
+  options: ReadOptions,
+): RecordStream {
+  requireText(file, options);
+  const parser = new RevisionParser(file);
+  const pages = new PageHistories();
+  const counts = { present: 0, deleted: 0, stub: 0, repeated: 0 };
+  for await (const bytes of utf8) {
+    const batch: SourceRecord[] = [];
+    for (const revision of parser.write(bytes)) {
+      const state = pages.isRepeat(revision) ? 'repeated' : revision.state;
+      counts[state]++;
+      if (state !== 'present') continue;
+      const version = pages.link(revision);
+      if (!options.hasVersion?.(version.key)) batch.push(toRecord(revision, version, file));
+    }
+    if (batch.length > 0) yield batch;
+  }
+  parser.end();
+  if (counts.present === 0) {
+    const cause = counts.stub > 0 ? 'is a stub dump, without texts' : 'has no revision with text';
+    throw new AmbitError(`${file}: this MediaWiki export ${cause}.`);
+  }
+  const skipped: [number, string][] = [
+    [counts.deleted, 'whose text was deleted'],
+    [counts.stub, 'whose text is not in the dump'],
+    [counts.repeated, 'that the dump repeats'],
+  ];
+  return {
+    type: 'text',
+    files: 1,
+    notices: skipped
+      .filter(([count]) => count > 0)
+      .map(([count, why]) => `${file}: skipped ${counted(count, 'revision')} ${why}.`),
+    histories: [...pages.newest].map(([source, { key }]) => ({
+      source,
+      current: [key],
+      deletions: [],
+    })),
+  };
+}
+
+function toRecord(revision: Revision, version: VersionLink, file: string): SourceRecord {
+  const { title, id, contributor, timestamp, comment } = revision;
+  return {
+    name: `${title}@${id}`,
+    description: '',
+    letters: textLetters(revision.text),
+    circular: false,
+    metadata: {
+      page: title,
+      revision: id,
+      contributor,
+      date: timestamp,
+      comment,
+      file: basename(file),
+    },
+    version,
+  };
+}
+
+function revisionKey(wiki: string, id: string): string {
+  return `wiki:${wiki}@${id}`;
+}
+
+class PageHistories {
+  /** By the source of each page. */
+  readonly newest = new Map<string, { key: string; timestamp: string }>();
+  #pageId = '';
+  readonly #idsOfPage = new Set<string>();
+
+  isRepeat({ pageId, id }: Revision): boolean {
+    if (pageId !== this.#pageId) this.#idsOfPage.clear();
+    this.#pageId = pageId;
+    if (this.#idsOfPage.has(id)) return true;
+    this.#idsOfPage.add(id);
+    return false;
+  }
+
+  /**
+   * A revision follows the newest readable one before it, since `<parentid>` may be absent or name
+   * a deleted revision. It is trusted where a dump starts in mid-history or runs backwards.
+   */
+  link({ wiki, pageId, id, parentId, timestamp }: Revision): VersionLink {
+    const source = `wiki:${wiki}/${pageId}`;
+    const key = revisionKey(wiki, id);
+    const before = this.newest.get(source);
+    const follows = before !== undefined && before.timestamp <= timestamp;
+    if (follows || before === undefined) this.newest.set(source, { key, timestamp });
+    if (follows) return { key, parents: [before.key] };
+    return { key, parents: Number(parentId) > 0 ? [revisionKey(wiki, parentId)] : [] };
+  }
+}
