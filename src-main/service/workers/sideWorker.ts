@@ -1,0 +1,15 @@
+import { parentPort } from 'node:worker_threads';
+import { describeError } from '../../engine/errors.ts';
+import { buildSide, type SideJob } from '../../engine/kinds/buildKind.ts';
+
+parentPort?.once('message', (job: SideJob) => {
+  try {
+    const side = buildSide(job);
+    const arrays = [...Object.values(side.parts.arrays), ...Object.values(side.scratch)];
+    parentPort?.postMessage({ side }, [
+      ...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer)),
+    ]);
+  } catch (error) {
+    parentPort?.postMessage({ error: describeError(error) });
+  }
+});
