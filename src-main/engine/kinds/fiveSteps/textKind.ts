@@ -1,0 +1,69 @@
+import { suffixSort } from '../../build/suffixSort.ts';
+import { AmbitError } from '../../errors.ts';
+import { nest, within, type Parts, type StoredParts } from '../../section.ts';
+import type { Symbols } from '../../symbols.ts';
+import type { BuiltSide, Kind, OpenIndex, TextKindBuilder } from '../segmentIndex.ts';
+import { buildOutline, FiveStepIndex } from './fiveStepIndex.ts';
+import type { Structures } from './structures.ts';
+
+const MAX_ARRAY_BYTES = 2 ** 31;
+/** Leaves room for a segment file's header and checksums. */
+const MAX_SEGMENT_BYTES = 2 ** 32 - 2 ** 25;
+
+export interface SortedText {
+  text: Symbols;
+  alphabetSize: number;
+  /** The suffix array, which a side may keep or overwrite. */
+  suffixes: Int32Array;
+}
+
+/** What sets one kind apart from the others that run the five steps. */
+export interface KindDesign {
+  name: Kind;
+  segmentLetters: number;
+  /** A longer text is refused before any work, as it cannot fit. */
+  maxSymbols: number;
+  buildForward(sorted: SortedText): BuiltSide;
+  buildReverse(sorted: SortedText): BuiltSide;
+  /** Keeps the sides' parts under `forward` and `reverse`. */
+  link(forward: BuiltSide, reverse: BuiltSide): Parts;
+  open(stored: StoredParts): Structures;
+}
+
+export interface TextKind {
+  builder: TextKindBuilder;
+  open: OpenIndex;
+}
+
+export function textKind(design: KindDesign): TextKind {
+  const builder: TextKindBuilder = {
+    segmentLetters: design.segmentLetters,
+    buildSide(text, alphabetSize, direction) {
+      if (text.length > design.maxSymbols) throw tooLarge(design.name, text.length);
+      const sorted = { text, alphabetSize, suffixes: suffixSort(text, alphabetSize) };
+      if (direction === 'reverse') return design.buildReverse(sorted);
+      const { parts, scratch } = design.buildForward(sorted);
+      return { parts: nest({ outline: buildOutline(text, alphabetSize) }, parts), scratch };
+    },
+    link(forward, reverse) {
+      const parts = design.link(forward, reverse);
+      const sizes = Object.values(parts.arrays).map((array) => array.byteLength);
+      const total = sizes.reduce((sum, size) => sum + size, 0);
+      if (total > MAX_SEGMENT_BYTES || sizes.some((size) => size >= MAX_ARRAY_BYTES))
+        throw tooLarge(design.name, parts.numbers['forward.outline.length']);
+      return parts;
+    },
+  };
+  return {
+    builder,
+    open: (stored) => new FiveStepIndex(within(stored, 'forward.outline'), design.open(stored)),
+  };
+}
+
+export function tooLarge(kind: Kind, symbols: number): AmbitError {
+  return new AmbitError(
+    `A ${kind} index of these ${symbols.toLocaleString('en-US')} letters and record ends does not ` +
+      'fit in one segment of 4 GiB. Choose another kind or a smaller segment size, or split the ' +
+      'longest record.',
+  );
+}

@@ -1,0 +1,20 @@
+/** A list of 32-bit numbers that grows at its end. */
+export class WordList {
+  /** Replaced as the list grows. */
+  words = new Int32Array(64);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.words.length) {
+      const larger = new Int32Array(this.length * 2);
+      larger.set(this.words);
+      this.words = larger;
+    }
+    this.words[this.length++] = value;
+  }
+
+  /** A copy that owns its buffer. */
+  toArray(): Int32Array {
+    return this.words.slice(0, this.length);
+  }
+}
