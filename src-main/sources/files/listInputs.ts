@@ -1,0 +1,81 @@
+import type { Stats } from 'node:fs';
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { basename, join, resolve, sep } from 'node:path';
+import { AmbitError } from '../../engine/errors.ts';
+import { STDIN, unreadable } from './fileChunks.ts';
+import { distinctEndings, isHidden, naturalOrder } from './fileNames.ts';
+import { counted, type Notices, type Wording } from './notices.ts';
+
+export interface InputFile {
+  path: string;
+  /** What a text record is called: the path within the folder that was given. */
+  name: string;
+  /** The `file` field: the base name, or as much of the path as tells it from the others. */
+  label: string;
+  /** Named by the user, rather than found in a folder or an archive. */
+  explicit: boolean;
+  /** Unknown for a pipe, which can be read only once. */
+  size: number | undefined;
+}
+
+const REPEATED: Wording = (n) => `Skipped ${counted(n, 'path')} already read under another name`;
+const SPECIAL: Wording = (n) => `Skipped ${counted(n, 'broken link')} or special files`;
+const HIDDEN: Wording = (n) => `Skipped ${counted(n, 'hidden item')} or Ambit collections`;
+
+const COLLECTION = /\.ambit$/i;
+
+/** The files that the inputs stand for, in the order given, each folder in natural order. */
+export async function listInputs(inputs: string[], notices: Notices): Promise<InputFile[]> {
+  const found: (Omit<InputFile, 'name' | 'label'> & { name?: string })[] = [];
+  const visited = new Set<string>();
+
+  async function visit(path: string, stats: Stats, within: string[], explicit: boolean) {
+    const regular = stats.isFile() || stats.isDirectory();
+    if (!regular && !explicit) return notices.add(SPECIAL, path);
+    const identity = regular ? await orRefuse(path, realpath(path)) : path;
+    if (visited.has(identity)) return notices.add(REPEATED, path);
+    visited.add(identity);
+    if (!stats.isDirectory()) {
+      const name = explicit ? undefined : within.join('/');
+      found.push({ path, name, explicit, size: regular ? stats.size : undefined });
+      return;
+    }
+    for (const entry of (await orRefuse(path, readdir(path))).sort(naturalOrder)) {
+      const child = join(path, entry);
+      if (isHidden(entry) || COLLECTION.test(entry)) {
+        notices.add(HIDDEN, child);
+        continue;
+      }
+      const childStats = await stat(child).catch((error: NodeJS.ErrnoException) => {
+        if (error.code !== 'ENOENT' && error.code !== 'ELOOP') throw unreadable(child, error);
+      });
+      if (childStats) await visit(child, childStats, [...within, entry], false);
+      else notices.add(SPECIAL, child);
+    }
+  }
+
+  const inputNames = endingsOf(inputs);
+  for (const [index, path] of inputs.entries()) {
+    if (path === STDIN) {
+      if (inputs.indexOf(STDIN) === index) found.push({ path, explicit: true, size: undefined });
+      continue;
+    }
+    const stats = await orRefuse(path, stat(path));
+    if (stats.isDirectory() && COLLECTION.test(basename(path))) {
+      throw new AmbitError(`${path} is an Ambit collection. Give the files it was made from.`);
+    }
+    await visit(path, stats, inputs.length > 1 ? [inputNames[index]] : [], true);
+  }
+  const labels = endingsOf(found.map(({ path }) => path));
+  return found.map((file, i) => ({ ...file, name: file.name ?? labels[i], label: labels[i] }));
+}
+
+function endingsOf(paths: string[]): string[] {
+  return distinctEndings(
+    paths.map((path) => (path === STDIN ? ['stdin'] : resolve(path).split(sep))),
+  );
+}
+
+function orRefuse<T>(path: string, action: Promise<T>): Promise<T> {
+  return action.catch((error: unknown) => Promise.reject(unreadable(path, error)));
+}

@@ -1,0 +1,87 @@
+import { AmbitError } from '../../engine/errors.ts';
+import { archiveKind, decompress, type ArchiveEntry, unpack } from '../compression/containers.ts';
+import { ByteReader, type Chunks } from './byteReader.ts';
+import { narrowBytes } from './encoding.ts';
+import { fileChunks, shownPath } from './fileChunks.ts';
+import { documentKind, HEAD_BYTES } from './formats.ts';
+import type { InputFile } from './listInputs.ts';
+
+const DEEPEST_NESTING = 4;
+
+/** One file's content, out of any archive and compression. */
+export interface Member extends Omit<InputFile, 'size'> {
+  /** Valid until the next member is asked for. */
+  bytes: ByteReader;
+  /** The first bytes, as Latin-1. */
+  head: string;
+  /** Whether it came out of compression or an archive, and so may be damaged unawares. */
+  packed: boolean;
+  piped: boolean;
+}
+
+/** The members of all files in turn. `onBytes` hears of each stretch of the files that is read. */
+export async function* members(
+  files: InputFile[],
+  onBytes: (count: number) => void = () => undefined,
+): AsyncGenerator<Member> {
+  async function* open(
+    origin: Omit<Member, 'bytes' | 'head'>,
+    chunks: Chunks,
+    depth: number,
+  ): AsyncGenerator<Member> {
+    const { path } = origin;
+    if (depth > DEEPEST_NESTING) {
+      throw new AmbitError(`${path} is packed more than ${DEEPEST_NESTING} layers deep.`);
+    }
+    const reader = new ByteReader(chunks);
+    try {
+      const plain = await decompress(reader, path);
+      if (plain) return yield* open({ ...origin, packed: true }, plain, depth + 1);
+      const rawHead = (await reader.peek(512)).toString('latin1');
+      const kind = documentKind(rawHead) ? undefined : archiveKind(rawHead);
+      if (!kind) {
+        const bytes = new ByteReader(narrowBytes(reader, path));
+        return yield { ...origin, bytes, head: (await bytes.peek(HEAD_BYTES)).toString('latin1') };
+      }
+      const onDisk = depth === 0 && !origin.piped;
+      for await (const entry of unpack(kind, reader, path, onDisk ? onBytes : undefined)) {
+        yield* open(inside(origin, entry, depth > 1 || files.length > 1), entry.chunks, depth + 1);
+      }
+    } finally {
+      await reader.close();
+    }
+  }
+
+  async function* reported(path: string): AsyncGenerator<Buffer> {
+    for await (const chunk of fileChunks(path)) {
+      onBytes(chunk.length);
+      yield chunk;
+    }
+  }
+
+  for (const { size, ...file } of files) {
+    const origin = {
+      ...file,
+      path: shownPath(file.path),
+      packed: false,
+      piped: size === undefined,
+    };
+    yield* open(origin, reported(file.path), 0);
+  }
+}
+
+/** Entries of different archives often share a name, so beside other files they carry the archive's. */
+function inside(
+  archive: Omit<Member, 'bytes' | 'head'>,
+  entry: ArchiveEntry,
+  qualified: boolean,
+): Omit<Member, 'bytes' | 'head'> {
+  return {
+    path: `${archive.path}/${entry.name}`,
+    name: qualified ? `${archive.name}/${entry.name}` : entry.name,
+    label: qualified ? `${archive.label}/${entry.label}` : entry.label,
+    explicit: false,
+    packed: true,
+    piped: archive.piped,
+  };
+}
