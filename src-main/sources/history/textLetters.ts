@@ -29,9 +29,8 @@ export function textLetters(text: string): Letters {
  */
 export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean } | undefined {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const mark = buffer.toString('hex', 0, 2);
-  if (mark === 'fffe' || mark === 'feff') return decodeUtf16(buffer, mark === 'feff');
-  if (buffer.includes(0)) return undefined;
+  if (startsAsBinary(buffer)) return undefined;
+  if (hasUtf16Mark(buffer)) return decodeUtf16(buffer);
   if (isUtf8(buffer)) return { text: buffer.toString('utf8'), guessed: false };
   if (countControls(buffer) > buffer.length * MOST_CONTROL_SHARE) return undefined;
   const text = buffer
@@ -40,9 +39,18 @@ export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean 
   return { text, guessed: true };
 }
 
-function decodeUtf16(buffer: Buffer, bigEndian: boolean): ReturnType<typeof decodeText> {
+/** Whether a file that starts so is binary whatever follows: only UTF-16 text has zero bytes. */
+export function startsAsBinary(head: Buffer): boolean {
+  return !hasUtf16Mark(head) && head.includes(0);
+}
+
+function hasUtf16Mark([first, second]: Buffer): boolean {
+  return (first === 0xff && second === 0xfe) || (first === 0xfe && second === 0xff);
+}
+
+function decodeUtf16(buffer: Buffer): ReturnType<typeof decodeText> {
   if (buffer.length % 2 !== 0) return undefined;
-  const littleEndian = bigEndian ? Buffer.from(buffer).swap16() : buffer;
+  const littleEndian = buffer[0] === 0xfe ? Buffer.from(buffer).swap16() : buffer;
   const text = littleEndian.toString('utf16le');
   return /[\0\p{Surrogate}]/u.test(text) ? undefined : { text, guessed: false };
 }

@@ -1,0 +1,63 @@
+import { AmbitError } from '../../engine/errors.ts';
+import { LIMITS } from '../../engine/letters.ts';
+import { counted } from './counted.ts';
+import { startGit, type GitProcess } from './gitProcess.ts';
+import { LetterDecoder, type DecodedLetters } from './letterDecoder.ts';
+import { startsAsBinary } from './textLetters.ts';
+
+const LF = 0x0a;
+/** A zero byte this early spares holding the rest of a large binary file. */
+const PROBE_BYTES = 8000;
+
+/** The given blobs as letters, in order, from one `git cat-file --batch`. */
+export class BlobReader {
+  readonly #repository: string;
+  readonly #git: GitProcess;
+  readonly #decoder = new LetterDecoder();
+  #buffer = Buffer.alloc(PROBE_BYTES);
+
+  constructor(repository: string, objects: string[]) {
+    this.#repository = repository;
+    const input = objects.map((object) => `${object}\n`).join('');
+    this.#git = startGit(repository, ['cat-file', '--batch', '--buffer'], input);
+  }
+
+  /** Valid until the next call; undefined for a binary file. `name` is for errors. */
+  async next(name: string): Promise<DecodedLetters | undefined> {
+    const header = await this.#git.output.field(LF);
+    const size = Number(/ blob (\d+)$/.exec(String(header))?.[1]);
+    if (Number.isNaN(size)) {
+      this.#refuse(name, 'is missing. The repository is a partial clone, or damaged');
+    }
+    const probed = Math.min(size, PROBE_BYTES);
+    await this.#read(name, probed, this.#buffer);
+    // Git ends each blob with a line feed.
+    const remaining = size - probed + 1;
+    if (startsAsBinary(this.#buffer.subarray(0, probed))) {
+      await this.#read(name, remaining);
+      return undefined;
+    }
+    if (size > LIMITS.recordLetters) {
+      this.#refuse(name, `is over the limit of ${counted(LIMITS.recordLetters, 'letter')}`);
+    }
+    if (this.#buffer.length <= size) {
+      const larger = Buffer.alloc(Math.max(size + 1, 2 * this.#buffer.length));
+      this.#buffer.copy(larger, 0, 0, probed);
+      this.#buffer = larger;
+    }
+    await this.#read(name, remaining, this.#buffer.subarray(probed));
+    return this.#decoder.decode(this.#buffer.subarray(0, size));
+  }
+
+  close(): Promise<void> {
+    return this.#git.stop();
+  }
+
+  async #read(name: string, length: number, target?: Buffer): Promise<void> {
+    if (!(await this.#git.output.read(length, target))) this.#refuse(name, 'was cut off by git');
+  }
+
+  #refuse(name: string, cause: string): never {
+    throw new AmbitError(`${this.#repository}: the content of ${name} ${cause}.`);
+  }
+}

@@ -1,0 +1,18 @@
+export interface ExampleQuery {
+  name: string;
+  /** What to look for in the result. */
+  note: string;
+  pattern: string;
+  left: number;
+  right: number;
+  mismatches?: number;
+  ignoreCase?: boolean;
+}
+
+export interface Example {
+  title: string;
+  description: string;
+  /** Writes the same files every time, creating the folder if need be, and returns their paths. */
+  write(folder: string): Promise<{ inputs: string[]; metadata?: string }>;
+  queries: ExampleQuery[];
+}
