@@ -104,7 +104,11 @@ function parseRule(template: string): Rule {
   const parts = template.replace(/^[+-]/, '').split(/[{}]/);
   return {
     phrases: parts.map((part) => ({ wordings: part.split('|'), chosen: 0 })),
-    stage: template.startsWith('+') ? 'planned' : template.startsWith('-') ? 'temporary' : 'lasting',
+    stage: template.startsWith('+')
+      ? 'planned'
+      : template.startsWith('-')
+        ? 'temporary'
+        : 'lasting',
   };
 }
 

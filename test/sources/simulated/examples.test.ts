@@ -102,7 +102,14 @@ describe('the simulated manual history', () => {
   });
 
   it.each(queries)('has wordings that stay and wordings that go for "$name"', (query) => {
-    const wordings = (some: TextRecord[]) => [...new Set(contexts(some.map(({ text }) => text), query))];
+    const wordings = (some: TextRecord[]) => [
+      ...new Set(
+        contexts(
+          some.map(({ text }) => text),
+          query,
+        ),
+      ),
+    ];
     const staying = wordings(records.filter(({ version }) => current.includes(version!.key)));
     expectAScreenful(wordings(records));
     expect(staying.length).toBeGreaterThan(0);
