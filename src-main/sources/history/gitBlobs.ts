@@ -1,6 +1,6 @@
 import { AmbitError } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/letters.ts';
-import { counted } from './counted.ts';
+import { counted } from '../files/notices.ts';
 import { startGit, type GitProcess } from './gitProcess.ts';
 import { LetterDecoder, type DecodedLetters } from './letterDecoder.ts';
 import { startsAsBinary } from './textLetters.ts';

@@ -1,7 +1,6 @@
-import { basename } from 'node:path';
 import { AmbitError } from '../../engine/errors.ts';
 import type { ReadOptions, RecordStream, SourceRecord, VersionLink } from '../records.ts';
-import { counted } from './counted.ts';
+import { counted } from '../files/notices.ts';
 import { RevisionParser, type Revision } from './mediaWikiXml.ts';
 import { requireText } from './requireText.ts';
 import { textLetters } from './textLetters.ts';
@@ -68,7 +67,7 @@ function toRecord(revision: Revision, version: VersionLink, file: string): Sourc
       contributor,
       date: timestamp,
       comment,
-      file: basename(file),
+      file,
     },
     version,
   };

@@ -1,4 +1,0 @@
-/** `1 revision`, `1,200 revisions`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
