@@ -29,7 +29,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   const census = new RecordCensus(notices);
   const dumps: ReadSummary[] = [];
 
-  function* counted(batch: SourceRecord[]): Generator<SourceRecord[]> {
+  function* tallied(batch: SourceRecord[]): Generator<SourceRecord[]> {
     census.count(batch);
     if (batch.length > 0) yield batch;
   }
@@ -41,10 +41,10 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
       dumps.push(yield* readMediaWiki(bytes, label, { ...options, onProgress: undefined }));
     } else if (format === 'text') {
       const letters = await readTextLetters(member, notices);
-      yield* counted([{ name, description: '', letters, circular: false, metadata }]);
+      yield* tallied([{ name, description: '', letters, circular: false, metadata }]);
     } else {
       for await (const parsed of parseSequences(bytes, format, { path, metadata, notices })) {
-        yield* counted(typer.accept(parsed));
+        yield* tallied(typer.accept(parsed));
       }
     }
   }
@@ -67,7 +67,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
       throw error;
     }
   }
-  yield* counted(typer.end());
+  yield* tallied(typer.end());
   if (census.letters === 0 && dumps.length === 0) {
     const where = inputs.length === 1 ? shownPath(inputs[0]) : 'the inputs';
     const cause = census.records > 0 ? 'every record is empty' : 'it has no sequences or text';

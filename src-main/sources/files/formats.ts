@@ -6,7 +6,7 @@ export type SequenceFormat = 'fasta' | 'fastq' | 'genBank';
 const DOCUMENTS: [RegExp, string][] = [
   [/^%PDF-\d/, 'a PDF document'],
   [/^\{\\rtf\d/, 'a rich text (RTF) document'],
-  [/^\xd0\xcf\x11\xe0/, 'a Word or Excel file'],
+  [/^\xd0\xcf.\xe0/, 'a Word or Excel file'],
   [/^PK[^]{28}(\[Content_Types\]\.xml|_rels\/|docProps\/|xl\/|word\/)/, 'a Word or Excel file'],
   [/^PK[^]{28}mimetypeapplication\/vnd\.oasis/, 'an OpenDocument file'],
   [/^7z\xbc\xaf/, 'a 7-Zip archive'],
