@@ -4,8 +4,7 @@ import { basename, join, resolve, sep } from 'node:path';
 import { AmbitError } from '../../engine/errors.ts';
 import { STDIN, unreadable } from './fileChunks.ts';
 import { distinctEndings, isHidden, naturalOrder } from './fileNames.ts';
-import { counted } from '../history/counted.ts';
-import { type Notices, type Wording } from './notices.ts';
+import { counted, type Notices, type Wording } from './notices.ts';
 
 export interface InputFile {
   path: string;

@@ -1,6 +1,5 @@
 import type { SourceRecord } from '../records.ts';
-import { counted } from '../history/counted.ts';
-import { type Notices, quoted, type Wording } from './notices.ts';
+import { counted, type Notices, quoted, type Wording } from './notices.ts';
 
 const EMPTY: Wording = (n) => `Kept ${counted(n, 'empty record')}`;
 const DUPLICATE: Wording = (n) => `Kept ${counted(n, 'record')} with a duplicate name`;

@@ -18,8 +18,7 @@ import {
 } from './formats.ts';
 import type { InputFile } from './listInputs.ts';
 import { type Member, members } from './members.ts';
-import { counted } from '../history/counted.ts';
-import { type Notices, quoted, type Wording } from './notices.ts';
+import { counted, type Notices, quoted, type Wording } from './notices.ts';
 
 /** `bare` is a sequence with no header. */
 export type Format = SequenceFormat | 'bare' | 'mediaWiki' | 'text';

@@ -1,7 +1,6 @@
 import { AmbitError } from '../../engine/errors.ts';
 import type { Letters } from '../../engine/letters.ts';
-import { counted } from '../history/counted.ts';
-import { type Notices, quoted, type Wording } from '../files/notices.ts';
+import { counted, type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';
 import { AMINO_ONLY, isAminoOnly, REWRITTEN } from './letterBuffer.ts';
 import type { ParsedRecord } from './sequenceParser.ts';

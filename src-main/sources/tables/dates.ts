@@ -1,5 +1,4 @@
-import { quoted } from '../files/notices.ts';
-import { counted } from '../history/counted.ts';
+import { counted, quoted } from '../files/notices.ts';
 
 export type DayOrder = 'dayFirst' | 'monthFirst';
 

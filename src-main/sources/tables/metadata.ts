@@ -1,7 +1,6 @@
 import { AmbitError } from '../../engine/errors.ts';
 import { shownPath } from '../files/fileChunks.ts';
-import { Notices, quoted, type Wording } from '../files/notices.ts';
-import { counted } from '../history/counted.ts';
+import { counted, Notices, quoted, type Wording } from '../files/notices.ts';
 import { readDates } from './dates.ts';
 import { type Candidate, scanTable, type TableScan } from './tableScan.ts';
 import { tableText } from './tableText.ts';

@@ -1,7 +1,6 @@
 import { AmbitError } from '../../engine/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
-import { type Notices, quoted, type Wording } from '../files/notices.ts';
-import { counted } from '../history/counted.ts';
+import { counted, type Notices, quoted, type Wording } from '../files/notices.ts';
 import {
   detectLayout,
   firstFullRow,
