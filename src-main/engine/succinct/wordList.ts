@@ -1,3 +1,5 @@
+import { grown } from '../growth.ts';
+
 /** A list of 32-bit numbers that grows at its end. */
 export class WordList {
   /** Replaced as the list grows. */
@@ -5,11 +7,7 @@ export class WordList {
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.words.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.words);
-      this.words = larger;
-    }
+    if (this.length === this.words.length) this.words = grown(this.words, this.length + 1);
     this.words[this.length++] = value;
   }
 
