@@ -31,7 +31,7 @@ export interface HistoryState {
   source: string;
   /** The keys of the versions that are current. */
   current: string[];
-  /** Those met in this read. */
+  /** A later read may list them again. */
   deletions: Deletion[];
 }
 

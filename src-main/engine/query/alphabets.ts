@@ -1,0 +1,44 @@
+import type { TextType } from '../letters.ts';
+
+/** A code's place here is the set of its bases, with A = 1, C = 2, G = 4 and T = 8. */
+const CODES = '-ACMGRSVTWYHKDBN';
+const BASES = new Uint8Array(128);
+const COMPLEMENTS = new Uint8Array(128);
+for (let bases = 1; bases < CODES.length; bases++) {
+  const mirrored = ((bases & 1) << 3) | ((bases & 2) << 1) | ((bases & 4) >> 1) | (bases >> 3);
+  BASES[CODES.charCodeAt(bases)] = bases;
+  COMPLEMENTS[CODES.charCodeAt(bases)] = CODES.charCodeAt(mirrored);
+}
+
+export const ANY_RESIDUE = 'X'.charCodeAt(0);
+
+export const AMBIGUOUS: Record<TextType, RegExp | undefined> = {
+  dna: /[MRSVWYHKDBN]/,
+  protein: /[BJXZ]/,
+  text: undefined,
+};
+
+export function complement(letter: number): number {
+  return COMPLEMENTS[letter] ?? 0;
+}
+
+export function codeIncludes(code: number, letter: number): boolean {
+  return (BASES[letter] & ~BASES[code]) === 0;
+}
+
+const folded = new Map<number, number>();
+
+/** Folds letter for letter, so that lengths hold: `ς` is `σ`, but `ß` is not `ss`. */
+export function foldCase(letter: number): number {
+  let result = folded.get(letter);
+  if (result === undefined) {
+    const original = String.fromCodePoint(letter);
+    const single = (text: string, otherwise: string): string =>
+      [...text].length === 1 ? text : otherwise;
+    // The dotless ı is its own letter, though its capital is I.
+    const upper = original === 'ı' ? original : single(original.toUpperCase(), original);
+    result = single(upper.toLowerCase(), upper).codePointAt(0) ?? letter;
+    folded.set(letter, result);
+  }
+  return result;
+}

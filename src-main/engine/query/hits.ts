@@ -1,0 +1,173 @@
+import type { ContextRange, SymbolSearch } from '../kinds/segmentIndex.ts';
+import type { Symbols } from '../symbols.ts';
+import type { Pattern } from './pattern.ts';
+import type { Segment } from './segment.ts';
+
+export interface Question {
+  pattern: Pattern;
+  left: number;
+  right: number;
+  plus: boolean;
+  minus: boolean;
+  mismatches: number;
+  /** 1 for each of the collection's records that counts; all do where this is undefined. */
+  selected: Uint8Array | undefined;
+  checkpoint: () => void;
+}
+
+/** Occurrences with one context in one segment on one strand. Lengths are the forward strand's. */
+export interface Hit extends ContextRange {
+  segment: Segment;
+  minus: boolean;
+  /** The occurrences of the range that count, and the position of one of them. */
+  kept: number;
+  example: number;
+  /** The range stops at a record's edge, where circular records go on: theirs are other hits. */
+  linearOnly: boolean;
+  /** Another hit of the same context. */
+  next: Hit | undefined;
+}
+
+/** Every occurrence is in exactly one hit. A hit's `symbols` are valid until the next. */
+export function* findHits(segments: readonly Segment[], question: Question): Generator<Hit> {
+  const { pattern, mismatches, checkpoint } = question;
+  for (const segment of segments) {
+    for (const minus of [false, true]) {
+      if (!(minus ? question.minus : question.plus)) continue;
+      const [left, right] = minus
+        ? [question.right, question.left]
+        : [question.left, question.right];
+      const search = {
+        letterSets: segment.letterSets(pattern, minus),
+        mismatches,
+        left,
+        right,
+        checkpoint,
+      };
+      if (segment.circularRecords.length > 0) {
+        yield* circularHits(segment, minus, search, question);
+        continue;
+      }
+      for (const range of segment.index.contexts(search)) {
+        const hit = toHit(range, segment, minus, false);
+        if (narrow(hit, question)) yield hit;
+      }
+    }
+  }
+}
+
+function* circularHits(
+  segment: Segment,
+  minus: boolean,
+  search: SymbolSearch,
+  question: Question,
+): Generator<Hit> {
+  const { left, right, letterSets } = search;
+  const wide = segment.junctions(left + letterSets.length + right);
+  const counts = (record: number): boolean =>
+    question.selected?.[segment.firstRecord + record] !== 0;
+  const wrapped = (record: number, offset: number): Hit => {
+    question.checkpoint();
+    const symbols = wide.around(record, offset - left, offset + letterSets.length + right);
+    const position = segment.startOf(record) + offset;
+    return toHit(
+      { firstRow: 0, count: 1, position, leftLength: left, rightLength: right, symbols },
+      segment,
+      minus,
+      false,
+    );
+  };
+  for (const range of segment.index.contexts(search)) {
+    const hit = toHit(range, segment, minus, range.leftLength < left || range.rightLength < right);
+    if (narrow(hit, question)) yield hit;
+    if (!hit.linearOnly) continue;
+    for (const batch of segment.index.positions(range)) {
+      for (const position of batch.slice()) {
+        const record = segment.recordAt(position);
+        if (segment.isCircular(record) && counts(record))
+          yield wrapped(record, position - segment.startOf(record));
+      }
+    }
+  }
+  const near = segment.junctions(letterSets.length);
+  for (const record of segment.circularRecords) {
+    if (counts(record))
+      for (const offset of near.matchesOver(record, search)) yield wrapped(record, offset);
+  }
+}
+
+function toHit(range: ContextRange, segment: Segment, minus: boolean, linearOnly: boolean): Hit {
+  const { firstRow, count, position, leftLength, rightLength, symbols } = range;
+  return {
+    firstRow,
+    count,
+    position,
+    leftLength,
+    rightLength,
+    symbols,
+    segment,
+    minus,
+    kept: count,
+    example: position,
+    linearOnly,
+    next: undefined,
+  };
+}
+
+/** Counts the occurrences that a hit keeps; false where there is none. */
+function narrow(hit: Hit, { selected, checkpoint }: Question): boolean {
+  if (!selected && !hit.linearOnly) return true;
+  hit.kept = 0;
+  for (const { records, starts } of occurrencesOf(hit, selected)) {
+    checkpoint();
+    if (hit.kept === 0 && records.length > 0) {
+      hit.example = hit.segment.startOf(records[0] - hit.segment.firstRecord) + starts[0] - 1;
+    }
+    hit.kept += records.length;
+  }
+  return hit.kept > 0;
+}
+
+/** The collection's record numbers, with 1-based starts. */
+export interface Places {
+  records: Int32Array;
+  starts: Int32Array;
+}
+
+export function* occurrencesOf(hit: Hit, selected: Uint8Array | undefined): Generator<Places> {
+  const batches =
+    hit.count === 1 ? [Int32Array.of(hit.position)] : hit.segment.index.positions(hit);
+  for (const positions of batches) yield place(positions, hit, selected);
+}
+
+function place(
+  positions: Int32Array,
+  { segment, linearOnly }: Hit,
+  selected: Uint8Array | undefined,
+): Places {
+  const records = new Int32Array(positions.length);
+  const starts = new Int32Array(positions.length);
+  let kept = 0;
+  for (let i = 0; i < positions.length; i++) {
+    const record = segment.recordAt(positions[i]);
+    if (
+      selected?.[segment.firstRecord + record] === 0 ||
+      (linearOnly && segment.isCircular(record))
+    )
+      continue;
+    records[kept] = segment.firstRecord + record;
+    starts[kept++] = positions[i] - segment.startOf(record) + 1;
+  }
+  if (kept === positions.length) return { records, starts };
+  return { records: records.subarray(0, kept), starts: starts.subarray(0, kept) };
+}
+
+export function symbolsOf(hit: Hit, patternLength: number): Symbols {
+  return (
+    hit.symbols ??
+    hit.segment.index.extract(
+      hit.example - hit.leftLength,
+      hit.example + patternLength + hit.rightLength,
+    )
+  );
+}

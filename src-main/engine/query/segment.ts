@@ -1,0 +1,105 @@
+import type { SegmentIndex } from '../kinds/segmentIndex.ts';
+import type { StoredParts } from '../section.ts';
+import { bitsFor } from '../succinct/packedArray.ts';
+import { FIRST_LETTER, type Symbols } from '../symbols.ts';
+import { complement } from './alphabets.ts';
+import { Junctions } from './junctions.ts';
+import type { Pattern } from './pattern.ts';
+
+/** Enough for a primer with short flanks, and small enough to keep for every circular record. */
+const KEPT_JUNCTION_SPAN = 128;
+
+/** An index with what turns its symbols into letters, and its positions into records. */
+export class Segment {
+  readonly index: SegmentIndex;
+  /** The collection's number for this segment's record 0. */
+  readonly firstRecord: number;
+  /** The code point of each symbol. */
+  readonly alphabet: Int32Array;
+  /** The same, as read from the minus strand. */
+  readonly complements: Int32Array;
+  readonly circularRecords: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly circular: Uint8Array;
+  /** The record at every 2^shift-th position, which leaves about one step to walk. */
+  private readonly recordNear: Int32Array;
+  private readonly shift: number;
+  private readonly keptJunctions: Junctions;
+  private readonly knownSets = new Map<Pattern['accepts'], Map<number, number[]>>();
+
+  constructor(index: SegmentIndex, stored: StoredParts, firstRecord: number) {
+    this.index = index;
+    this.firstRecord = firstRecord;
+    this.alphabet = stored.section('alphabet').all();
+    this.complements = this.alphabet.map(complement);
+    this.circularRecords = stored.section('circular').all();
+    const starts = (this.starts = stored.section('recordStarts').all());
+    this.circular = new Uint8Array(this.records);
+    for (const record of this.circularRecords) this.circular[record] = 1;
+    const end = starts[this.records];
+    this.shift = bitsFor(end / this.records) - 1;
+    this.recordNear = new Int32Array(((end - 1) >>> this.shift) + 1);
+    for (let i = 0, record = 0; i < this.recordNear.length; i++) {
+      while (starts[record + 1] <= i << this.shift) record++;
+      this.recordNear[i] = record;
+    }
+    this.keptJunctions = new Junctions(this, KEPT_JUNCTION_SPAN);
+  }
+
+  get records(): number {
+    return this.starts.length - 1;
+  }
+
+  recordAt(position: number): number {
+    const { starts, recordNear } = this;
+    const cell = position >>> this.shift;
+    let low = recordNear[cell];
+    // Many short records beside a long one crowd into one cell.
+    let high = cell + 1 < recordNear.length ? recordNear[cell + 1] : starts.length - 2;
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (starts[middle] <= position) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  startOf(record: number): number {
+    return this.starts[record];
+  }
+
+  lengthOf(record: number): number {
+    return this.starts[record + 1] - this.starts[record] - 1;
+  }
+
+  isCircular(record: number): boolean {
+    return this.circular[record] === 1;
+  }
+
+  /** The symbols of a record from offset `from` up to `to`. */
+  read(record: number, from: number, to: number): Symbols {
+    const start = this.starts[record];
+    return from < to ? this.index.extract(start + from, start + to) : new Uint8Array(0);
+  }
+
+  junctions(span: number): Junctions {
+    return span <= KEPT_JUNCTION_SPAN ? this.keptJunctions : new Junctions(this, span);
+  }
+
+  /** The symbols that each place of the pattern accepts, in the order of the forward strand. */
+  letterSets({ letters, accepts }: Pattern, minus: boolean): number[][] {
+    const known = this.knownSets.get(accepts) ?? new Map<number, number[]>();
+    this.knownSets.set(accepts, known);
+    const wanted = minus ? letters.map(complement).reverse() : letters;
+    return wanted.map((letter) => {
+      let set = known.get(letter);
+      if (!set) {
+        set = [...this.alphabet.keys()].filter(
+          (symbol) => symbol >= FIRST_LETTER && accepts(letter, this.alphabet[symbol]),
+        );
+        known.set(letter, set);
+      }
+      return set;
+    });
+  }
+}
