@@ -1,0 +1,174 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { AmbitError } from '../../engine/errors.ts';
+import type { TextType } from '../../engine/letters.ts';
+import { allocateSymbols } from '../../engine/symbols.ts';
+import { damaged, errorCode, fileError } from '../files.ts';
+import { Sql } from '../sql.ts';
+import {
+  CATALOGUE_FILE,
+  CATALOGUE_SCHEMA,
+  PAGE_RECORDS,
+  rowChecksum,
+  type CollectionRow,
+  type Column,
+  type History,
+  type SegmentEntry,
+  type Table,
+} from './schema.ts';
+
+const MOST_CACHED_PAGES = 16_384;
+
+/**
+ * Reads `collection.sqlite`. A change replaces that file whole, so an open catalogue stays one
+ * state, and reading needs neither a lock nor the right to write.
+ */
+export class Catalogue {
+  readonly generation: string;
+  readonly type: TextType;
+  readonly segments: SegmentEntry[];
+  readonly records: number;
+  readonly fields: string[];
+  readonly dateField: string | null;
+  readonly isHistory: boolean;
+  readonly path: string;
+  private readonly sql: Sql;
+  private readonly pages = new Map<number, { names: string[]; descriptions: string }>();
+  private readonly columns = new Map<string, Column>();
+
+  constructor(folder: string) {
+    this.path = join(folder, CATALOGUE_FILE);
+    if (!existsSync(this.path)) {
+      throw new AmbitError(
+        existsSync(folder)
+          ? `${folder} is not an Ambit collection: it has no ${CATALOGUE_FILE}. Build one with "ambit index".`
+          : `There is no collection at ${folder}.`,
+      );
+    }
+    this.sql = this.guarded(() => this.connect(process.platform === 'win32'));
+    try {
+      // An older format is migrated in memory, and on disk by the next change.
+      if (this.guarded(() => this.versionsBehind()) > 0) {
+        this.sql.close();
+        this.sql = this.connect(true);
+        this.guarded(() => this.sql.migrate(CATALOGUE_SCHEMA, this.path));
+      }
+      const row = this.row<CollectionRow>('collection', 1);
+      this.generation = row.generation;
+      this.type = row.type;
+      this.fields = JSON.parse(row.fields) as string[];
+      this.dateField = row.dateField;
+      this.isHistory = row.history === 1;
+      this.segments = Array.from({ length: row.segments }, (_, i) =>
+        this.row<SegmentEntry>('segments', i),
+      );
+      this.records = this.segments.reduce((sum, { records }) => sum + records, 0);
+    } catch (error) {
+      this.sql.close();
+      throw error;
+    }
+  }
+
+  name(record: number): string {
+    return this.page(record).names[record % PAGE_RECORDS];
+  }
+
+  description(record: number): string {
+    return (JSON.parse(this.page(record).descriptions) as string[])[record % PAGE_RECORDS];
+  }
+
+  *headers(): Generator<[name: string, description: string]> {
+    for (let first = 0; first < this.records; first += PAGE_RECORDS) {
+      const { names, descriptions } = this.page(first);
+      for (const [i, description] of (JSON.parse(descriptions) as string[]).entries())
+        yield [names[i], description];
+    }
+  }
+
+  /** `field` is one of `fields`. */
+  column(field: string): Column {
+    let column = this.columns.get(field);
+    if (!column) {
+      const row = this.row<{ distinctValues: string; codes: Buffer }>(
+        'fields',
+        this.fields.indexOf(field),
+      );
+      const values = JSON.parse(row.distinctValues) as string[];
+      const codes = allocateSymbols(values.length, this.records);
+      new Uint8Array(codes.buffer).set(row.codes);
+      this.columns.set(field, (column = { values, codes }));
+    }
+    return column;
+  }
+
+  history(): History {
+    if (!this.isHistory) return { versions: [], current: [], deletions: [] };
+    const { versions, current, deletions } = this.row<Record<keyof History, string>>('history', 1);
+    return {
+      versions: JSON.parse(versions),
+      current: JSON.parse(current),
+      deletions: JSON.parse(deletions),
+    };
+  }
+
+  verify(): void {
+    const verdict = this.guarded(() => this.sql.pragma('quick_check'));
+    if (verdict !== 'ok') throw damaged(this.path, 'its pages do not fit together');
+    for (let record = 0; record < this.records; record += PAGE_RECORDS) this.page(record);
+    for (const field of this.fields) this.column(field);
+    this.history();
+  }
+
+  close(): void {
+    this.sql.close();
+  }
+
+  /** Windows cannot replace a file that is open, so there it is always read into memory. */
+  private connect(inMemory: boolean): Sql {
+    return inMemory ? new Sql(readFileSync(this.path)) : new Sql(this.path, { readonly: true });
+  }
+
+  private versionsBehind(): number {
+    if (this.sql.pragma('application_id') !== CATALOGUE_SCHEMA.applicationId) {
+      throw damaged(this.path, 'it is not an Ambit catalogue');
+    }
+    return this.sql.versionsBehind(CATALOGUE_SCHEMA, this.path);
+  }
+
+  private page(record: number): { names: string[]; descriptions: string } {
+    const position = Math.floor(record / PAGE_RECORDS);
+    let page = this.pages.get(position);
+    if (!page) {
+      const { names, descriptions } = this.row<{ names: string; descriptions: string }>(
+        'record_pages',
+        position,
+      );
+      if (this.pages.size === MOST_CACHED_PAGES) this.pages.clear();
+      this.pages.set(position, (page = { names: JSON.parse(names) as string[], descriptions }));
+    }
+    return page;
+  }
+
+  private row<Row>(table: Table, id: number): Row {
+    const found = this.guarded(() =>
+      this.sql.get<Record<string, unknown>>(`SELECT * FROM ${table} WHERE rowid = ?`, id),
+    );
+    const { checksum, ...row } = found ?? {};
+    if (checksum !== rowChecksum(Object.values(row)) || (row.position ?? id) !== id) {
+      throw damaged(this.path, `row ${id} of ${table} has changed`);
+    }
+    return row as Row;
+  }
+
+  private guarded<T>(read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      const code = errorCode(error);
+      const isDamage = code.startsWith('SQLITE_') && code !== 'SQLITE_CANTOPEN';
+      throw isDamage
+        ? damaged(this.path, (error as Error).message)
+        : fileError(error, 'read', this.path);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+import { randomUUID } from 'node:crypto';
+import type { TextType } from '../../engine/letters.ts';
+import { Sql } from '../sql.ts';
+import type { Catalogue } from './catalogue.ts';
+import { ColumnBuilder } from './columnBuilder.ts';
+import {
+  CATALOGUE_SCHEMA,
+  PAGE_RECORDS,
+  rowChecksum,
+  type History,
+  type SegmentEntry,
+  type Table,
+} from './schema.ts';
+
+/** Writes a whole new catalogue. Names go to disk page by page; only field codes stay in memory. */
+export class CatalogueWriter {
+  records = 0;
+  segments: SegmentEntry[] = [];
+  dateField: string | null = null;
+  private readonly sql: Sql;
+  private readonly columns = new Map<string, ColumnBuilder>();
+  private readonly history: History = { versions: [], current: [], deletions: [] };
+  private readonly current = new Map<string, string[]>();
+  private names: string[] = [];
+  private descriptions: string[] = [];
+
+  constructor(path: string) {
+    this.sql = new Sql(path);
+    try {
+      // The file counts only once it is renamed, so it needs no journal of its own.
+      this.sql.exec('PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF');
+      this.sql.migrate(CATALOGUE_SCHEMA, path);
+      this.sql.exec('BEGIN');
+    } catch (error) {
+      this.sql.close();
+      throw error;
+    }
+  }
+
+  addRecord(
+    name: string,
+    description: string,
+    metadata: Readonly<Record<string, string>> = {},
+  ): void {
+    for (const field in metadata) this.column(field).set(this.records, metadata[field]);
+    this.names.push(name);
+    this.descriptions.push(description);
+    if (++this.records % PAGE_RECORDS === 0) this.flushPage();
+  }
+
+  addVersion(record: number, key: string, parents: string[]): void {
+    this.history.versions.push({ record, key, parents });
+  }
+
+  /** A source's current versions replace its earlier ones. A deletion is kept once. */
+  addHistory({ current, deletions }: Pick<History, 'current' | 'deletions'>): void {
+    for (const [source, keys] of current) this.current.set(source, keys);
+    for (const deletion of deletions) this.history.deletions.push(deletion);
+  }
+
+  /** Takes over all of another catalogue but its segment list. */
+  addAll(other: Catalogue): void {
+    const first = this.records;
+    for (const [name, description] of other.headers()) this.addRecord(name, description);
+    for (const field of other.fields) {
+      const { values, codes } = other.column(field);
+      const column = this.column(field);
+      for (let record = 0; record < codes.length; record++)
+        column.set(first + record, values[codes[record]]);
+    }
+    this.dateField ??= other.dateField;
+    const history = other.history();
+    for (const { record, key, parents } of history.versions)
+      this.addVersion(first + record, key, parents);
+    this.addHistory(history);
+  }
+
+  column(field: string): ColumnBuilder {
+    let column = this.columns.get(field);
+    if (!column) this.columns.set(field, (column = new ColumnBuilder()));
+    return column;
+  }
+
+  allNames(): string[] {
+    const pages = this.sql.all<{ names: string }>(
+      'SELECT names FROM record_pages ORDER BY position',
+    );
+    return pages.flatMap(({ names }) => JSON.parse(names) as string[]).concat(this.names);
+  }
+
+  finish(type: TextType): void {
+    if (this.names.length > 0) this.flushPage();
+    this.segments.forEach(
+      ({ file, kind, records, letters, runs, reverseRuns, bytes, headerChecksum }, position) => {
+        this.insert('segments', [
+          position,
+          file,
+          kind,
+          records,
+          letters,
+          runs,
+          reverseRuns,
+          bytes,
+          headerChecksum,
+        ]);
+      },
+    );
+    [...this.columns.values()].forEach((builder, position) => {
+      const { values, codes } = builder.finish(this.records);
+      this.insert('fields', [position, JSON.stringify(values), Buffer.from(codes.buffer)]);
+    });
+    const isHistory = this.history.versions.length > 0;
+    if (isHistory) {
+      const deletions = [
+        ...new Set(this.history.deletions.map((deletion) => JSON.stringify(deletion))),
+      ];
+      this.insert('history', [
+        JSON.stringify(this.history.versions),
+        JSON.stringify([...this.current]),
+        `[${deletions.join()}]`,
+      ]);
+    }
+    const fields = JSON.stringify([...this.columns.keys()]);
+    const dateField = isHistory && this.columns.has('date') ? 'date' : this.dateField;
+    this.insert('collection', [
+      randomUUID(),
+      type,
+      this.segments.length,
+      fields,
+      dateField,
+      Number(isHistory),
+    ]);
+    this.sql.exec('COMMIT');
+  }
+
+  close(): void {
+    this.sql.close();
+  }
+
+  private flushPage(): void {
+    const position = Math.ceil(this.records / PAGE_RECORDS) - 1;
+    this.insert('record_pages', [
+      position,
+      JSON.stringify(this.names),
+      JSON.stringify(this.descriptions),
+    ]);
+    this.names = [];
+    this.descriptions = [];
+  }
+
+  private insert(table: Table, row: unknown[]): void {
+    this.sql.run(
+      `INSERT INTO ${table} VALUES (${'?, '.repeat(row.length)}?)`,
+      ...row,
+      rowChecksum(row),
+    );
+  }
+}
