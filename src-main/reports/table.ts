@@ -1,0 +1,19 @@
+export type Cell = string | number | boolean;
+
+/** Rows are made as they are read, so a table of any size streams. */
+export interface Table {
+  columns: string[];
+  rows: Iterable<Cell[]>;
+}
+
+export const CONTEXT_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'fasta'] as const;
+export const OCCURRENCE_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'bed'] as const;
+export type Format = (typeof CONTEXT_FORMATS)[number] | (typeof OCCURRENCE_FORMATS)[number];
+
+export function* asObjects({ columns, rows }: Table): Generator<Record<string, Cell>> {
+  for (const row of rows) {
+    const object: Record<string, Cell> = {};
+    for (let i = 0; i < columns.length; i++) object[columns[i]] = row[i];
+    yield object;
+  }
+}
