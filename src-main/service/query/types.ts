@@ -62,8 +62,13 @@ export interface Context {
   example: Occurrence;
 }
 
-/** What takes a visit to every occurrence of a context. */
+/** What takes a visit to every occurrence of a context, for one group of records. */
 export interface Figures {
+  /** The group's value; empty without grouping. */
+  group: string;
+  count: number;
+  minus: number;
+  example: Omit<Occurrence, 'end'>;
   records: number;
   /** ISO and perhaps partial; empty where no record has a date. */
   firstDate: string;
@@ -75,7 +80,7 @@ export interface Figures {
   current: boolean;
 }
 
-/** Occurrences on one strand. The arrays are valid until the next batch. */
+/** Occurrences on one strand. */
 export interface OccurrenceBatch {
   strand: Strand;
   records: Int32Array;
@@ -93,6 +98,8 @@ export interface ContextResult {
   readonly occurrences: number;
   /** False where the search stopped at its memory limit: rows are missing, and counts too low. */
   readonly complete: boolean;
+  /** The occurrences that `noAmbiguous` left out. */
+  readonly hidden: number;
   readonly notices: string[];
   /** 1 for each record that meets `where`; undefined without conditions. */
   readonly selected: Uint8Array | undefined;
@@ -100,4 +107,6 @@ export interface ContextResult {
   context(row: number): Context;
   /** Batches are small, so a caller can pause or cancel between them. */
   occurrencesOf(row: number): Iterable<OccurrenceBatch>;
+  /** Those of every row, in no order. */
+  allOccurrences(): Iterable<OccurrenceBatch>;
 }

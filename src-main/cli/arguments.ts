@@ -1,0 +1,23 @@
+import { InvalidArgumentError } from 'commander';
+
+const FACTORS: Record<string, number> = { '': 1, k: 1e3, m: 1e6, g: 1e9 };
+
+export function wholeNumber(
+  least: number,
+  most = Number.MAX_SAFE_INTEGER,
+): (text: string) => number {
+  return (text) => {
+    const [, digits, suffix = ''] = /^(\d+)([kmg]?)$/i.exec(text) ?? [];
+    const value = Number(digits) * FACTORS[suffix.toLowerCase()];
+    if (value >= least && value <= most) return value;
+    const range =
+      most === Number.MAX_SAFE_INTEGER
+        ? `of at least ${least}`
+        : `from ${least} to the limit of ${most.toLocaleString('en')}`;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
+}
+
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

@@ -1,0 +1,101 @@
+import { Option, type Command } from 'commander';
+import { KINDS } from '../engine/kinds/segmentIndex.ts';
+import { TEXT_TYPES } from '../engine/letters.ts';
+import { printable } from '../reports/printable.ts';
+import type { SegmentSettings } from '../service/build/segmentWriter.ts';
+import { withCollection } from '../service/query/collection.ts';
+import { readInfo } from '../service/query/info.ts';
+import type { CollectionInfo } from '../service/query/types.ts';
+import { counted, grouped } from '../service/words.ts';
+import { repeated, wholeNumber } from './arguments.ts';
+import type { IndexFlags } from './indexCommand.ts';
+import { say, sayNotices } from './messages.ts';
+import { print } from './output.ts';
+
+/** The code that builds is loaded only when it runs, so that queries start fast. */
+export function addCollectionCommands(program: Command): void {
+  withSegmentOptions(program.command('index'))
+    .description('build a collection from files, folders, standard input (-) or a git history')
+    .argument('[inputs...]')
+    .requiredOption('-o, --output <collection>', 'the folder to make, NAME.ambit')
+    .addOption(new Option('--type <type>', 'in place of the detected one').choices(TEXT_TYPES))
+    .option('--circular', 'every record is circular')
+    .option('--metadata <file>', 'a CSV or TSV table to join by record name')
+    .option('--key <column>', 'its column of record names')
+    .option('--append', 'add to an existing collection')
+    .option('--force', 'replace an existing collection')
+    .option('--git <repository>', 'index every version of its text files')
+    .option('--ref <ref>', 'where the history ends (default: HEAD)')
+    .option('--path <pathspec>', 'only these files; repeatable', repeated)
+    .option('--first-parent', 'follow only the first parent of merges')
+    .action(async (inputs: string[], flags: IndexFlags) =>
+      (await import('./indexCommand.ts')).index(inputs, flags),
+    );
+
+  program
+    .command('metadata')
+    .description('attach a table to a collection, without rebuilding it')
+    .argument('<collection>')
+    .argument('<table>')
+    .option('--key <column>', 'its column of record names')
+    .action(async (path: string, table: string, { key }: { key?: string }) => {
+      const { attachMetadata } = await import('../service/build/attachMetadata.ts');
+      sayNotices(await attachMetadata(path, table, key));
+      say(`The fields of ${path} are: ${readInfo(path).fields.join(', ')}.`);
+    });
+
+  program
+    .command('join')
+    .description('combine collections, without rebuilding them')
+    .argument('<parts...>')
+    .requiredOption('-o, --output <collection>')
+    .option('--force', 'replace an existing collection')
+    .action(async (parts: string[], { output, force }: { output: string; force?: boolean }) => {
+      await (
+        await import('../service/build/joinCollections.ts')
+      ).joinCollections(parts, output, force);
+      const { records, segments } = readInfo(output);
+      say(`${output} has ${counted(records, 'record')} in ${counted(segments, 'segment')}.`);
+    });
+
+  withSegmentOptions(program.command('optimize'))
+    .description('merge the segments of a collection')
+    .argument('<collection>')
+    .action(async (path: string, settings: Partial<SegmentSettings>) => {
+      const { optimizeCollection } = await import('../service/build/optimizeCollection.ts');
+      const { before, after } = await optimizeCollection(path, settings);
+      say(`${path} had ${counted(before, 'segment')} and now has ${grouped(after)}.`);
+    });
+
+  program
+    .command('info')
+    .description('describe a collection')
+    .argument('<collection>')
+    .addOption(new Option('--format <format>').choices(['table', 'json']).default('table'))
+    .action(async (path: string, { format }: { format: string }) => {
+      const info = await withCollection(path, (collection) => collection.info);
+      print(format === 'json' ? [`${JSON.stringify(info)}\n`] : infoLines(info));
+    });
+
+  program
+    .command('verify')
+    .description('check every byte of a collection')
+    .argument('<collection>')
+    .action(async (path: string) => {
+      await withCollection(path, (collection) => collection.verify());
+      print([`${printable(path)} is intact.\n`]);
+    });
+}
+
+function withSegmentOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--kind <kind>', 'the kind of index').choices(['auto', ...KINDS]))
+    .option('--threads <n>', 'a build uses up to two', wholeNumber(1))
+    .option('--segment-size <letters>', 'the most letters in a segment', wholeNumber(1));
+}
+
+function infoLines(info: CollectionInfo): string[] {
+  return Object.entries(info)
+    .filter(([, value]) => value !== null)
+    .map(([name, value]) => `${name.padEnd(14)}${printable([value].flat().join(', '))}\n`);
+}

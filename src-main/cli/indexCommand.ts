@@ -1,0 +1,71 @@
+import { isatty } from 'node:tty';
+import { UsageError } from '../engine/errors.ts';
+import { attachMetadata } from '../service/build/attachMetadata.ts';
+import { buildCollection } from '../service/build/buildCollection.ts';
+import type { BuildOptions, BuildProgress } from '../service/build/types.ts';
+import { counted, grouped } from '../service/words.ts';
+import { say, sayNotices, show } from './messages.ts';
+
+export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'> {
+  git?: string;
+  ref?: string;
+  path?: string[];
+  firstParent?: boolean;
+}
+
+const CLEAR_LINE = '\r\x1b[K';
+const PROGRESS_INTERVAL_MS = 100;
+/** How long an interrupted import may take to clear up. It may be waiting for standard input. */
+const CLEAR_UP_MS = 2000;
+
+export async function index(
+  inputs: string[],
+  { git, ref, path, firstParent, ...options }: IndexFlags,
+): Promise<void> {
+  if (git === undefined && (ref ?? path ?? firstParent) !== undefined)
+    throw new UsageError('--ref, --path and --first-parent need --git.');
+  if (
+    inputs.length === 0 &&
+    git === undefined &&
+    options.append &&
+    options.metadata !== undefined
+  ) {
+    return sayNotices(await attachMetadata(options.output, options.metadata, options.key));
+  }
+  const selection =
+    git === undefined ? undefined : { repository: git, ref, paths: path, firstParent };
+  const onTerminal = isatty(2);
+  const summary = await buildCollection(
+    { ...options, inputs, git: selection },
+    { signal: interruption(), onProgress: onTerminal ? progressLine() : undefined },
+  ).finally(() => onTerminal && show(CLEAR_LINE));
+  const { records, letters, type, files, kind, bytes, notices } = summary;
+  sayNotices(notices);
+  say(
+    `Read ${counted(records, 'record')} (${counted(letters, 'letter')}, ${type}) from ${counted(files, 'file')}.`,
+  );
+  say(`${options.output} is a ${kind} index of ${grouped(bytes)} bytes.`);
+}
+
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.on(signal, () => {
+      controller.abort();
+      setTimeout(() => process.kill(process.pid, 'SIGKILL'), CLEAR_UP_MS).unref();
+    });
+  }
+  return controller.signal;
+}
+
+function progressLine(): (progress: BuildProgress) => void {
+  let shown = { stage: '', at: 0 };
+  return ({ stage, records, letters, fraction }) => {
+    if (stage === shown.stage && Date.now() - shown.at < PROGRESS_INTERVAL_MS) return;
+    shown = { stage, at: Date.now() };
+    const share = fraction === undefined ? '' : ` (${Math.round(fraction * 100)}% of the input)`;
+    show(
+      `${CLEAR_LINE}${stage}: ${counted(records, 'record')}, ${counted(letters, 'letter')}${share}`,
+    );
+  };
+}

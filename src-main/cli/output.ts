@@ -1,0 +1,63 @@
+import { extname } from 'node:path';
+import { isatty } from 'node:tty';
+import { UsageError } from '../engine/errors.ts';
+import { formatLines } from '../reports/lines.ts';
+import { printable } from '../reports/printable.ts';
+import type { Format, Table } from '../reports/table.ts';
+import { writeLines, writeLinesTo } from '../service/writeLines.ts';
+import { errorCode, fileError } from '../storage/files.ts';
+import { writeFileAtomic } from '../storage/writeFileAtomic.ts';
+
+const STANDARD_OUTPUT = 1;
+const BY_EXTENSION: Record<string, Format | 'xlsx' | undefined> = {
+  '.csv': 'csv',
+  '.jsonl': 'jsonl',
+  '.ndjson': 'jsonl',
+  '.json': 'jsonl',
+  '.fasta': 'fasta',
+  '.fa': 'fasta',
+  '.fna': 'fasta',
+  '.faa': 'fasta',
+  '.bed': 'bed',
+  '.xlsx': 'xlsx',
+};
+
+export interface OutputFlags {
+  output?: string;
+  format?: Format;
+  raw?: boolean;
+}
+
+export function chooseFormat({ output, format }: OutputFlags, allowed: readonly Format[]): Format {
+  if (format) return format;
+  if (output === undefined || output === '-') return isatty(STANDARD_OUTPUT) ? 'table' : 'tsv';
+  const implied = BY_EXTENSION[extname(output).toLowerCase()] ?? 'tsv';
+  const found = allowed.find((known) => known === implied);
+  if (found) return found;
+  throw new UsageError(
+    `These results cannot be written as ${implied}. The formats are: ${allowed.join(', ')}.`,
+  );
+}
+
+export async function writeTable(
+  table: Table,
+  format: Format,
+  { output, raw }: OutputFlags,
+): Promise<void> {
+  const lines = await formatLines(table, format, raw);
+  if (output === undefined || output === '-') print(lines);
+  else await writeFileAtomic(output, (path) => writeLinesTo(path, lines));
+}
+
+export function print(lines: Iterable<string>): void {
+  try {
+    writeLines(STANDARD_OUTPUT, isatty(STANDARD_OUTPUT) ? harmless(lines) : lines);
+  } catch (error) {
+    throw errorCode(error) === 'EPIPE' ? error : fileError(error, 'write', 'to standard output');
+  }
+}
+
+/** On a terminal, no format passes on an escape sequence. */
+function* harmless(lines: Iterable<string>): Generator<string> {
+  for (const line of lines) yield line.replace(/[^\t\r\n]+/g, printable);
+}

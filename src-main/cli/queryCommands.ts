@@ -1,0 +1,104 @@
+import { Option, type Command } from 'commander';
+import { UsageError } from '../engine/errors.ts';
+import { LIMITS } from '../engine/letters.ts';
+import { CONTEXT_FORMATS, OCCURRENCE_FORMATS, type Format, type Table } from '../reports/table.ts';
+import { withCollection } from '../service/query/collection.ts';
+import { contextTable, type ContextTableOptions } from '../service/query/contextTable.ts';
+import { occurrenceTable } from '../service/query/occurrenceTable.ts';
+import { DEFAULT_FLANK, resolveOptions, toQuestion } from '../service/query/options.ts';
+import { absentTable } from '../service/query/presence.ts';
+import { loadPatterns, Notices, type Request } from '../service/query/request.ts';
+import type { QueryOptions } from '../service/query/types.ts';
+import { repeated, wholeNumber } from './arguments.ts';
+import { sayNotices } from './messages.ts';
+import { chooseFormat, writeTable, type OutputFlags } from './output.ts';
+
+interface Flags extends Partial<QueryOptions>, ContextTableOptions, OutputFlags {
+  length?: number;
+  patterns?: string;
+  ambiguous: boolean;
+  absent?: boolean;
+}
+
+export function addQueryCommands(program: Command): void {
+  queryCommand(program, 'query', CONTEXT_FORMATS)
+    .description('list the distinct contexts of a pattern')
+    .option('--group-by <field>', 'one row for each context and value of a metadata field')
+    .option('--counts-only', 'leave out what needs a visit to every occurrence')
+    .option('--min-count <n>', 'leave out rarer rows', wholeNumber(0))
+    .option('--limit <n>', 'at most this many rows for each pattern', wholeNumber(0))
+    .action((path: string, pattern: string | undefined, flags: Flags) =>
+      answer(path, pattern, flags, chooseFormat(flags, CONTEXT_FORMATS), (request) =>
+        contextTable(request, flags),
+      ),
+    );
+
+  queryCommand(program, 'locate', OCCURRENCE_FORMATS)
+    .description('list every occurrence of a pattern')
+    .option('--absent', 'list the records that have none')
+    .action((path: string, pattern: string | undefined, flags: Flags) => {
+      const format = chooseFormat(flags, OCCURRENCE_FORMATS);
+      if (flags.absent && format === 'bed')
+        throw new UsageError('Absent records have no positions to write as BED.');
+      return answer(path, pattern, flags, format, (request) =>
+        flags.absent ? absentTable(request) : occurrenceTable(request, format === 'bed'),
+      );
+    });
+}
+
+function queryCommand(program: Command, name: string, formats: readonly Format[]): Command {
+  const flank = wholeNumber(0, LIMITS.contextLetters);
+  return program
+    .command(name)
+    .argument('<collection>')
+    .argument('[pattern]')
+    .option('--patterns <file>', 'a list, FASTA file or table of patterns')
+    .option(
+      '-l, --length <n>',
+      `letters of context on both sides (default: ${DEFAULT_FLANK})`,
+      flank,
+    )
+    .option('--left <n>', 'letters of context before the match', flank)
+    .option('--right <n>', 'letters of context after the match', flank)
+    .addOption(
+      new Option('--strand <strand>', 'for DNA (default: both)').choices(['both', 'plus', 'minus']),
+    )
+    .option('--mismatches <k>', 'positions that may differ', wholeNumber(0, LIMITS.mismatches))
+    .option('--literal', 'a code matches only itself')
+    .option('--ignore-case', 'fold case in text')
+    .option('--where <condition>', 'FIELD=VALUE, or != < <= > >=; repeatable', repeated)
+    .option('--no-ambiguous', 'hide contexts that hold N or other codes')
+    .addOption(new Option('--format <format>').choices(formats))
+    .option('--raw', 'no apostrophe before cells that look like formulas')
+    .option('-o, --output <file>', 'its extension picks the format');
+}
+
+async function answer(
+  path: string,
+  pattern: string | undefined,
+  flags: Flags,
+  format: Format,
+  make: (request: Request) => Table,
+): Promise<void> {
+  if ((pattern === undefined) === (flags.patterns === undefined))
+    throw new UsageError('Give either a pattern or --patterns.');
+  await withCollection(path, async (collection) => {
+    const { length, left = length, right = length, ambiguous } = flags;
+    const options = resolveOptions(
+      { ...flags, left, right, noAmbiguous: !ambiguous },
+      collection.info.type,
+    );
+    const request: Request = { collection, patterns: [], options, notices: new Notices() };
+    if (pattern !== undefined) {
+      // A wrong pattern is refused before the header is written.
+      toQuestion(collection, pattern, options);
+      request.patterns = [{ pattern }];
+    } else if (flags.patterns !== undefined) {
+      const { patterns, notices } = await loadPatterns(flags.patterns, collection, options);
+      request.patterns = patterns;
+      sayNotices(notices);
+    }
+    await writeTable(make(request), format, flags);
+    sayNotices(request.notices.list());
+  });
+}

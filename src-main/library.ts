@@ -1,0 +1,99 @@
+import { asObjects, type Table } from './reports/table.ts';
+import { Collection as OpenCollection } from './service/query/collection.ts';
+import { contextTable } from './service/query/contextTable.ts';
+import { occurrenceTable } from './service/query/occurrenceTable.ts';
+import { resolveOptions } from './service/query/options.ts';
+import { absentTable } from './service/query/presence.ts';
+import { Notices, type NamedPattern, type Request } from './service/query/request.ts';
+import type { CollectionInfo, QueryOptions, Strand } from './service/query/types.ts';
+
+export { AmbitError, UsageError } from './engine/errors.ts';
+export { buildCollection as build } from './service/build/buildCollection.ts';
+export type { BuildControl, BuildOptions, BuildSummary } from './service/build/types.ts';
+export type { CollectionInfo, NamedPattern, QueryOptions };
+
+export type Patterns = string | NamedPattern[];
+
+export interface SearchOptions extends Partial<QueryOptions> {
+  /** Called for each notice once the rows have been read. */
+  onNotice?: (notice: string) => void;
+}
+
+export interface ContextOptions extends SearchOptions {
+  groupBy?: string;
+  countsOnly?: boolean;
+  limit?: number;
+}
+
+export interface OccurrenceRow {
+  pattern: string;
+  record: string;
+  start: number;
+  end: number;
+  left: string;
+  match: string;
+  right: string;
+  strand?: Strand;
+  line?: number;
+  column?: number;
+  mismatches?: number;
+  name?: string;
+}
+
+export interface ContextRow extends Omit<OccurrenceRow, 'line' | 'column'> {
+  count: number;
+  records?: number;
+  plus?: number;
+  minus?: number;
+  first_date?: string;
+  last_date?: string;
+  first_record?: string;
+  last_record?: string;
+  current?: boolean;
+  group?: string;
+}
+
+export type AbsentRow = Pick<OccurrenceRow, 'pattern' | 'record' | 'name'>;
+
+/** Rows have the fields of the command line's output. Queries run on the calling thread. */
+export interface Collection {
+  readonly info: CollectionInfo;
+  query(patterns: Patterns, options?: ContextOptions): ContextRow[];
+  /** Made as they are read, since there may be billions. */
+  locate(patterns: Patterns, options?: SearchOptions): Iterable<OccurrenceRow>;
+  absent(patterns: Patterns, options?: SearchOptions): AbsentRow[];
+  close(): void;
+}
+
+export async function open(path: string): Promise<Collection> {
+  const collection = await OpenCollection.open(path);
+  function* rows<Row>(
+    patterns: Patterns,
+    options: SearchOptions,
+    make: (request: Request) => Table,
+  ): Generator<Row> {
+    collection.assertIntact();
+    const notices = new Notices();
+    const table = make({
+      collection,
+      patterns: typeof patterns === 'string' ? [{ pattern: patterns }] : patterns,
+      options: resolveOptions(options, collection.info.type),
+      notices,
+    });
+    for (const row of asObjects(table)) {
+      yield row as Row;
+      // The caller may have closed the collection meanwhile.
+      collection.assertOpen();
+    }
+    for (const notice of notices.list()) options.onNotice?.(notice);
+  }
+  return {
+    info: collection.info,
+    query: (patterns, options = {}) => [
+      ...rows<ContextRow>(patterns, options, (request) => contextTable(request, options)),
+    ],
+    locate: (patterns, options = {}) => rows<OccurrenceRow>(patterns, options, occurrenceTable),
+    absent: (patterns, options = {}) => [...rows<AbsentRow>(patterns, options, absentTable)],
+    close: () => collection.close(),
+  };
+}

@@ -1,0 +1,176 @@
+import { existsSync } from 'node:fs';
+import { AmbitError, UsageError } from '../../engine/errors.ts';
+import { KINDS } from '../../engine/kinds/segmentIndex.ts';
+import { TEXT_TYPES } from '../../engine/letters.ts';
+import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';
+import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
+import { mainKind, readInfo } from '../query/info.ts';
+import { joinMetadata } from './attachMetadata.ts';
+import { mergeSegments, smallTailStart } from './mergeSegments.ts';
+import { SegmentWriter, throwIfAborted } from './segmentWriter.ts';
+import type { BuildControl, BuildOptions, BuildProgress, BuildSummary } from './types.ts';
+
+/** Builds, extends or replaces a collection. On any failure, what was there before stays whole. */
+export async function buildCollection(
+  options: BuildOptions,
+  control: BuildControl = {},
+): Promise<BuildSummary> {
+  checkOptions(options);
+  const mode = options.append ? 'change' : options.force ? 'replace' : 'create';
+  const summary = await editCollection(options.output, mode, (edit) =>
+    new Import(edit, options, control).run(),
+  );
+  return { ...summary, bytes: readInfo(options.output).bytes };
+}
+
+function checkOptions({
+  inputs = [],
+  git,
+  append,
+  force,
+  metadata,
+  key,
+  kind,
+  type,
+  threads,
+  segmentSize,
+}: BuildOptions): void {
+  if (git ? inputs.length > 0 : inputs.length === 0)
+    throw new UsageError('Give either input files or --git.');
+  if (append && force) throw new UsageError('Give --append or --force, not both.');
+  if (key !== undefined && metadata === undefined) throw new UsageError('--key needs --metadata.');
+  if (git && type && type !== 'text') throw new UsageError('A git history is always read as text.');
+  if (kind && kind !== 'auto' && !KINDS.includes(kind))
+    throw new UsageError(`There is no kind of index called "${kind}".`);
+  if (type && !TEXT_TYPES.includes(type))
+    throw new UsageError(`There is no type called "${type}".`);
+  if ([threads, segmentSize].some((value) => value !== undefined && !(value >= 1))) {
+    throw new UsageError('The number of threads and the segment size are at least 1.');
+  }
+  // Said now, not after an hour of indexing.
+  if (metadata !== undefined && !existsSync(metadata))
+    throw new AmbitError(`Cannot read ${metadata}: there is no such file.`);
+}
+
+class Import {
+  private readonly edit: Edit;
+  private readonly options: BuildOptions;
+  private readonly control: BuildControl;
+  private readonly writer: SegmentWriter;
+  private readonly progress: BuildProgress = { stage: 'reading', records: 0, letters: 0 };
+
+  constructor(edit: Edit, options: BuildOptions, control: BuildControl) {
+    this.edit = edit;
+    this.options = options;
+    this.control = control;
+    const { kind = 'auto', threads, segmentSize } = options;
+    const settled = kind === 'auto' && edit.previous ? mainKind(edit.previous.segments) : kind;
+    this.writer = new SegmentWriter(edit, {
+      kind: settled,
+      threads,
+      segmentSize,
+      signal: control.signal,
+    });
+  }
+
+  async run(): Promise<Omit<BuildSummary, 'bytes'>> {
+    const { edit, options, writer, progress } = this;
+    const { previous, catalogue } = edit;
+    if (previous) catalogue.addAll(previous);
+    const { type, files, notices, histories } = await this.read(await this.open());
+    if (previous && progress.records > 0 && type !== previous.type) {
+      throw new AmbitError(
+        `${options.output} holds ${previous.type}, but the new records are ${type}.`,
+      );
+    }
+    if (!previous && progress.letters === 0) {
+      throw new AmbitError(
+        `There are no letters to index in ${options.git?.repository ?? options.inputs?.join(', ')}.`,
+      );
+    }
+    if (options.circular && type === 'text')
+      throw new UsageError('Only sequences can be circular, and this is text.');
+    catalogue.addHistory({
+      current: histories.map(({ source, current }) => [source, current]),
+      deletions: histories.flatMap(({ deletions }) => deletions),
+    });
+    if (options.metadata !== undefined)
+      notices.push(...(await joinMetadata(catalogue, options.metadata, options.key)));
+    this.report('indexing');
+    await writer.flush();
+    catalogue.segments = [...(previous?.segments ?? []), ...writer.written];
+    if (previous) await this.mergeSmallSegments();
+    this.report('saving');
+    edit.commit(previous?.type ?? type);
+    const { records, letters } = progress;
+    return {
+      type: previous?.type ?? type,
+      kind: writer.kind ?? mainKind(catalogue.segments),
+      files,
+      records,
+      letters,
+      notices,
+    };
+  }
+
+  private async open(): Promise<RecordStream> {
+    const { inputs = [], git, type, output } = this.options;
+    const { previous } = this.edit;
+    const wanted = git ? 'text' : type;
+    if (previous && wanted && wanted !== previous.type)
+      throw new AmbitError(`${output} holds ${previous.type}, not ${wanted}.`);
+    const known = new Set(previous?.history().versions.map(({ key }) => key));
+    const readOptions: ReadOptions = {
+      type,
+      expectedType: previous?.type,
+      hasVersion: (key) => known.has(key),
+      onProgress: (done, total) => (this.progress.fraction = total ? done / total : undefined),
+    };
+    if (git) return (await import('../../sources/history/git.ts')).readGit(git, readOptions);
+    return (await import('../../sources/readInputs.ts')).readInputs(inputs, readOptions);
+  }
+
+  private async read(stream: RecordStream): Promise<ReadSummary> {
+    const { writer, progress } = this;
+    const { catalogue } = this.edit;
+    try {
+      for (;;) {
+        const step = await stream.next();
+        if (step.done) return step.value;
+        for (const { name, description, letters, circular, metadata, version } of step.value) {
+          if (writer.isFull(letters.length)) {
+            this.report('indexing');
+            await writer.flush();
+          }
+          writer.add(letters, circular || (this.options.circular ?? false));
+          if (version) catalogue.addVersion(catalogue.records, version.key, version.parents);
+          catalogue.addRecord(name, description, metadata);
+          progress.records++;
+          progress.letters += letters.length;
+        }
+        this.report('reading');
+      }
+    } finally {
+      await (stream as AsyncGenerator<unknown, unknown>).return(undefined);
+    }
+  }
+
+  private async mergeSmallSegments(): Promise<void> {
+    const { catalogue } = this.edit;
+    const { threads, segmentSize } = this.options;
+    const small = catalogue.segments.splice(smallTailStart(catalogue.segments, segmentSize));
+    catalogue.segments.push(
+      ...(await mergeSegments(this.edit, small, {
+        threads,
+        segmentSize,
+        signal: this.control.signal,
+      })),
+    );
+  }
+
+  private report(stage: BuildProgress['stage']): void {
+    throwIfAborted(this.control.signal);
+    this.progress.stage = stage;
+    this.control.onProgress?.({ ...this.progress });
+  }
+}

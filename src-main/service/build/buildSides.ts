@@ -1,0 +1,63 @@
+import { Worker } from 'node:worker_threads';
+import type { Parse } from '../../engine/build/parse.ts';
+import { AmbitError, Cancelled, reviveError, type ErrorData } from '../../engine/errors.ts';
+import { buildSide, linkSides, type SideJob } from '../../engine/kinds/buildKind.ts';
+import type { BuiltSide, Kind } from '../../engine/kinds/segmentIndex.ts';
+import type { Parts } from '../../engine/section.ts';
+import { workerUrl } from '../workerUrl.ts';
+
+/** Below this, starting a thread takes longer than the work. */
+const LETTERS_WORTH_A_THREAD = 200_000;
+
+/** Builds the two directions of one segment, each on a thread whose memory ends with it. */
+export async function buildIndex(
+  kind: Kind,
+  parse: Parse,
+  threads: number,
+  signal?: AbortSignal,
+): Promise<Parts> {
+  const forward: SideJob = { kind, direction: 'forward', parse: structuredClone(parse) };
+  const reverse: SideJob = { kind, direction: 'reverse', parse };
+  if (parse.textLength < LETTERS_WORTH_A_THREAD)
+    return linkSides(kind, buildSide(forward), buildSide(reverse));
+  const finished = new AbortController();
+  const stop = signal ? AbortSignal.any([signal, finished.signal]) : finished.signal;
+  try {
+    const first = onThread(forward, stop);
+    const second =
+      threads > 1 ? onThread(reverse, stop) : first.then(() => onThread(reverse, stop));
+    return linkSides(kind, ...(await Promise.all([first, second])));
+  } finally {
+    finished.abort();
+  }
+}
+
+function onThread(job: SideJob, signal: AbortSignal): Promise<BuiltSide> {
+  return new Promise((resolve, reject) => {
+    if (signal.aborted) throw new Cancelled();
+    const worker = new Worker(workerUrl('sideWorker'));
+    signal.addEventListener('abort', () => {
+      reject(new Cancelled());
+      void worker.terminate();
+    });
+    const fail = (cause: string): void =>
+      reject(
+        new AmbitError(
+          `Indexing failed: ${cause}. If memory ran out, try a smaller --segment-size or --threads 1.`,
+        ),
+      );
+    worker.once('message', (reply: { side: BuiltSide } | { error: ErrorData }) => {
+      if ('side' in reply) resolve(reply.side);
+      else if (reply.error.name === 'AmbitError') reject(reviveError(reply.error));
+      else fail(reply.error.message);
+    });
+    worker.once('error', (error: Error) => fail(error.message));
+    worker.once('exit', () => fail('its thread ended early'));
+    const { dictionary, phraseStarts, sequence } = job.parse;
+    worker.postMessage(job, [
+      dictionary.buffer,
+      phraseStarts.buffer,
+      sequence.buffer,
+    ] as ArrayBuffer[]);
+  });
+}

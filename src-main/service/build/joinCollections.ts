@@ -1,0 +1,40 @@
+import { constants, copyFileSync, chmodSync } from 'node:fs';
+import { join } from 'node:path';
+import { AmbitError, UsageError } from '../../engine/errors.ts';
+import type { TextType } from '../../engine/letters.ts';
+import { editCollection } from '../../storage/collectionEdit.ts';
+import { syncToDisk } from '../../storage/files.ts';
+import { segmentPath } from '../../storage/segments.ts';
+import { withCollection } from '../query/collection.ts';
+
+/** Combines collections by checking and copying their segments. */
+export async function joinCollections(
+  parts: readonly string[],
+  output: string,
+  force = false,
+): Promise<void> {
+  await editCollection(output, force ? 'replace' : 'create', async (edit) => {
+    let type: TextType | undefined;
+    for (const part of parts) {
+      await withCollection(part, (collection) => {
+        const { catalogue } = collection;
+        if (catalogue.type !== (type ??= catalogue.type)) {
+          throw new AmbitError(`${part} holds ${catalogue.type}, but ${parts[0]} holds ${type}.`);
+        }
+        collection.verify();
+        edit.catalogue.addAll(catalogue);
+        for (const entry of catalogue.segments) {
+          const file = edit.newSegmentName();
+          const copy = join(edit.folder, file);
+          copyFileSync(segmentPath(part, entry), copy, constants.COPYFILE_FICLONE);
+          // A copy of a read-only part could not be synced.
+          chmodSync(copy, 0o644);
+          syncToDisk(copy, 'file');
+          edit.catalogue.segments.push({ ...entry, file });
+        }
+      });
+    }
+    if (!type) throw new UsageError('Name the collections to join.');
+    edit.commit(type);
+  });
+}

@@ -1,0 +1,183 @@
+import { AmbitError, UsageError } from '../../engine/errors.ts';
+import { lastAtMost } from '../../engine/lastAtMost.ts';
+import type { Segment } from '../../engine/query/segment.ts';
+import { fromCodePoints } from '../../engine/query/spelling.ts';
+import { Catalogue } from '../../storage/catalogue/catalogue.ts';
+import type { Column } from '../../storage/catalogue/schema.ts';
+import { damaged } from '../../storage/files.ts';
+import { MappedCollection, type SharedCollection } from '../../storage/mappedCollection.ts';
+import type { SegmentFile } from '../../storage/segmentFile.ts';
+import { openSegments, segmentFiles } from '../../storage/segments.ts';
+import { selectRecords } from './conditions.ts';
+import { collectionInfo } from './info.ts';
+import type { CollectionInfo } from './types.ts';
+import { Versions } from './versions.ts';
+
+/** One state of a collection, ready for queries on this thread. */
+export class Collection {
+  readonly path: string;
+  readonly catalogue: Catalogue;
+  readonly info: CollectionInfo;
+  private readonly files: SegmentFile[];
+  private readonly owned: MappedCollection | undefined;
+  private opened: Segment[] = [];
+  private closed = false;
+  private lastSelection: { key: string; selected: Uint8Array } | undefined;
+  private knownVersions: Versions | undefined;
+
+  static open(path: string): Promise<Collection> {
+    const { mapped, catalogue } = MappedCollection.open(path);
+    return Collection.load(mapped.shared, catalogue, mapped);
+  }
+
+  /** Reads mappings that another thread owns. */
+  static attach(shared: SharedCollection): Promise<Collection> {
+    return Collection.load(shared, new Catalogue(shared.path), undefined);
+  }
+
+  private static async load(
+    shared: SharedCollection,
+    catalogue: Catalogue,
+    owned: MappedCollection | undefined,
+  ): Promise<Collection> {
+    try {
+      if (catalogue.generation !== shared.generation) {
+        throw new AmbitError(`${shared.path} changed while it was being opened. Try again.`);
+      }
+      const collection = new Collection(shared, catalogue, owned);
+      collection.opened = await openSegments(catalogue.segments, collection.files);
+      return collection;
+    } catch (error) {
+      catalogue.close();
+      owned?.close();
+      throw error;
+    }
+  }
+
+  private constructor(
+    { path, regions }: SharedCollection,
+    catalogue: Catalogue,
+    owned: MappedCollection | undefined,
+  ) {
+    this.path = path;
+    this.catalogue = catalogue;
+    this.owned = owned;
+    this.files = segmentFiles(path, catalogue.segments, regions);
+    this.info = collectionInfo(catalogue);
+  }
+
+  get segments(): readonly Segment[] {
+    this.assertOpen();
+    return this.opened;
+  }
+
+  get versions(): Versions {
+    return (this.knownVersions ??= new Versions(this.catalogue.history(), this.info.records));
+  }
+
+  /** A field by its name, or by that name in another case. */
+  field(name: string): string {
+    const { fields } = this.catalogue;
+    const field =
+      fields.find((known) => known === name) ??
+      fields.find((known) => known.toLowerCase() === name.toLowerCase());
+    if (field !== undefined) return field;
+    throw new UsageError(
+      `${this.path} has no field "${name}". Its fields are: ${fields.join(', ') || 'none'}.`,
+    );
+  }
+
+  column(name: string): Column {
+    return this.catalogue.column(this.field(name));
+  }
+
+  metadataOf(record: number): [field: string, value: string][] {
+    return this.catalogue.fields.map((field) => {
+      const { values, codes } = this.catalogue.column(field);
+      return [field, values[codes[record]]];
+    });
+  }
+
+  /** 1 for each record that meets the conditions; undefined where there are none. */
+  select(where: readonly string[]): Uint8Array | undefined {
+    if (where.length === 0) return undefined;
+    const key = JSON.stringify(where);
+    if (this.lastSelection?.key !== key) {
+      this.lastSelection = {
+        key,
+        selected: selectRecords(where, this.info.records, (field) => this.column(field)),
+      };
+    }
+    return this.lastSelection.selected;
+  }
+
+  shapeOf(record: number): { length: number; circular: boolean } {
+    const segment = this.segmentOf(record);
+    const local = record - segment.firstRecord;
+    return { length: segment.lengthOf(local), circular: segment.isCircular(local) };
+  }
+
+  /** A record's letters from offset `from` up to `to`, read from the index. */
+  letters(record: number, from: number, to: number): Uint32Array {
+    const segment = this.segmentOf(record);
+    const symbols = segment.read(record - segment.firstRecord, from, to);
+    const letters = new Uint32Array(symbols.length);
+    for (let i = 0; i < letters.length; i++) letters[i] = segment.alphabet[symbols[i]];
+    return letters;
+  }
+
+  /** The same as text. Past an edge a linear record ends, and a circular one comes round again. */
+  text(record: number, from: number, to: number): string {
+    const { length, circular } = this.shapeOf(record);
+    if (!circular)
+      return fromCodePoints(this.letters(record, Math.max(0, from), Math.min(length, to)));
+    let text = '';
+    for (let at = from; at < to;) {
+      const offset = ((at % length) + length) % length;
+      const size = Math.min(to - at, length - offset);
+      text += fromCodePoints(this.letters(record, offset, offset + size));
+      at += size;
+    }
+    return text;
+  }
+
+  assertOpen(): void {
+    if (this.closed) throw new UsageError(`${this.path} has been closed.`);
+  }
+
+  /** For a collection that stays open while other programs run. */
+  assertIntact(): void {
+    this.assertOpen();
+    const file = this.owned?.truncatedFile();
+    if (file) throw damaged(file, 'it was cut short while it was open');
+  }
+
+  verify(): void {
+    this.catalogue.verify();
+    for (const file of this.files) file.verify();
+  }
+
+  close(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.catalogue.close();
+    this.owned?.close();
+  }
+
+  private segmentOf(record: number): Segment {
+    const { segments } = this;
+    return segments[lastAtMost(segments.length, (i) => segments[i].firstRecord, record)];
+  }
+}
+
+export async function withCollection<T>(
+  path: string,
+  use: (collection: Collection) => T | Promise<T>,
+): Promise<T> {
+  const collection = await Collection.open(path);
+  try {
+    return await use(collection);
+  } finally {
+    collection.close();
+  }
+}

@@ -1,0 +1,68 @@
+import { UsageError } from '../../engine/errors.ts';
+import type { Column } from '../../storage/catalogue/schema.ts';
+
+type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=';
+
+const CONDITION = /^(.+?)(!=|<=|>=|==?|<|>)(.*)$/s;
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const DATE = /^\d{4}(-\d\d(-\d\d(T[\d:]+Z)?)?)?$/;
+const EARLIEST = '0000-01-01T00:00:00Z';
+const LATEST = '9999-12-31T23:59:59Z';
+
+/** All conditions must hold, except that several `=` on one field are alternatives. */
+export function selectRecords(
+  where: readonly string[],
+  records: number,
+  columnOf: (field: string) => Column,
+): Uint8Array {
+  const byColumn = new Map<Column, [Operator, string][]>();
+  for (const text of where) {
+    const [, field, operator, value] = CONDITION.exec(text) ?? [];
+    if (field === undefined) {
+      throw new UsageError(
+        `"${text}" is not a condition. Write FIELD=VALUE, or use one of != < <= > >=.`,
+      );
+    }
+    const column = columnOf(field.trim());
+    const condition: [Operator, string] = [
+      operator === '==' ? '=' : (operator as Operator),
+      value.trim(),
+    ];
+    byColumn.set(column, [...(byColumn.get(column) ?? []), condition]);
+  }
+  const selected = new Uint8Array(records).fill(1);
+  for (const [{ values, codes }, conditions] of byColumn) {
+    const alternatives = conditions.filter(([operator]) => operator === '=');
+    const others = conditions.filter(([operator]) => operator !== '=');
+    const passes = Uint8Array.from(values, (value) => {
+      const holds = ([operator, bound]: [Operator, string]): boolean =>
+        compare(value, operator, bound);
+      return Number((alternatives.length === 0 || alternatives.some(holds)) && others.every(holds));
+    });
+    for (let record = 0; record < records; record++) selected[record] &= passes[codes[record]];
+  }
+  return selected;
+}
+
+function compare(value: string, operator: Operator, bound: string): boolean {
+  const dates = DATE.test(value) && DATE.test(bound);
+  if (operator === '=' || operator === '!=')
+    return (dates ? value.startsWith(bound) : value === bound) === (operator === '=');
+  if (value === '') return false;
+  if (dates) {
+    // A partial date is a period, and passes only if all of it does.
+    const late = operator === '<' || operator === '<=';
+    const lateBound = operator === '<=' || operator === '>';
+    const complete = (date: string, toEnd: boolean): string =>
+      date + (toEnd ? LATEST : EARLIEST).slice(date.length);
+    return order(complete(value, late), operator, complete(bound, lateBound));
+  }
+  if (NUMBER.test(bound))
+    return NUMBER.test(value) ? order(Number(value), operator, Number(bound)) : false;
+  return order(value, operator, bound);
+}
+
+function order<T>(value: T, operator: Operator, bound: T): boolean {
+  if (value === bound) return operator === '<=' || operator === '>=';
+  return value < bound === operator.startsWith('<');
+}

@@ -1,0 +1,124 @@
+import { compareCodePoints } from '../../engine/query/spelling.ts';
+import type { Cell, Table } from '../../reports/table.ts';
+import { grouped } from '../words.ts';
+import { hasNames, type Request } from './request.ts';
+import { search } from './search.ts';
+import { finish, Tally } from './tally.ts';
+import type { Context, ContextResult, Figures } from './types.ts';
+
+export interface ContextTableOptions {
+  groupBy?: string;
+  countsOnly?: boolean;
+  /** Rows for each pattern. */
+  limit?: number;
+  /** The rows to write, in place of all in their own order. */
+  pick?: (result: ContextResult) => Iterable<number>;
+}
+
+interface Line {
+  context: Context;
+  figures: Figures | undefined;
+}
+
+/** The rows of `ambit query`. */
+export function contextTable(request: Request, shape: ContextTableOptions = {}): Table {
+  const { collection, options } = request;
+  const { catalogue, info } = collection;
+  const { groupBy, countsOnly = false, limit = Infinity } = shape;
+  const tally = countsOnly && groupBy === undefined ? undefined : new Tally(collection, groupBy);
+  const has = {
+    name: hasNames(request),
+    group: groupBy !== undefined,
+    records: !countsOnly,
+    strand: info.type === 'dna',
+    mismatches: options.mismatches > 0,
+    dates: !countsOnly && info.date_field !== null,
+    history: !countsOnly && info.history,
+  };
+  const columns = [
+    ...['pattern', 'left', 'match', 'right', 'count'],
+    ...(has.records ? ['records'] : []),
+    ...['record', 'start', 'end'],
+    ...(has.strand ? ['strand', 'plus', 'minus'] : []),
+    ...(has.mismatches ? ['mismatches'] : []),
+    ...(has.name ? ['name'] : []),
+    ...(has.dates ? ['first_date', 'last_date'] : []),
+    ...(has.history ? ['first_record', 'last_record', 'current'] : []),
+    ...(has.group ? ['group'] : []),
+  ];
+
+  function cells(result: ContextResult, name: string, { context, figures }: Line): Cell[] {
+    const { count, minus, example } = figures && has.group ? figures : context;
+    const row: Cell[] = [result.pattern, context.left, context.match, context.right, count];
+    if (figures && has.records) row.push(figures.records);
+    row.push(
+      catalogue.name(example.record),
+      example.start,
+      example.start + result.patternLength - 1,
+    );
+    if (has.strand) row.push(example.strand, count - minus, minus);
+    if (has.mismatches) row.push(context.mismatchAt.length);
+    if (has.name) row.push(name);
+    if (figures && has.dates) row.push(figures.firstDate, figures.lastDate);
+    if (figures && has.history)
+      row.push(
+        catalogue.name(figures.firstRecord),
+        catalogue.name(figures.lastRecord),
+        figures.current,
+      );
+    if (figures && has.group) row.push(figures.group);
+    return row;
+  }
+
+  function* lines(result: ContextResult): Generator<Line> {
+    for (const row of shape.pick?.(result) ?? new Uint8Array(result.size).keys()) {
+      request.control?.checkpoint?.();
+      const context = result.context(row);
+      if (!tally) yield { context, figures: undefined };
+      else {
+        const groups = finish(tally.count(result.occurrencesOf(row)));
+        for (const figures of groups.sort((one, other) =>
+          compareCodePoints(one.group, other.group),
+        ))
+          yield { context, figures };
+      }
+    }
+  }
+
+  function* rows(): Generator<Cell[]> {
+    for (const { pattern, name = '' } of request.patterns) {
+      const result = search(collection, pattern, options, request.control);
+      request.notices.add(...result.notices);
+      request.notices.hidden += result.hidden;
+      if (!result.complete)
+        request.notices.add(
+          'The search stopped at its memory limit: contexts are missing, and counts too low.',
+        );
+      let written = 0;
+      for (const line of has.group
+        ? byGroupCount(lines(result), options.minCount)
+        : lines(result)) {
+        if (written++ === limit) {
+          request.notices.add(`There are more rows than the limit of ${grouped(limit)}.`);
+          break;
+        }
+        yield cells(result, name, line);
+      }
+    }
+  }
+  return { columns, rows: rows() };
+}
+
+/** With groups a row's count is its group's, and rows come by that. */
+function byGroupCount(lines: Iterable<Line>, minCount: number): Line[] {
+  const countOf = ({ figures }: Line): number => figures?.count ?? 0;
+  return [...lines]
+    .filter((line) => countOf(line) >= minCount)
+    .sort(
+      (one, other) =>
+        countOf(other) - countOf(one) ||
+        compareCodePoints(one.context.left, other.context.left) ||
+        compareCodePoints(one.context.match, other.context.match) ||
+        compareCodePoints(one.context.right, other.context.right),
+    );
+}

@@ -1,0 +1,41 @@
+import { statSync } from 'node:fs';
+import type { Kind } from '../../engine/kinds/segmentIndex.ts';
+import { Catalogue } from '../../storage/catalogue/catalogue.ts';
+import { CATALOGUE_SCHEMA, type SegmentEntry } from '../../storage/catalogue/schema.ts';
+import type { CollectionInfo } from './types.ts';
+
+/** Joined collections can mix kinds; the largest segment's speaks for all. */
+export function mainKind(segments: readonly SegmentEntry[]): Kind {
+  return segments.reduce((largest, next) => (next.letters > largest.letters ? next : largest)).kind;
+}
+
+export function collectionInfo(catalogue: Catalogue): CollectionInfo {
+  const { segments } = catalogue;
+  const total = (of: (entry: SegmentEntry) => number | null): number =>
+    segments.reduce((sum, entry) => sum + (of(entry) ?? 0), 0);
+  const hasRuns = segments.every(({ runs }) => runs !== null);
+  return {
+    type: catalogue.type,
+    kind: mainKind(segments),
+    records: catalogue.records,
+    letters: total(({ letters }) => letters),
+    segments: segments.length,
+    bytes: total(({ bytes }) => bytes) + statSync(catalogue.path).size,
+    format: CATALOGUE_SCHEMA.migrations.length,
+    runs: hasRuns ? total(({ runs }) => runs) : null,
+    reverse_runs: hasRuns ? total(({ reverseRuns }) => reverseRuns) : null,
+    fields: catalogue.fields,
+    date_field: catalogue.dateField,
+    history: catalogue.isHistory,
+  };
+}
+
+/** Reads the catalogue alone. */
+export function readInfo(path: string): CollectionInfo {
+  const catalogue = new Catalogue(path);
+  try {
+    return collectionInfo(catalogue);
+  } finally {
+    catalogue.close();
+  }
+}

@@ -1,0 +1,67 @@
+import { UsageError } from '../../engine/errors.ts';
+import { LIMITS, type TextType } from '../../engine/letters.ts';
+import type { Question } from '../../engine/query/hits.ts';
+import { readPattern } from '../../engine/query/pattern.ts';
+import type { Collection } from './collection.ts';
+import type { QueryOptions } from './types.ts';
+
+export const DEFAULT_FLANK = 20;
+
+/** Fills in the defaults, and refuses what is past a limit. */
+export function resolveOptions(given: Partial<QueryOptions>, type: TextType): QueryOptions {
+  const options: QueryOptions = {
+    left: given.left ?? DEFAULT_FLANK,
+    right: given.right ?? DEFAULT_FLANK,
+    strand: given.strand ?? 'both',
+    mismatches: given.mismatches ?? 0,
+    literal: given.literal ?? false,
+    ignoreCase: given.ignoreCase ?? false,
+    where: given.where ?? [],
+    noAmbiguous: given.noAmbiguous ?? false,
+    minCount: given.minCount ?? 1,
+  };
+  requireRange('The left length', options.left, LIMITS.contextLetters);
+  requireRange('The right length', options.right, LIMITS.contextLetters);
+  requireRange('The number of mismatches', options.mismatches, LIMITS.mismatches);
+  if (!['both', 'plus', 'minus'].includes(options.strand))
+    throw new UsageError('The strand is both, plus or minus.');
+  if (options.strand === 'minus' && type !== 'dna') {
+    throw new UsageError(`Only DNA has a minus strand, and this collection is ${type}.`);
+  }
+  return options;
+}
+
+export function toQuestion(
+  collection: Collection,
+  typed: string,
+  options: QueryOptions,
+  checkpoint: () => void = () => {},
+): Question {
+  const { type } = collection.info;
+  const { left, right, mismatches, strand } = options;
+  const pattern = readPattern(typed, type, options);
+  if (mismatches >= pattern.letters.length) {
+    throw new UsageError(
+      `The number of mismatches must be less than the pattern's length, which is ${pattern.letters.length}.`,
+    );
+  }
+  const selected = collection.select(options.where);
+  return {
+    pattern,
+    left,
+    right,
+    mismatches,
+    plus: strand !== 'minus',
+    minus: type === 'dna' && strand !== 'plus',
+    selected,
+    checkpoint,
+  };
+}
+
+function requireRange(name: string, value: number, most: number): void {
+  if (!Number.isInteger(value) || value < 0 || value > most) {
+    throw new UsageError(
+      `${name} must be a whole number from 0 to the limit of ${most.toLocaleString('en')}.`,
+    );
+  }
+}

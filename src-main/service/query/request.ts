@@ -1,0 +1,59 @@
+import { AmbitError, UsageError } from '../../engine/errors.ts';
+import type { Collection } from './collection.ts';
+import { toQuestion } from './options.ts';
+import { hiddenNotice } from './search.ts';
+import type { QueryControl, QueryOptions } from './types.ts';
+
+export interface NamedPattern {
+  pattern: string;
+  name?: string;
+}
+
+/** What every report is made from. */
+export interface Request {
+  collection: Collection;
+  patterns: NamedPattern[];
+  options: QueryOptions;
+  control?: QueryControl;
+  /** Filled while the rows are read. */
+  notices: Notices;
+}
+
+/** Each notice once, however many patterns raise it. */
+export class Notices {
+  hidden = 0;
+  private readonly texts = new Set<string>();
+
+  add(...texts: string[]): void {
+    for (const text of texts) this.texts.add(text);
+  }
+
+  list(): string[] {
+    return [...this.texts, ...(this.hidden > 0 ? [hiddenNotice(this.hidden)] : [])];
+  }
+}
+
+export function hasNames({ patterns }: Request): boolean {
+  return patterns.some(({ name }) => name !== undefined);
+}
+
+/** Reads a pattern file, and refuses it whole if one pattern is wrong. */
+export async function loadPatterns(
+  path: string,
+  collection: Collection,
+  options: QueryOptions,
+): Promise<{ patterns: NamedPattern[]; notices: string[] }> {
+  const { readPatterns } = await import('../../sources/tables/patterns.ts');
+  const { patterns, notices } = await readPatterns(path, collection.info.type);
+  collection.select(options.where);
+  for (const { pattern, line } of patterns) {
+    try {
+      toQuestion(collection, pattern, options);
+    } catch (error) {
+      throw error instanceof UsageError
+        ? new AmbitError(`${path}, line ${line}: ${error.message}`)
+        : error;
+    }
+  }
+  return { patterns: patterns.map(({ pattern, name }) => ({ pattern, name })), notices };
+}

@@ -1,0 +1,140 @@
+import { AmbitError } from '../../engine/errors.ts';
+import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
+import { ContextRows } from '../../engine/query/contextRows.ts';
+import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
+import { mismatchPlaces } from '../../engine/query/pattern.ts';
+import { counted } from '../words.ts';
+import type { Collection } from './collection.ts';
+import { toQuestion } from './options.ts';
+import type {
+  Context,
+  ContextResult,
+  Occurrence,
+  OccurrenceBatch,
+  QueryControl,
+  QueryOptions,
+} from './types.ts';
+
+const DEFAULT_MEMORY = 1_200_000_000;
+export const BOTH_STRANDS_NOTICE =
+  'Some sites match on both strands. Each is an occurrence on either.';
+
+export function search(
+  collection: Collection,
+  pattern: string,
+  options: QueryOptions,
+  control: QueryControl = {},
+): ContextResult {
+  const question = toQuestion(collection, pattern, options, control.checkpoint);
+  const rows = new ContextRows(collection.segments, question, {
+    hide: options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined,
+    minCount: options.minCount,
+    memory: control.memory ?? DEFAULT_MEMORY,
+  });
+  if (!rows.complete && !control.allowPartial) {
+    throw new AmbitError(
+      'There are too many distinct contexts to hold in memory. Use a longer or less ambiguous pattern, ' +
+        'shorter flanks, fewer mismatches or a filter; or list the occurrences with locate, which streams.',
+    );
+  }
+  return new Result(rows, question, options);
+}
+
+/** Whether a site that reads as `match` on one strand matches on the other too. */
+export function matchesBothWays(match: string, { pattern, mismatches }: Question): boolean {
+  let spent = 0;
+  for (let i = 0; i < match.length && spent <= mismatches; i++) {
+    if (!pattern.accepts(pattern.letters[i], complement(match.charCodeAt(match.length - 1 - i))))
+      spent++;
+  }
+  return spent <= mismatches;
+}
+
+class Result implements ContextResult {
+  readonly pattern: string;
+  readonly patternLength: number;
+  readonly options: QueryOptions;
+  readonly size: number;
+  readonly occurrences: number;
+  readonly complete: boolean;
+  readonly hidden: number;
+  readonly notices: string[] = [];
+  readonly selected: Uint8Array | undefined;
+  private readonly rows: ContextRows;
+  private readonly question: Question;
+
+  constructor(rows: ContextRows, question: Question, options: QueryOptions) {
+    this.rows = rows;
+    this.question = question;
+    this.options = options;
+    this.pattern = question.pattern.text;
+    this.patternLength = question.pattern.letters.length;
+    this.selected = question.selected;
+    this.size = rows.byCount.length;
+    this.complete = rows.complete;
+    this.hidden = rows.hiddenOccurrences;
+    this.occurrences = rows.byCount.reduce((sum, { count }) => sum + count, 0);
+    const minus = rows.byCount.reduce((sum, row) => sum + row.minus, 0);
+    // With hits on both strands, every row has been spelled.
+    if (
+      minus > 0 &&
+      minus < this.occurrences &&
+      rows.byCount.some(({ key }) => matchesBothWays(rows.spelling.split(key)[1], question))
+    ) {
+      this.notices.push(BOTH_STRANDS_NOTICE);
+    }
+  }
+
+  count(row: number): number {
+    return this.rows.byCount[row].count;
+  }
+
+  context(row: number): Context {
+    const { key, count, minus, hit } = this.rows.at(row);
+    const [left, match, right] = this.rows.spelling.split(key);
+    const mismatchAt =
+      this.options.mismatches > 0 ? mismatchPlaces(this.question.pattern, match) : [];
+    return {
+      left,
+      match,
+      right,
+      count,
+      plus: count - minus,
+      minus,
+      mismatchAt,
+      example: this.exampleOf(hit),
+    };
+  }
+
+  occurrencesOf(row: number): Iterable<OccurrenceBatch> {
+    return this.batches(this.rows.at(row).hit);
+  }
+
+  *allOccurrences(): Iterable<OccurrenceBatch> {
+    // A copy, because rows are reordered while this is paused.
+    for (const { hit } of this.rows.byCount.slice()) yield* this.batches(hit);
+  }
+
+  private *batches(first: Hit): Iterable<OccurrenceBatch> {
+    for (let hit: Hit | undefined = first; hit; hit = hit.next) {
+      const strand = hit.minus ? 'minus' : 'plus';
+      for (const { records, starts } of occurrencesOf(hit, this.selected))
+        yield { strand, records, starts };
+    }
+  }
+
+  private exampleOf({ segment, example, minus }: Hit): Occurrence {
+    const record = segment.recordAt(example);
+    const start = example - segment.startOf(record) + 1;
+    return {
+      record: segment.firstRecord + record,
+      start,
+      end: start + this.patternLength - 1,
+      strand: minus ? 'minus' : 'plus',
+    };
+  }
+}
+
+export function hiddenNotice(occurrences: number): string {
+  return `Contexts with ambiguous letters are hidden: ${counted(occurrences, 'occurrence')}.`;
+}

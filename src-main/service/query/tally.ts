@@ -1,0 +1,121 @@
+import type { Column } from '../../storage/catalogue/schema.ts';
+import type { Collection } from './collection.ts';
+import type { Figures, OccurrenceBatch } from './types.ts';
+
+/** Work that can be paused: it yields now and then, and returns its result. */
+export type Steps<T> = Generator<void, T, void>;
+
+export function finish<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+interface Running extends Figures {
+  /** Places in time of the first and last record. */
+  earliest: number;
+  latest: number;
+}
+
+const dateRanks = new WeakMap<Column, Int32Array>();
+
+/** Each date's place in time, from 1; no date is 0. */
+function rankDates(dates: Column): Int32Array {
+  let ranks = dateRanks.get(dates);
+  if (!ranks) {
+    const { values } = dates;
+    const order = [...values.keys()].sort((one, other) => (values[one] < values[other] ? -1 : 1));
+    dateRanks.set(dates, (ranks = new Int32Array(values.length)));
+    for (const [rank, code] of order.entries()) ranks[code] = rank;
+  }
+  return ranks;
+}
+
+/** Counts records and finds dates, for one list of occurrences at a time. */
+export class Tally {
+  private readonly groups: Column | undefined;
+  private readonly dates: Column | undefined;
+  private readonly dateRanks: Int32Array | undefined;
+  private readonly current: Uint8Array | undefined;
+  /** A record has been counted where it holds this round's number, so nothing is ever cleared. */
+  private readonly countedIn: Int32Array;
+  private readonly running: (Running | undefined)[];
+  private round = 0;
+
+  constructor(collection: Collection, groupBy?: string) {
+    const { date_field, history, records } = collection.info;
+    this.groups = groupBy === undefined ? undefined : collection.column(groupBy);
+    this.dates = date_field === null ? undefined : collection.column(date_field);
+    this.dateRanks = this.dates && rankDates(this.dates);
+    this.current = history ? collection.versions.current : undefined;
+    this.countedIn = new Int32Array(records);
+    this.running = new Array<Running | undefined>(this.groups?.values.length ?? 1).fill(undefined);
+  }
+
+  /** The figures of each group that has an occurrence. */
+  *count(batches: Iterable<OccurrenceBatch>): Steps<Figures[]> {
+    const met: number[] = [];
+    this.round++;
+    for (const batch of batches) {
+      this.add(batch, met);
+      yield;
+    }
+    return met.map((group) => {
+      const figures = this.running[group] as Running;
+      this.running[group] = undefined;
+      figures.firstDate = this.dates?.values[this.dates.codes[figures.firstRecord]] ?? '';
+      figures.lastDate = this.dates?.values[this.dates.codes[figures.lastRecord]] ?? '';
+      return figures;
+    });
+  }
+
+  private add({ records, starts, strand }: OccurrenceBatch, met: number[]): void {
+    const { running, countedIn, round } = this;
+    const groupOf = this.groups?.codes;
+    const minus = Number(strand === 'minus');
+    for (let i = 0; i < records.length; i++) {
+      const record = records[i];
+      const group = groupOf ? groupOf[record] : 0;
+      let figures = running[group];
+      if (!figures) {
+        met.push(group);
+        figures = running[group] = {
+          group: this.groups?.values[group] ?? '',
+          count: 0,
+          minus: 0,
+          example: { record, start: starts[i], strand },
+          records: 0,
+          firstDate: '',
+          lastDate: '',
+          firstRecord: record,
+          lastRecord: record,
+          current: false,
+          earliest: Infinity,
+          latest: -1,
+        };
+      }
+      figures.count++;
+      figures.minus += minus;
+      if (countedIn[record] === round) continue;
+      countedIn[record] = round;
+      this.addRecord(figures, record);
+    }
+  }
+
+  private addRecord(figures: Running, record: number): void {
+    figures.records++;
+    if (this.current?.[record]) figures.current = true;
+    const rank = this.dates && this.dateRanks ? this.dateRanks[this.dates.codes[record]] : 0;
+    // A record without a date is first or last only if none has one.
+    const early = rank === 0 ? 2 ** 30 : rank;
+    if (early < figures.earliest || (early === figures.earliest && record < figures.firstRecord)) {
+      figures.earliest = early;
+      figures.firstRecord = record;
+    }
+    if (rank > figures.latest || (rank === figures.latest && record > figures.lastRecord)) {
+      figures.latest = rank;
+      figures.lastRecord = record;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+import { closeSync, openSync, writeSync } from 'node:fs';
+import { errorCode } from '../storage/files.ts';
+
+const PIECE = 1 << 16;
+const pause = new Int32Array(new SharedArrayBuffer(4));
+
+/** Writes synchronously, so a slow reader holds back the search in place of filling memory. */
+export function writeLines(descriptor: number, lines: Iterable<string>): void {
+  let piece = '';
+  for (const line of lines) {
+    piece += line;
+    if (piece.length < PIECE) continue;
+    writePiece(descriptor, piece);
+    piece = '';
+  }
+  writePiece(descriptor, piece);
+}
+
+export function writeLinesTo(path: string, lines: Iterable<string>): void {
+  const descriptor = openSync(path, 'w');
+  try {
+    writeLines(descriptor, lines);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function writePiece(descriptor: number, piece: string): void {
+  const bytes = Buffer.from(piece);
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(descriptor, bytes, done);
+    } catch (error) {
+      // An inherited pipe or terminal may be non-blocking.
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(pause, 0, 0, 1);
+    }
+  }
+}
