@@ -68,6 +68,8 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     }
   }
   yield* tallied(typer.end());
+  // Skipped files were not read to their end.
+  onProgress?.(total ?? done, total);
   if (census.letters === 0 && dumps.length === 0) {
     const where = inputs.length === 1 ? shownPath(inputs[0]) : 'the inputs';
     const cause = census.records > 0 ? 'every record is empty' : 'it has no sequences or text';

@@ -47,9 +47,11 @@ export function sequenceFormat(head: string, meant: boolean): SequenceFormat | u
     .map((line) => line.trim())
     .filter((line) => line !== '' && line[0] !== '#' && line[0] !== ';');
   const [first = ''] = lines;
+  if (meant && first === '' && head.length === HEAD_BYTES) return 'fasta';
   if (first[0] === '>') {
     const body = lines.filter((line) => line[0] !== '>');
-    if (meant || 2 * body.filter(isProse).length <= body.length) return 'fasta';
+    const quotation = body.length > 0 ? 2 * body.filter(isProse).length > body.length : first[1] === ' ';
+    if (meant || !quotation) return 'fasta';
   }
   if (first[0] === '@' && !unsupportedKind(head) && (meant || startsLikeRead(lines)))
     return 'fastq';

@@ -6,7 +6,7 @@ import type { Member } from './members.ts';
 import { counted, type Notices, type Wording } from './notices.ts';
 
 const GUESSED_ENCODING: Wording = (n) =>
-  `Read ${counted(n, 'file')} as Windows-1252, not being valid UTF-8`;
+  `Read ${counted(n, 'file')} as Windows-1252, not being valid UTF-8; if letters look wrong, save as UTF-8`;
 
 /** A string cannot hold the longest record, so files are decoded in pieces. */
 const PIECE_BYTES = 1 << 26;
@@ -21,7 +21,7 @@ export async function* textPieces(
     const decoded = decodeText(piece);
     if (!decoded) throw new AmbitError(`${path} is a binary file, not text.`);
     anyGuessed ||= decoded.guessed;
-    return decoded.text;
+    return (decoded.guessed && decodeMixed(piece)) || decoded.text;
   }
   let held: Buffer[] = [];
   let size = 0;
@@ -37,6 +37,17 @@ export async function* textPieces(
   }
   yield decode(Buffer.concat(held));
   if (anyGuessed) notices.add(GUESSED_ENCODING, path);
+}
+
+/** UTF-8 with a few stray bytes keeps its sound characters. Undefined if it is mostly not UTF-8. */
+function decodeMixed(bytes: Buffer): string | undefined {
+  let balance = 0;
+  const text = bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
+    const decoded = decodeText(Buffer.from(run, 'latin1'));
+    balance += decoded?.guessed ? -1 : 1;
+    return decoded?.text ?? run;
+  });
+  return balance >= 0 ? text : undefined;
 }
 
 export async function readTextLetters(member: Member, notices: Notices): Promise<Letters> {

@@ -130,5 +130,6 @@ export class Triage {
 
 function sequenceFormatOf({ head, name }: Member): SequenceFormat | undefined {
   const meant = SEQUENCE_NAME.test(name);
-  return !meant && head.slice(0, 512).includes('\0') ? undefined : sequenceFormat(head, meant);
+  const ruledOut = COMPANION_NAME.test(name) || head.slice(0, 512).includes('\0');
+  return meant || !ruledOut ? sequenceFormat(head, meant) : undefined;
 }

@@ -22,6 +22,18 @@ for (const [letters, kind] of [
 for (const gap of '-.~') BYTE_KINDS[gap.charCodeAt(0)] = GAP;
 for (const blank of ' \t\v\f\x1a\xa00123456789') BYTE_KINDS[blank.charCodeAt(0)] = IGNORED;
 
+/** For two bytes that are both letters from A to Z in either case: the high byte of their kinds, or-ed with 1. */
+const PAIR_KINDS = new Uint8Array(1 << 16);
+const ALPHABET = [...BYTE_KINDS.keys()].filter((byte) => /[A-Za-z]/.test(String.fromCharCode(byte)));
+for (const first of ALPHABET) {
+  for (const second of ALPHABET) {
+    PAIR_KINDS[(first << 8) | second] = ((BYTE_KINDS[first] | BYTE_KINDS[second]) >> 8) | 1;
+  }
+}
+const UPPER_CASE = ~0x20202020;
+
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 export function isAminoOnly(letter: number): boolean {
   return (BYTE_KINDS[letter] & AMINO_ONLY) !== 0;
 }
@@ -36,6 +48,9 @@ export class LetterBuffer {
   /** Gaps dropped, over all records. */
   gaps = 0;
   private slab = new Uint8Array(FIRST_SLAB);
+  private slabView = viewOf(this.slab);
+  private source: Uint8Array = this.slab;
+  private sourceView = this.slabView;
   private start = 0;
   private end = 0;
 
@@ -46,19 +61,37 @@ export class LetterBuffer {
   /** Takes bytes up to the first that has no place in a sequence, and returns where it stopped. */
   append(bytes: Uint8Array, from: number, to: number): number {
     if (this.end + to - from > this.slab.length) this.grow(to - from);
-    const { slab } = this;
-    let { end, kinds } = this;
+    if (bytes !== this.source) this.sourceView = viewOf((this.source = bytes));
     let at = from;
-    for (; at < to; at++) {
+    while ((at = this.appendWords(at, to)) < to) {
       const kind = BYTE_KINDS[bytes[at]];
       if ((kind & 255) !== 0) {
-        slab[end++] = kind;
-        kinds |= kind;
+        this.slab[this.end++] = kind;
+        this.kinds |= kind;
       } else if (kind === GAP) this.gaps++;
       else if (kind !== IGNORED) break;
+      at++;
     }
-    this.end = end;
-    this.kinds = kinds;
+    return at;
+  }
+
+  /** The common case, four plain letters at a time. */
+  private appendWords(from: number, to: number): number {
+    const { sourceView, slabView } = this;
+    const pairKinds = PAIR_KINDS;
+    const shift = this.end - from;
+    let kinds = 0;
+    let at = from;
+    for (; at + 4 <= to; at += 4) {
+      const word = sourceView.getInt32(at, true);
+      const low = pairKinds[word & 0xffff];
+      const high = pairKinds[word >>> 16];
+      if ((low & high) === 0) break;
+      kinds |= low | high;
+      slabView.setInt32(at + shift, word & UPPER_CASE, true);
+    }
+    this.end = at + shift;
+    this.kinds |= (kinds & ~1) << 8;
     return at;
   }
 
@@ -76,6 +109,7 @@ export class LetterBuffer {
     const slab = new Uint8Array(Math.max(room, Math.min(4 * this.slab.length, LARGEST_SLAB)));
     slab.set(this.slab.subarray(this.start, this.end));
     this.slab = slab;
+    this.slabView = viewOf(slab);
     this.start = 0;
     this.end = length;
   }
