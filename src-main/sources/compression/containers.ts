@@ -76,7 +76,7 @@ async function* explained<T>(
     if (error instanceof AmbitError) throw error;
     const { code, message } = error as NodeJS.ErrnoException;
     if (error instanceof Unsupported) {
-      throw new AmbitError(`${path} ${message}. Unpack it with ${format} first.`);
+      throw new AmbitError(`${path} ${message}. Unpack it first.`);
     }
     const cause =
       error instanceof CutOff || code === 'Z_BUF_ERROR'

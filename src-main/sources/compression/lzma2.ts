@@ -44,7 +44,7 @@ export async function* unlzma2(reader: ByteReader, dictionarySize: number): Asyn
 class LzmaDecoder {
   private readonly dictionarySize: number;
   /** The output so far. It slides by multiples of 16, since contexts use a position's low bits. */
-  private readonly window: Uint8Array;
+  private window = new Uint8Array(0);
   private end = 0;
   private readonly probabilities = new Uint16Array(LITERAL + (0x300 << 4));
   /** The last four match distances, less one, newest first. */
@@ -61,8 +61,6 @@ class LzmaDecoder {
 
   constructor(dictionarySize: number) {
     this.dictionarySize = dictionarySize;
-    const slack = Math.min(dictionarySize, 1 << 26) + 2 * LARGEST_CHUNK;
-    this.window = new Uint8Array(dictionarySize + slack);
   }
 
   resetDictionary(): void {
@@ -107,8 +105,17 @@ class LzmaDecoder {
     return Buffer.from(this.window.subarray(stop - size, stop));
   }
 
+  /** The window grows with the output, so that a small file does not pay for a large dictionary. */
   private makeRoom(size: number): void {
     if (this.end + size <= this.window.length) return;
+    const largest =
+      this.dictionarySize + Math.min(this.dictionarySize, 1 << 26) + 2 * LARGEST_CHUNK;
+    if (this.window.length < largest) {
+      const old = this.window;
+      this.window = new Uint8Array(Math.min(largest, 4 * (this.end + size)));
+      this.window.set(old);
+      return this.makeRoom(size);
+    }
     const shift = (this.end - this.dictionarySize) & ~15;
     this.window.copyWithin(0, shift, this.end);
     this.end -= shift;

@@ -50,7 +50,8 @@ export function sequenceFormat(head: string, meant: boolean): SequenceFormat | u
   if (meant && first === '' && head.length === HEAD_BYTES) return 'fasta';
   if (first[0] === '>') {
     const body = lines.filter((line) => line[0] !== '>');
-    const quotation = body.length > 0 ? 2 * body.filter(isProse).length > body.length : first[1] === ' ';
+    const quotation =
+      body.length > 0 ? 2 * body.filter(isProse).length > body.length : first[1] === ' ';
     if (meant || !quotation) return 'fasta';
   }
   if (first[0] === '@' && !unsupportedKind(head) && (meant || startsLikeRead(lines)))

@@ -24,7 +24,9 @@ for (const blank of ' \t\v\f\x1a\xa00123456789') BYTE_KINDS[blank.charCodeAt(0)]
 
 /** For two bytes that are both letters from A to Z in either case: the high byte of their kinds, or-ed with 1. */
 const PAIR_KINDS = new Uint8Array(1 << 16);
-const ALPHABET = [...BYTE_KINDS.keys()].filter((byte) => /[A-Za-z]/.test(String.fromCharCode(byte)));
+const ALPHABET = [...BYTE_KINDS.keys()].filter((byte) =>
+  /[A-Za-z]/.test(String.fromCharCode(byte)),
+);
 for (const first of ALPHABET) {
   for (const second of ALPHABET) {
     PAIR_KINDS[(first << 8) | second] = ((BYTE_KINDS[first] | BYTE_KINDS[second]) >> 8) | 1;
@@ -32,7 +34,8 @@ for (const first of ALPHABET) {
 }
 const UPPER_CASE = ~0x20202020;
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function isAminoOnly(letter: number): boolean {
   return (BYTE_KINDS[letter] & AMINO_ONLY) !== 0;

@@ -23,6 +23,7 @@ const TABLE_NAME = /\.[ct]sv(\.(gz|xz|zst|bz2))?$/i;
 
 const NO_PATTERN: Wording = (n) => `Skipped ${counted(n, 'row')} without a pattern`;
 const TITLE: Wording = (n) => `Skipped ${counted(n, 'line')} above the table`;
+const GUESSED_HEADER: Wording = () => 'Took the first row of the table as its header';
 
 const NUCLEOTIDES = /^(5['′’]?-?)?[ACGTURYSWKMBDHVNX\s-]+(3['′’]?)?$/i;
 const AMINO_ACIDS = /^([A-Z*\s-]+|[a-z*]+)$/;
@@ -56,7 +57,11 @@ export function sequenceTable(
 ): ListedPattern[] {
   const layout = detectLayout(text);
   const isPattern = (cell = ''): boolean => (type === 'dna' ? NUCLEOTIDES : AMINO_ACIDS).test(cell);
-  const first = firstFullRow(layout);
+  const full = firstFullRow(layout);
+  // A pattern without a name is no title.
+  const first = layout.sample.find(
+    (row) => row === full || (row.cells.length === 1 && NUCLEOTIDES.test(row.cells[0])),
+  );
   if (!first) return [];
   const rows = bodyOf(text, layout, first, notices).filter((row) => !isComment(row));
   const below = rows.length > 1 ? rows.slice(1, 200) : rows;
@@ -82,10 +87,12 @@ export function sequenceTable(
   if (best.score === 0) throw new AmbitError(`${path}: no column holds ${type} patterns.`);
 
   const top = first.cells[best.index] ?? '';
-  const hasHeader =
-    first.cells.some((cell) => /^(name|id)$/i.test(cell)) ||
-    PATTERN_HEADING.test(top) ||
-    (!isPattern(top) && rows.length > 1 && 2 * top.replace(/[^ACGTU]/gi, '').length <= top.length);
+  const labelled =
+    PATTERN_HEADING.test(top) || first.cells.some((cell) => /^(name|id)$/i.test(cell));
+  const wordy =
+    top !== '' && !isPattern(top) && 2 * top.replace(/[^ACGTU]/gi, '').length <= top.length;
+  const hasHeader = labelled || (wordy && rows.length > 1);
+  if (hasHeader && !labelled) notices.add(GUESSED_HEADER, quoted(top));
   const chosen = columns
     .filter((column) => column === best || column.isPrimers)
     .map(({ index }) => index);
@@ -114,7 +121,8 @@ function collect(
   columns: number[],
   notices: Notices,
 ): ListedPattern[] {
-  const others = [...(header ?? rows[0].cells).keys()].filter((index) => !columns.includes(index));
+  const widest = header ?? rows.reduce((a, b) => (b.cells.length > a.cells.length ? b : a)).cells;
+  const others = [...widest.keys()].filter((index) => !columns.includes(index));
   const nameColumn =
     others.find((index) => NAME_HEADING.test(header?.[index] ?? '')) ??
     others.find((index) => rows.some(({ cells }) => cells[index]));

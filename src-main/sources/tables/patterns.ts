@@ -57,8 +57,8 @@ function sequencePatterns(
       (text[0] === '>' ? [text] : text.split(/(?=>)/)).map((part) => ({ text: part, line }));
     return fastaPatterns(lines.flatMap(split), path, '');
   }
-  if (lines.some(({ text }) => /[\t,;|"]/.test(text)))
-    return sequenceTable(text, path, notices, type);
+  const divided = lines.filter(({ text }) => /[\t,;|"]/.test(text)).length;
+  if (divided > 0 && 2 * divided >= lines.length) return sequenceTable(text, path, notices, type);
   if (PATTERN_HEADING.test(lines[0]?.text ?? '')) lines.shift();
   return lines.map(({ text, line }) => {
     // Spaces and digits drop out of a pattern, so in "N1 GACC" the name would become its first letter.
