@@ -5,7 +5,7 @@ import { readDates } from './dates.ts';
 import { type Candidate, scanTable, type TableScan } from './tableScan.ts';
 import { tableText } from './tableText.ts';
 
-export interface MetadataField {
+interface MetadataField {
   name: string;
   /** One for each record, empty where it has none. */
   values: string[];
