@@ -11,8 +11,6 @@ export interface ContextTableOptions {
   countsOnly?: boolean;
   /** Rows for each pattern. */
   limit?: number;
-  /** The rows to write, in place of all in their own order. */
-  pick?: (result: ContextResult) => Iterable<number>;
 }
 
 interface Line {
@@ -71,7 +69,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
   }
 
   function* lines(result: ContextResult): Generator<Line> {
-    for (const row of shape.pick?.(result) ?? new Uint8Array(result.size).keys()) {
+    for (let row = 0; row < result.size; row++) {
       request.control?.checkpoint?.();
       const context = result.context(row);
       if (!tally) yield { context, figures: undefined };
@@ -90,10 +88,6 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       const result = search(collection, pattern, options, request.control);
       request.notices.add(...result.notices);
       request.notices.hidden += result.hidden;
-      if (!result.complete)
-        request.notices.add(
-          'The search stopped at its memory limit: contexts are missing, and counts too low.',
-        );
       let written = 0;
       for (const line of has.group
         ? byGroupCount(lines(result), options.minCount)

@@ -106,19 +106,19 @@ class Result implements ContextResult {
     };
   }
 
-  occurrencesOf(row: number): Iterable<OccurrenceBatch> {
-    return this.batches(this.rows.at(row).hit);
+  occurrencesOf(row: number, scope?: 'unfiltered'): Iterable<OccurrenceBatch> {
+    return this.batches(this.rows.at(row).hit, scope ? undefined : this.selected);
   }
 
   *allOccurrences(): Iterable<OccurrenceBatch> {
     // A copy, because rows are reordered while this is paused.
-    for (const { hit } of this.rows.byCount.slice()) yield* this.batches(hit);
+    for (const { hit } of this.rows.byCount.slice()) yield* this.batches(hit, this.selected);
   }
 
-  private *batches(first: Hit): Iterable<OccurrenceBatch> {
+  private *batches(first: Hit, selected: Uint8Array | undefined): Iterable<OccurrenceBatch> {
     for (let hit: Hit | undefined = first; hit; hit = hit.next) {
       const strand = hit.minus ? 'minus' : 'plus';
-      for (const { records, starts } of occurrencesOf(hit, this.selected))
+      for (const { records, starts } of occurrencesOf(hit, selected))
         yield { strand, records, starts };
     }
   }

@@ -106,7 +106,7 @@ export interface ContextResult {
   count(row: number): number;
   context(row: number): Context;
   /** Batches are small, so a caller can pause or cancel between them. */
-  occurrencesOf(row: number): Iterable<OccurrenceBatch>;
+  occurrencesOf(row: number, scope?: 'unfiltered'): Iterable<OccurrenceBatch>;
   /** Those of every row, in no order. */
   allOccurrences(): Iterable<OccurrenceBatch>;
 }

@@ -1,0 +1,61 @@
+import type { Exploration } from '../explore/exploration.ts';
+import { outward } from '../explore/flanks.ts';
+import type { Side } from '../explore/types.ts';
+import { search } from '../query/search.ts';
+import type { Steps } from '../query/tally.ts';
+
+export interface Diversity {
+  /** At index n, the distinct contexts with n letters on that side and none on the other. */
+  left: number[];
+  right: number[];
+  complete: boolean;
+}
+
+/** One search at the greatest length gives every shorter one, from where sorted neighbours part. */
+export function* diversity(
+  { collection, query, result, control }: Exploration,
+  { length }: { length: number },
+): Steps<Diversity> {
+  let complete = true;
+  function* curve(side: Side): Steps<number[]> {
+    const options = {
+      ...result.options,
+      left: 0,
+      right: 0,
+      [side]: length,
+      minCount: 1,
+      noAmbiguous: false,
+    };
+    const wide = search(collection, query.pattern, options, control);
+    complete &&= wide.complete;
+    const strings: string[] = [];
+    for (let row = 0; row < wide.size; row++) {
+      const context = wide.context(row);
+      strings.push(context.match + outward(context, side, options));
+      yield;
+    }
+    const counts = new Array<number>(length + 1).fill(0);
+    let previous = '';
+    for (const string of strings.sort()) {
+      counts[Math.max(0, sharedLetters(previous, string) + 1 - wide.patternLength)]++;
+      previous = string;
+      yield;
+    }
+    for (let i = 1; i <= length; i++) counts[i] += counts[i - 1];
+    return counts;
+  }
+  const [left, right] = [yield* curve('left'), yield* curve('right')];
+  return { left, right, complete };
+}
+
+function sharedLetters(one: string, other: string): number {
+  let letters = 0;
+  for (
+    let unit = 0;
+    unit < one.length && one.codePointAt(unit) === other.codePointAt(unit);
+    letters++
+  ) {
+    unit += (one.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1;
+  }
+  return letters;
+}

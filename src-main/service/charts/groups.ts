@@ -1,0 +1,76 @@
+import type { Exploration } from '../explore/exploration.ts';
+import { valueCounts } from '../explore/records.ts';
+import type { FieldValue } from '../explore/types.ts';
+import { Tally, type Steps } from '../query/tally.ts';
+import { labelled, topRows, type Labelled } from './label.ts';
+
+const MOST_CONTEXTS = 10;
+const MOST_GROUPS = 500;
+const MOST_ENRICHED = 5;
+
+export interface HeatMap {
+  /** The largest groups first. */
+  groups: FieldValue[];
+  groupCount: number;
+  /** For each group, its records that hold the context. */
+  contexts: (Labelled & { records: number[] })[];
+}
+
+export interface Comparison {
+  sizes: number[];
+  /** For each of the two groups, the contexts whose share of its records most exceeds the other's. */
+  enriched: (Labelled & { records: number[] })[][];
+}
+
+function* recordsByGroup(
+  tally: Tally,
+  { result }: Exploration,
+  row: number,
+  groups: string[],
+): Steps<number[]> {
+  const figures = yield* tally.count(result.occurrencesOf(row));
+  const records = new Map(figures.map(({ group, records }) => [group, records]));
+  return groups.map((group) => records.get(group) ?? 0);
+}
+
+export function* heatMap(exploration: Exploration, { field }: { field: string }): Steps<HeatMap> {
+  const { collection, result } = exploration;
+  const all = valueCounts(collection, field, result.selected);
+  const groups = all.slice(0, MOST_GROUPS);
+  const tally = new Tally(collection, field);
+  const contexts: HeatMap['contexts'] = [];
+  for (const row of topRows(exploration, MOST_CONTEXTS)) {
+    const records = yield* recordsByGroup(
+      tally,
+      exploration,
+      row,
+      groups.map(({ value }) => value),
+    );
+    contexts.push({ ...labelled(exploration, row), records });
+  }
+  return { groups, groupCount: all.length, contexts };
+}
+
+export function* comparison(
+  exploration: Exploration,
+  { field, groups }: { field: string; groups: [string, string] },
+): Steps<Comparison> {
+  const { collection, result } = exploration;
+  const all = valueCounts(collection, field, result.selected);
+  const sizes = groups.map((group) => all.find(({ value }) => value === group)?.records ?? 0);
+  const tally = new Tally(collection, field);
+  const differing: { row: number; records: number[]; lead: number }[] = [];
+  for (let row = 0; row < result.size; row++) {
+    const records = yield* recordsByGroup(tally, exploration, row, groups);
+    const lead = records[0] / (sizes[0] || 1) - records[1] / (sizes[1] || 1);
+    if (lead !== 0) differing.push({ row, records, lead });
+  }
+  const enriched = [1, -1].map((sign) =>
+    differing
+      .filter(({ lead }) => sign * lead > 0)
+      .sort((one, other) => sign * (other.lead - one.lead))
+      .slice(0, MOST_ENRICHED)
+      .map(({ row, records }) => ({ ...labelled(exploration, row), records })),
+  );
+  return { sizes, enriched };
+}

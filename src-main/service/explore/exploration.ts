@@ -1,0 +1,62 @@
+import type { Collection } from '../query/collection.ts';
+import { resolveOptions } from '../query/options.ts';
+import { search } from '../query/search.ts';
+import type { Steps } from '../query/tally.ts';
+import type { ContextResult, QueryControl } from '../query/types.ts';
+import type { ContextRow, Query } from './types.ts';
+
+/** A little over a million short contexts. */
+const WINDOW_MEMORY = 400_000_000;
+
+export function windowControl(checkpoint: () => void): QueryControl {
+  return { checkpoint, memory: WINDOW_MEMORY, allowPartial: true };
+}
+
+/** One query's result, with what the window has derived from it. */
+export class Exploration {
+  readonly collection: Collection;
+  readonly query: Query;
+  readonly control: QueryControl;
+  readonly result: ContextResult;
+  readonly milliseconds: number;
+  private readonly derived = new Map<string, { key: string; value: unknown }>();
+
+  constructor(collection: Collection, query: Query, checkpoint: () => void) {
+    const started = performance.now();
+    this.collection = collection;
+    this.query = query;
+    this.control = windowControl(checkpoint);
+    this.result = search(
+      collection,
+      query.pattern,
+      resolveOptions(query.options, collection.info.type),
+      this.control,
+    );
+    this.milliseconds = performance.now() - started;
+  }
+
+  row(row: number): ContextRow {
+    if (row >= this.result.size) throw new RangeError(`There is no context ${row + 1}.`);
+    return { row, ...this.result.context(row) };
+  }
+
+  /** Keeps the latest value of each kind, so that paging does not repeat the work. */
+  *remember<T>(kind: string, argument: unknown, work: () => Steps<T>): Steps<T> {
+    const key = JSON.stringify(argument);
+    const known = this.derived.get(kind);
+    if (known?.key === key) return known.value as T;
+    const value = yield* work();
+    this.derived.set(kind, { key, value });
+    return value;
+  }
+
+  /** Something of every context, in order. */
+  *mapContexts<T>(of: (row: ContextRow) => T): Steps<T[]> {
+    const values: T[] = [];
+    for (let row = 0; row < this.result.size; row++) {
+      values.push(of(this.row(row)));
+      yield;
+    }
+    return values;
+  }
+}

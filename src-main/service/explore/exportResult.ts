@@ -1,0 +1,98 @@
+import manifest from '../../../package.json' with { type: 'json' };
+import { UsageError } from '../../engine/errors.ts';
+import { formatLines } from '../../reports/lines.ts';
+import {
+  CONTEXT_FORMATS,
+  OCCURRENCE_FORMATS,
+  type Cell,
+  type Format,
+  type Table,
+} from '../../reports/table.ts';
+import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
+import type { Collection } from '../query/collection.ts';
+import { contextTable } from '../query/contextTable.ts';
+import { occurrenceTable } from '../query/occurrenceTable.ts';
+import { resolveOptions } from '../query/options.ts';
+import { absentTable } from '../query/presence.ts';
+import { Notices, type NamedPattern, type Request } from '../query/request.ts';
+import type { QueryOptions } from '../query/types.ts';
+import { writeLinesTo } from '../writeLines.ts';
+
+export interface ExportJob {
+  /** As the user calls the collection. */
+  title: string;
+  patterns: NamedPattern[];
+  options: QueryOptions;
+  content: 'contexts' | 'occurrences' | 'absent';
+  format: Exclude<Format, 'table'> | 'xlsx';
+  groupBy?: string;
+  path: string;
+}
+
+const FORMATS: Record<ExportJob['content'], readonly string[]> = {
+  contexts: [...CONTEXT_FORMATS, 'xlsx'],
+  occurrences: [...OCCURRENCE_FORMATS, 'xlsx'],
+  absent: ['csv', 'tsv', 'jsonl', 'xlsx'],
+};
+
+/** Writes what the command line would, and gives the notices. */
+export async function exportResult(
+  collection: Collection,
+  job: ExportJob,
+  checkpoint: () => void,
+): Promise<string[]> {
+  const { content, format, patterns } = job;
+  if (!FORMATS[content].includes(format))
+    throw new UsageError(`${content} cannot be written as ${format}.`);
+  const options = resolveOptions(job.options, collection.info.type);
+  const request: Request = {
+    collection,
+    patterns,
+    options,
+    control: { checkpoint },
+    notices: new Notices(),
+  };
+  const table =
+    content === 'contexts'
+      ? contextTable(request, { groupBy: job.groupBy })
+      : content === 'absent'
+        ? absentTable(request)
+        : occurrenceTable(request, format === 'bed');
+  await writeFileAtomic(job.path, async (path) => {
+    if (format !== 'xlsx') return writeLinesTo(path, await formatLines(table, format));
+    const { writeWorkbook } = await import('../../reports/workbook.ts');
+    const name = content[0].toUpperCase() + content.slice(1);
+    await writeWorkbook(path, [
+      { name, ...table },
+      { name: 'About', ...provenance(request, job) },
+    ]);
+  });
+  return request.notices.list();
+}
+
+function provenance(
+  { collection, options, patterns, notices }: Request,
+  { title, groupBy }: ExportJob,
+): Table {
+  function* rows(): Generator<Cell[]> {
+    const { type, kind, records, letters } = collection.info;
+    yield* Object.entries({
+      program: `Ambit ${manifest.version}`,
+      written: new Date().toISOString(),
+      collection: title,
+      path: collection.path,
+    });
+    yield* Object.entries({
+      type,
+      kind,
+      records,
+      letters,
+      ...options,
+      where: options.where.join('; '),
+      groupBy: groupBy ?? '',
+    });
+    for (const { pattern, name } of patterns) yield [name ? `pattern ${name}` : 'pattern', pattern];
+    for (const notice of notices.list()) yield ['notice', notice];
+  }
+  return { columns: ['setting', 'value'], rows: rows() };
+}

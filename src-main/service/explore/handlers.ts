@@ -1,0 +1,92 @@
+import { writeFileSync } from 'node:fs';
+import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
+import type { Argument } from '../api.ts';
+import type { Lent } from '../queryThread.ts';
+import type { ServiceParts } from '../serviceParts.ts';
+import type { TaskAnswer, TaskArgument, Tasks } from './tasks.ts';
+
+type Task = Exclude<keyof Tasks, 'exportResult'>;
+
+/** Several of these run side by side; of any other task, a newer call cancels the older. */
+const CONCURRENT: readonly Task[] = ['page', 'figures'];
+
+/** The calls that a worker answers as they are. The compiler holds each schema to its task. */
+export type TaskHandlers = {
+  [Name in Task]: Argument<Name> extends TaskArgument<Name>
+    ? (argument: Argument<Name>, client: string) => Promise<TaskAnswer<Name>>
+    : never;
+};
+
+/** The calls that read a collection. */
+export class ExploreHandlers {
+  private readonly parts: ServiceParts;
+
+  constructor(parts: ServiceParts) {
+    this.parts = parts;
+  }
+
+  runTask(task: Task, argument: Argument<Task>, client: string): Promise<unknown> {
+    const { queries, chosen } = this.parts;
+    const channel = `${client} ${task}`;
+    if ('path' in argument) chosen(argument.path);
+    if (task === 'search') this.cancelQueries(null, client);
+    else if (!CONCURRENT.includes(task)) queries.cancel((other) => other === channel);
+    return queries.run(
+      task,
+      argument,
+      this.lend('query' in argument ? argument.query.collection : argument.collection),
+      channel,
+    );
+  }
+
+  /** All that belongs to a result; a panel and completions do not. */
+  cancelQueries(_: unknown, client: string): void {
+    this.parts.queries.cancel(
+      (channel) =>
+        channel.startsWith(`${client} `) && !/ (panelRows|readPanel|completions)$/.test(channel),
+    );
+  }
+
+  async exportResult(
+    job: Argument<'exportResult'>,
+    client: string,
+  ): Promise<{ saved: string | null; notices: string[] }> {
+    const { host, exports, workspace } = this.parts;
+    const title = workspace.store.collection(job.collection).name;
+    let notices: string[] = [];
+    const write = async (path: string): Promise<void> => {
+      notices = await exports.run(
+        'exportResult',
+        { ...job, title, path },
+        this.lend(job.collection),
+        client,
+      );
+    };
+    const saved = await host.save(fileName(`${title} ${job.content}`, job.format), write, client);
+    return { saved, notices };
+  }
+
+  cancelExport(_: unknown, client: string): void {
+    this.parts.exports.cancel((channel) => channel === client);
+  }
+
+  saveImage(
+    { name, format, base64 }: Argument<'saveImage'>,
+    client: string,
+  ): Promise<string | null> {
+    const write = (target: string): Promise<void> =>
+      writeFileAtomic(target, (path) => writeFileSync(path, base64, 'base64'));
+    return this.parts.host.save(fileName(name, format), write, client);
+  }
+
+  private lend(collection: number): Lent {
+    return this.parts.collections.lend(this.parts.workspace.store.collection(collection).path);
+  }
+}
+
+function fileName(title: string, extension: string): string {
+  return `${title
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-/, '')
+    .slice(0, 60)}.${extension}`;
+}

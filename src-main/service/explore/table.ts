@@ -1,0 +1,76 @@
+import { hiddenNotice } from '../query/search.ts';
+import { Tally, type Steps } from '../query/tally.ts';
+import { arrange } from './arrange.ts';
+import type { Exploration } from './exploration.ts';
+import type { Arrangement, Page, RowFigures, Summary } from './types.ts';
+
+const PAGE_ROWS = 100;
+/** Long contexts come in smaller pages. */
+const PAGE_LETTERS = 400_000;
+
+export function* page(
+  exploration: Exploration,
+  { arrangement, page }: { arrangement: Arrangement; page: number },
+): Steps<Page> {
+  const { result } = exploration;
+  const order = yield* arrange(exploration, arrangement);
+  const letters = result.options.left + result.patternLength + result.options.right;
+  const size = Math.min(PAGE_ROWS, Math.ceil(PAGE_LETTERS / letters));
+  const total = order?.length ?? result.size;
+  const rows = [];
+  for (let at = page * size; at < Math.min(total, (page + 1) * size); at++)
+    rows.push(exploration.row(order?.[at] ?? at));
+  return { total, size, rows };
+}
+
+export function* search(
+  exploration: Exploration,
+  { arrangement }: { arrangement: Arrangement },
+): Steps<Summary> {
+  const { pattern, patternLength, size, occurrences, complete, notices, hidden } =
+    exploration.result;
+  return {
+    pattern,
+    patternLength,
+    contexts: size,
+    occurrences,
+    complete,
+    notices: hidden > 0 ? [...notices, hiddenNotice(hidden)] : notices,
+    milliseconds: exploration.milliseconds,
+    top: size > 0 ? exploration.row(0) : null,
+    page: yield* page(exploration, { arrangement, page: 0 }),
+  };
+}
+
+/** Where the table shows a row, or -1 if it is filtered out. */
+export function* placeOf(
+  exploration: Exploration,
+  { arrangement, row }: { arrangement: Arrangement; row: number },
+): Steps<number> {
+  return (yield* arrange(exploration, arrangement))?.indexOf(row) ?? row;
+}
+
+export function* figures(
+  exploration: Exploration,
+  { rows }: { rows: number[] },
+): Steps<RowFigures[]> {
+  const tally = new Tally(exploration.collection);
+  const found: RowFigures[] = [];
+  for (const row of rows) {
+    const [{ records, firstDate, lastDate, current }] = yield* tally.count(
+      exploration.result.occurrencesOf(row),
+    );
+    found.push({ row, records, firstDate, lastDate, current });
+  }
+  return found;
+}
+
+/** How many records hold the pattern, of those that meet the conditions. */
+export function* coverage({
+  collection,
+  result,
+}: Exploration): Steps<{ records: number; total: number }> {
+  const [all] = yield* new Tally(collection).count(result.allOccurrences());
+  const total = result.selected?.reduce((sum, kept) => sum + kept, 0) ?? collection.info.records;
+  return { records: all?.records ?? 0, total };
+}

@@ -1,0 +1,54 @@
+import { diversity } from '../charts/diversity.ts';
+import { flow } from '../charts/flow.ts';
+import { comparison, heatMap } from '../charts/groups.ts';
+import { logo } from '../charts/logo.ts';
+import { lifespans, timeline } from '../charts/timeline.ts';
+import type { Collection } from '../query/collection.ts';
+import { loadPatterns } from '../query/request.ts';
+import type { QueryOptions } from '../query/types.ts';
+import { lifespan, occurrences, surroundings } from './detail.ts';
+import type { Exploration } from './exploration.ts';
+import { exportResult } from './exportResult.ts';
+import { absent, completions, panelRows } from './records.ts';
+import { coverage, figures, page, placeOf, search } from './table.ts';
+import type { ContextRow } from './types.ts';
+
+/** What the query worker answers about one result. */
+export const RESULT_TASKS = {
+  search,
+  page,
+  placeOf,
+  figures,
+  coverage,
+  context: (exploration: Exploration, { row }: { row: number }): ContextRow => exploration.row(row),
+  occurrences,
+  lifespan,
+  absent,
+  flow,
+  logo,
+  timeline,
+  lifespans,
+  heatMap,
+  comparison,
+  diversity,
+};
+
+/** What it answers about a collection. */
+export const COLLECTION_TASKS = {
+  surroundings,
+  completions,
+  panelRows,
+  exportResult,
+  readPanel: (
+    collection: Collection,
+    { path, options }: { path: string; options: QueryOptions },
+  ): ReturnType<typeof loadPatterns> => loadPatterns(path, collection, options),
+};
+
+export type Tasks = typeof RESULT_TASKS & typeof COLLECTION_TASKS;
+export type TaskArgument<Name extends keyof Tasks> =
+  Parameters<Tasks[Name]> extends [unknown, infer A, ...unknown[]] ? A : unknown;
+export type TaskAnswer<Name extends keyof Tasks> =
+  ReturnType<Tasks[Name]> extends Generator<void, infer T, void>
+    ? T
+    : Awaited<ReturnType<Tasks[Name]>>;

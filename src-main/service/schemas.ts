@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { KINDS } from '../engine/kinds/segmentIndex.ts';
+import { LIMITS, TEXT_TYPES } from '../engine/letters.ts';
+import { SORTS } from './explore/types.ts';
+
+const index = z.int().min(0);
+const name = z.string().trim().min(1).max(500);
+const text = z.string().max(1_000_000);
+const path = z.string().min(1).max(8192);
+const flank = index.max(LIMITS.contextLetters);
+
+const options = z.object({
+  left: index,
+  right: index,
+  strand: z.enum(['both', 'plus', 'minus']),
+  mismatches: index,
+  literal: z.boolean(),
+  ignoreCase: z.boolean(),
+  where: z.array(text).max(200),
+  noAmbiguous: z.boolean(),
+  minCount: index,
+});
+const query = z.object({ collection: index, pattern: text, options });
+const arrangement = z.object({
+  sort: z.enum(SORTS),
+  reversed: z.boolean(),
+  contains: text,
+  branch: z
+    .object({ side: z.enum(['left', 'right']), path: text, except: z.array(text) })
+    .nullable(),
+});
+const occurrence = z
+  .object({ record: index, start: index.min(1), end: index, strand: z.enum(['plus', 'minus']) })
+  .refine(({ start, end }) => end >= start && end - start < LIMITS.patternLetters);
+const nothing = z.object({});
+const ofQuery = z.object({ query });
+const ofRow = ofQuery.extend({ row: index });
+const ofCollection = z.object({ collection: index });
+const byId = z.object({ id: index });
+
+/** The argument of every call that the window can make. Nothing else gets past the service's door. */
+export const SCHEMAS = {
+  start: nothing,
+  snapshot: nothing,
+  remember: z.object({ preferences: text }),
+  createProject: z.object({ name }),
+  renameProject: byId.extend({ name }),
+  removeProject: byId,
+  linkCollection: z.object({ path, project: index.optional() }),
+  relocateCollection: byId.extend({ path }),
+  renameCollection: byId.extend({ name }),
+  removeCollection: byId,
+  revealCollection: byId,
+  saveQuery: z.object({ id: index.optional(), name, note: text, query }),
+  deleteQuery: byId,
+  addRecent: ofQuery,
+  openExample: z.object({ name: z.enum(['outbreak', 'history']) }),
+  import: z.object({
+    target: z.union([ofCollection, z.object({ name, project: index.optional() })]),
+    inputs: z.array(path).max(100_000),
+    git: z
+      .object({
+        repository: path,
+        ref: name.optional(),
+        paths: z.array(path),
+        firstParent: z.boolean(),
+      })
+      .optional(),
+    type: z.enum(TEXT_TYPES).optional(),
+    kind: z.enum(['auto', ...KINDS]).optional(),
+    circular: z.boolean().optional(),
+    metadata: path.optional(),
+    key: name.optional(),
+  }),
+  cancelImport: nothing,
+  exportResult: ofCollection.extend({
+    patterns: z.array(z.object({ pattern: text, name: text.optional() })).min(1),
+    options,
+    content: z.enum(['contexts', 'occurrences', 'absent']),
+    format: z.enum(['csv', 'tsv', 'jsonl', 'fasta', 'bed', 'xlsx']),
+    groupBy: text.optional(),
+  }),
+  cancelExport: nothing,
+  saveImage: z.object({ name, format: z.enum(['svg', 'png']), base64: z.base64() }),
+  readPanel: ofCollection.extend({ path, options }),
+  cancelQueries: nothing,
+  search: ofQuery.extend({ arrangement }),
+  page: ofQuery.extend({ arrangement, page: index }),
+  placeOf: ofRow.extend({ arrangement }),
+  figures: ofQuery.extend({ rows: z.array(index).max(1000) }),
+  coverage: ofQuery,
+  context: ofRow,
+  occurrences: ofRow.extend({ page: index }),
+  lifespan: ofRow,
+  absent: ofQuery.extend({ page: index }),
+  flow: ofQuery,
+  logo: ofQuery,
+  timeline: ofQuery,
+  lifespans: ofQuery,
+  heatMap: ofQuery.extend({ field: text }),
+  comparison: ofQuery.extend({ field: text, groups: z.tuple([text, text]) }),
+  diversity: ofQuery.extend({ length: flank }),
+  surroundings: ofCollection.extend({ occurrence, flank }),
+  completions: ofCollection.extend({ field: text, typed: text }),
+  panelRows: ofCollection.extend({ patterns: z.array(text).max(1000), options }),
+};

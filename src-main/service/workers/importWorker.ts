@@ -1,0 +1,49 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parentPort, workerData } from 'node:worker_threads';
+import { describeError } from '../../engine/errors.ts';
+import { EXAMPLES } from '../../sources/simulated/examples.ts';
+import { attachMetadata } from '../build/attachMetadata.ts';
+import { buildCollection } from '../build/buildCollection.ts';
+import type { BuildControl } from '../build/types.ts';
+import type { ImportJob, ImportMessage, ImportOutcome } from '../workspace/imports.ts';
+
+const PROGRESS_INTERVAL_MS = 80;
+const post = (message: ImportMessage): void => parentPort?.postMessage(message);
+const controller = new AbortController();
+let shown = { stage: '', at: 0 };
+
+const control: BuildControl = {
+  signal: controller.signal,
+  onProgress(progress) {
+    if (progress.stage === shown.stage && Date.now() - shown.at < PROGRESS_INTERVAL_MS) return;
+    shown = { stage: progress.stage, at: Date.now() };
+    post({ progress });
+  },
+};
+
+async function perform({ example, ...options }: ImportJob): Promise<ImportOutcome> {
+  if (example) {
+    const folder = await mkdtemp(join(tmpdir(), 'ambit-example-'));
+    try {
+      return await perform({ ...options, ...(await EXAMPLES[example].write(folder)) });
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
+  }
+  if (options.append && options.metadata !== undefined && !options.git && !options.inputs?.length) {
+    return {
+      summary: null,
+      notices: await attachMetadata(options.output, options.metadata, options.key),
+    };
+  }
+  const summary = await buildCollection(options, control);
+  return { summary, notices: summary.notices };
+}
+
+parentPort?.once('message', () => controller.abort());
+perform(workerData as ImportJob).then(
+  (outcome) => post({ outcome }),
+  (error: unknown) => post({ error: describeError(error) }),
+);

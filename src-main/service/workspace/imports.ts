@@ -1,0 +1,54 @@
+import { Worker } from 'node:worker_threads';
+import { AmbitError, reviveError, type ErrorData } from '../../engine/errors.ts';
+import type { BuildOptions, BuildProgress, BuildSummary } from '../build/types.ts';
+import { workerUrl } from '../workerUrl.ts';
+import type { ExampleName } from './types.ts';
+
+export type ImportJob = BuildOptions & { example?: ExampleName };
+
+export interface ImportOutcome {
+  /** Null where only a table was attached. */
+  summary: BuildSummary | null;
+  notices: string[];
+}
+
+export type ImportMessage =
+  { progress: BuildProgress } | { outcome: ImportOutcome } | { error: ErrorData };
+
+/** Runs each import on a thread of its own. Cancelling asks it to stop, so that it clears up. */
+export class Imports {
+  private readonly running = new Map<Worker, { client: string; ended: Promise<unknown> }>();
+
+  run(
+    job: ImportJob,
+    client: string,
+    onProgress: (progress: BuildProgress) => void,
+  ): Promise<ImportOutcome> {
+    const worker = new Worker(workerUrl('importWorker'), { workerData: job });
+    const outcome = new Promise<ImportOutcome>((resolve, reject) => {
+      worker.on('message', (message: ImportMessage) => {
+        if ('progress' in message) onProgress(message.progress);
+        else if ('outcome' in message) resolve(message.outcome);
+        else reject(reviveError(message.error));
+      });
+      const fail = (cause: string): void =>
+        reject(new AmbitError(`The import stopped unexpectedly (${cause}). Nothing was changed.`));
+      worker.on('error', (error: Error) => fail(error.message));
+      worker.on('exit', () => fail('its thread ended'));
+    }).finally(async () => {
+      await worker.terminate();
+      this.running.delete(worker);
+    });
+    this.running.set(worker, { client, ended: outcome.catch(() => undefined) });
+    return outcome;
+  }
+
+  /** Those of one client, or all. */
+  async cancel(client?: string): Promise<void> {
+    const chosen = [...this.running].filter(
+      ([, job]) => client === undefined || job.client === client,
+    );
+    for (const [worker] of chosen) worker.postMessage('cancel');
+    await Promise.all(chosen.map(([, { ended }]) => ended));
+  }
+}

@@ -1,0 +1,106 @@
+import { basename, resolve } from 'node:path';
+import { describeError } from '../../engine/errors.ts';
+import { EXAMPLES } from '../../sources/simulated/examples.ts';
+import { openProjectDatabase } from '../../storage/project/projectDatabase.ts';
+import {
+  ProjectStore,
+  type CollectionRow,
+  type QueryRow,
+} from '../../storage/project/projectStore.ts';
+import type { Query } from '../explore/types.ts';
+import { readInfo } from '../query/info.ts';
+import { resolveOptions } from '../query/options.ts';
+import { IndexFolder } from './home.ts';
+import type { CollectionItem, ExampleName, Snapshot } from './types.ts';
+
+const FIRST_PROJECT = 'My project';
+
+export function toQueryRow({ collection, pattern, options }: Query): QueryRow {
+  return { collection, pattern, options: JSON.stringify(options) };
+}
+
+function toQuery({ collection, pattern, options }: QueryRow): Query {
+  return { collection, pattern, options: resolveOptions(JSON.parse(options), 'dna') };
+}
+
+/** What the sidebar shows, and the rules for changing it. */
+export class Workspace {
+  readonly store: ProjectStore;
+  readonly indexes: IndexFolder;
+  readonly notices: string[] = [];
+
+  constructor(home: string) {
+    const { sql, setAside } = openProjectDatabase(home);
+    this.store = new ProjectStore(sql);
+    this.indexes = new IndexFolder(home);
+    if (setAside)
+      this.notices.push(`The list of projects was damaged. It is kept, unchanged, as ${setAside}.`);
+    if (setAside)
+      for (const path of this.indexes.list()) this.link(path, this.projectNamed('Recovered'));
+  }
+
+  snapshot(): Snapshot {
+    const { store } = this;
+    const collections = store.collections();
+    const saved = store.savedQueries();
+    const projects = store.projects().map(({ id, name }) => {
+      const own = collections.filter(({ project }) => project === id);
+      const savedQueries = saved
+        .filter(({ collection }) => own.some((row) => row.id === collection))
+        .map((row) => ({ id: row.id, name: row.name, note: row.note, query: toQuery(row) }));
+      return { id, name, collections: own.map((row) => this.describe(row)), savedQueries };
+    });
+    return { projects, recent: store.recentQueries().map(toQuery) };
+  }
+
+  /** Lists an existing collection, unless it is listed already. */
+  link(given: string, project?: number): number {
+    const path = resolve(given);
+    return (
+      this.store.collections().find((row) => row.path === path)?.id ??
+      this.add(basename(path, '.ambit'), path, project)
+    );
+  }
+
+  add(name: string, path: string, project = this.projectNamed(FIRST_PROJECT)): number {
+    return this.store.addCollection({ project, name, path, example: null });
+  }
+
+  findExample(name: ExampleName): number | undefined {
+    return this.store
+      .collections()
+      .find(({ example, path }) => example === name && this.indexes.owns(path))?.id;
+  }
+
+  addExample(example: ExampleName, path: string): number {
+    const { title, queries } = EXAMPLES[example];
+    return this.store.transaction(() => {
+      const collection = this.store.addCollection({
+        project: this.projectNamed('Examples'),
+        name: title,
+        path,
+        example,
+      });
+      for (const { name, note, pattern, ...options } of queries) {
+        this.store.saveQuery({ name, note, collection, pattern, options: JSON.stringify(options) });
+      }
+      return collection;
+    });
+  }
+
+  private projectNamed(name: string): number {
+    return (
+      this.store.projects().find((project) => project.name === name)?.id ??
+      this.store.addProject(name)
+    );
+  }
+
+  private describe({ id, name, path, example }: CollectionRow): CollectionItem {
+    const item = { id, name, path, owned: this.indexes.owns(path), simulated: example !== null };
+    try {
+      return { ...item, info: readInfo(path), problem: null };
+    } catch (error) {
+      return { ...item, info: null, problem: describeError(error).message };
+    }
+  }
+}
