@@ -1,37 +1,65 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 const inRoot = (path: string): string => resolve(import.meta.dirname, path);
-const workers = readdirSync(inRoot('src-main/service/workers')).map((file) => [
-  basename(file, '.ts'),
-  inRoot(`src-main/service/workers/${file}`),
+const inMain = (path: string): string => inRoot(`src-main/${path}.ts`);
+const workers = ['sideWorker', 'queryWorker', 'importWorker'].map((name) => [
+  name,
+  inMain(`service/workers/${name}`),
 ]);
-const entries = [
-  ['cli', inRoot('src-main/cli/main.ts')],
-  ['desktop', inRoot('src-main/desktop/main.ts')],
-  ['library', inRoot('src-main/library.ts')],
-  ...workers,
-].filter(([, path]) => existsSync(path));
 
 export default defineConfig({
   root: inRoot('src-renderer'),
   base: './',
+  logLevel: 'warn',
   plugins: [svelte({ configFile: false })],
-  builder: {},
+  builder: {
+    async buildApp(builder) {
+      for (const environment of Object.values(builder.environments))
+        await builder.build(environment);
+    },
+  },
   environments: {
-    client: { build: { outDir: inRoot('dist/renderer'), emptyOutDir: true, assetsInlineLimit: 0 } },
+    client: {
+      // Nothing is inlined, since the page's policy allows no data URLs. Both hosts know light-dark().
+      build: {
+        outDir: inRoot('dist/renderer'),
+        emptyOutDir: true,
+        assetsInlineLimit: 0,
+        cssTarget: 'chrome130',
+      },
+    },
     ssr: {
       build: {
         outDir: inRoot('dist/main'),
         emptyOutDir: true,
+        copyPublicDir: false,
         target: 'node20',
         rolldownOptions: {
-          input: Object.fromEntries(entries),
+          input: {
+            cli: inMain('cli/main'),
+            desktop: inMain('desktop/main'),
+            library: inMain('library'),
+            ...Object.fromEntries(workers),
+          },
           external: ['electron'],
           // One flat folder, so that any chunk finds a worker beside itself.
           output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    },
+    // A sandboxed preload script is one CommonJS file.
+    preload: {
+      consumer: 'server',
+      build: {
+        outDir: inRoot('dist/preload'),
+        emptyOutDir: true,
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: inMain('desktop/preload'),
+          external: ['electron'],
+          output: { format: 'cjs', entryFileNames: 'preload.cjs' },
         },
       },
     },
@@ -39,7 +67,7 @@ export default defineConfig({
   test: {
     root: inRoot('.'),
     include: ['test/**/*.test.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
   },
 });

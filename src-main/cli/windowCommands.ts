@@ -1,4 +1,21 @@
 import type { Command } from 'commander';
+import { wholeNumber } from './arguments.ts';
+
 export function addWindowCommands(program: Command): void {
-  void program;
+  program
+    .command('open', { isDefault: true })
+    .description('open the desktop window')
+    .argument('[collection]')
+    .action(async (collection?: string) =>
+      (await import('./openWindow.ts')).openWindow(collection),
+    );
+
+  program
+    .command('serve')
+    .description('show the same interface in a browser, on loopback')
+    .argument('[collection]')
+    .option('--port <n>', 'in place of a free one', wholeNumber(0, 65535))
+    .action(async (collection: string | undefined, { port }: { port?: number }) =>
+      (await import('./serve.ts')).serve(collection, port),
+    );
 }
