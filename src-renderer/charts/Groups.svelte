@@ -1,0 +1,85 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { resource } from '../state/resource.svelte.ts';
+  import { search, type Result } from '../state/search.svelte.ts';
+  import Chart from './Chart.svelte';
+  import Enrichment from './Enrichment.svelte';
+  import HeatMap, { heatMapHeight } from './HeatMap.svelte';
+
+  const TELLING_FIELDS = /clade|lineage|author|contributor|country|region/i;
+
+  let { result }: { result: Result } = $props();
+
+  const { fields } = untrack(() => result.info);
+  const field = $derived(
+    fields.find((name) => name === search.groupField) ??
+      fields.find((name) => TELLING_FIELDS.test(name)) ??
+      fields[0],
+  );
+  let room = $state<{ width: number; height: number }>();
+  let comparing = $state(false);
+  const heatMap = resource(() => search.ask(result, 'heatMap', { field }));
+  const groups = $derived(heatMap.value?.groups.map(({ value }) => value) ?? []);
+  let one = $derived(groups[0]);
+  let other = $derived(groups[1]);
+  const comparison = resource(() =>
+    comparing && other !== undefined
+      ? search.ask(result, 'comparison', { field, groups: [one, other] })
+      : undefined,
+  );
+</script>
+
+{#snippet options()}
+  {#each groups as group (group)}<option value={group}>{group || '(none)'}</option>{/each}
+{/snippet}
+
+{#snippet tools()}
+  <select
+    aria-label="Group by"
+    value={field}
+    onchange={({ currentTarget }) => (search.groupField = currentTarget.value)}
+  >
+    {#each fields as name (name)}<option>{name}</option>{/each}
+  </select>
+  <label>
+    <input
+      type="checkbox"
+      bind:checked={comparing}
+      disabled={groups.length < 2 && !comparing}
+    />Compare two groups
+  </label>
+  {#if comparing}
+    <select aria-label="First group" bind:value={one}>{@render options()}</select>
+    <select aria-label="Second group" bind:value={other}>{@render options()}</select>
+  {/if}
+{/snippet}
+
+{#if comparing && groups.length !== 1}
+  <Chart name="Comparison" hint="" data={comparison} bind:room height={510} {tools}>
+    {#snippet children(value)}<Enrichment
+        comparison={value}
+        names={[one, other].map((name) => name || '(none)')}
+        width={room?.width ?? 0}
+      />{/snippet}
+  </Chart>
+{:else}
+  {@const hidden = (heatMap.value?.groupCount ?? 0) - groups.length}
+  <Chart
+    name="Groups"
+    hint="The most common contexts in each group, largest first.{hidden > 0
+      ? ` ${hidden} smaller groups are left out.`
+      : ''}"
+    data={heatMap}
+    bind:room
+    height={heatMapHeight(groups.length)}
+    {tools}
+  >
+    {#snippet children(value)}<HeatMap heatMap={value} {field} width={room?.width ?? 0} />{/snippet}
+  </Chart>
+{/if}
+
+<style>
+  select {
+    max-width: 190px;
+  }
+</style>

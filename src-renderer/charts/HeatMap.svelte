@@ -1,0 +1,86 @@
+<script lang="ts" module>
+  const TOP = 58;
+  const ROW = 22;
+
+  export const heatMapHeight = (groups: number): number => TOP + Math.max(groups * ROW, 330) + 12;
+</script>
+
+<script lang="ts">
+  import { scaleBand, scaleSequential, interpolateBlues } from 'd3';
+  import type { HeatMap } from '../../src-main/service/charts/groups.ts';
+  import { counted, integer, percent, shortened } from '../format.ts';
+  import { search } from '../state/search.svelte.ts';
+  import { mark } from './marks.ts';
+
+  const LEFT = 236;
+  const KEY_WIDTH = 270;
+
+  let { heatMap, field, width }: { heatMap: HeatMap; field: string; width: number } = $props();
+
+  const { groups, contexts } = $derived(heatMap);
+  const x = $derived(
+    scaleBand(
+      contexts.map(({ row }) => row),
+      [LEFT, Math.min(width - KEY_WIDTH, LEFT + contexts.length * 90)],
+    ),
+  );
+  const keyLeft = $derived(x.range()[1] + 24);
+  const colour = scaleSequential((share: number) => interpolateBlues(0.1 + 0.9 * share));
+</script>
+
+<g class="muted">
+  <text x="14" y={TOP - 10}>{shortened(field, 24)}</text>
+  <text x={LEFT - 10} y={TOP - 10} text-anchor="end">Records</text>
+  <text x={(LEFT + x.range()[1]) / 2} y="20" text-anchor="middle">Context</text>
+  <text x={keyLeft} y={TOP - 10}>Share of the group’s records</text>
+  {#each [0, 0.25, 0.5, 0.75, 1] as share, i (share)}
+    <rect x={keyLeft + 40 * i} y={TOP} width="40" height="10" fill={colour(share)} />
+    <text x={keyLeft + 40 * i + 20} y={TOP + 26} text-anchor="middle">{share * 100}%</text>
+  {/each}
+</g>
+{#each groups as { value, records }, i (value)}
+  <text x="14" y={TOP + i * ROW + 15}>{shortened(value || '(none)', 24)}</text>
+  <text class="muted" x={LEFT - 10} y={TOP + i * ROW + 15} text-anchor="end">
+    {integer(records)}
+  </text>
+{/each}
+{#each contexts as { row, label, records } (row)}
+  <g
+    transform="translate({keyLeft},{TOP + 48 + row * 24})"
+    {...mark(label, () => (search.selected = row))}
+  >
+    <rect
+      x="-6"
+      width={KEY_WIDTH - 24}
+      height="24"
+      rx="4"
+      fill={row === search.selected ? 'var(--selected)' : 'var(--paper)'}
+    />
+    <text y="16">{shortened(label, 34)}</text>
+  </g>
+  <g transform="translate({x(row)},{TOP})" text-anchor="middle">
+    <text x={x.step() / 2} y="-10" font-weight={row === search.selected ? 750 : 500}>
+      #{row + 1}
+    </text>
+    {#each groups as group, i (group.value)}
+      {@const share = records[i] / group.records}
+      <rect
+        y={i * ROW}
+        width={x.step() - 1}
+        height={ROW - 1}
+        fill={share > 0 ? colour(share) : 'var(--panel)'}
+        {...mark(
+          `${label}\n${group.value || '(none)'}: ${integer(records[i])} of ${counted(group.records, 'record')} (${percent(records[i], group.records)})`,
+        )}
+      />
+      {#if share > 0}<text
+          x={x.step() / 2}
+          y={i * ROW + 15}
+          font-size="11"
+          fill={share > 0.6 ? '#fff' : '#111'}
+        >
+          {share < 0.01 ? '<1' : Math.floor(share * 100)}%
+        </text>{/if}
+    {/each}
+  </g>
+{/each}

@@ -1,0 +1,116 @@
+<script lang="ts">
+  import { max, scaleLinear, scaleUtc, utcDay, utcMonth, utcYear } from 'd3';
+  import type { Timeline } from '../../src-main/service/charts/timeline.ts';
+  import { seriesColour } from '../colours.ts';
+  import { compact, counted, integer, percent } from '../format.ts';
+  import { resource } from '../state/resource.svelte.ts';
+  import { search, type Result } from '../state/search.svelte.ts';
+  import Axis from './Axis.svelte';
+  import Chart from './Chart.svelte';
+  import Legend from './Legend.svelte';
+  import { mark } from './marks.ts';
+
+  const LEFT = 72;
+  const LEGEND_WIDTH = 250;
+  const INTERVALS = { day: utcDay, month: utcMonth, year: utcYear };
+
+  let { result }: { result: Result } = $props();
+
+  let room = $state<{ width: number; height: number }>();
+  const timeline = resource(() => search.ask(result, 'timeline', {}));
+  const { periods, series, unit, undated } = $derived<Timeline>(
+    timeline.value ?? { periods: [], series: [], unit: 'year', undated: 0 },
+  );
+  const height = $derived(Math.max(260, room?.height ?? 0));
+  const right = $derived((room?.width ?? 0) - LEGEND_WIDTH);
+  const startOf = (period = '2000'): Date => new Date(period);
+  const endOf = (period?: string): Date => INTERVALS[unit].offset(startOf(period));
+  const x = $derived(
+    scaleUtc([startOf(periods[0]?.period), endOf(periods.at(-1)?.period)], [LEFT, right]),
+  );
+  const share = $derived(scaleLinear([0, 1], [(height - 50) * 0.72, 12]));
+  const volume = $derived(
+    scaleLinear([0, max(periods, ({ total }) => total) ?? 1], [height - 50, share(0) + 22]).nice(2),
+  );
+  const legend = $derived([
+    ...series.map(({ row, label }) => ({
+      label,
+      colour: seriesColour(row),
+      chosen: row === search.selected,
+      choose: () => (search.selected = row),
+    })),
+    ...(result.contexts > series.length
+      ? [
+          {
+            label: counted(result.contexts - series.length, 'other context'),
+            colour: seriesColour(-1),
+          },
+        ]
+      : []),
+  ]);
+
+  function describe({ period, counts, total }: Timeline['periods'][number]): string {
+    const lines = series
+      .filter(({ row }) => counts[row] > 0)
+      .map(({ row }) => `#${row + 1}: ${integer(counts[row])} (${percent(counts[row], total)})`);
+    return [`${period}: ${counted(total, 'occurrence')}`, ...lines].join('\n');
+  }
+</script>
+
+<Chart
+  name="Timeline"
+  hint="Labels give the changes from #1: −n before the match, +n after it, mn inside it.{undated > 0
+    ? ` Left out: ${counted(undated, 'occurrence')} without a ${unit}.`
+    : ''}"
+  data={timeline}
+  bind:room
+  {height}
+>
+  <Axis
+    side="left"
+    at={LEFT}
+    gridTo={right}
+    range={share.range()}
+    ticks={share.ticks(4).map((tick) => [share(tick), `${Math.round(tick * 100)}%`])}
+    title="Share of occurrences"
+  />
+  <Axis
+    side="left"
+    at={LEFT}
+    gridTo={right}
+    range={volume.range()}
+    ticks={volume
+      .ticks(2)
+      .filter(Number.isInteger)
+      .map((tick) => [volume(tick), compact(tick)])}
+    title="Count"
+  />
+  <Axis
+    side="bottom"
+    at={height - 50}
+    range={x.range()}
+    ticks={x
+      .ticks(7)
+      .filter((tick) => +INTERVALS[unit].floor(tick) === +tick)
+      .map((tick) => [x(tick), tick.toISOString().slice(0, { day: 10, month: 7, year: 4 }[unit])])}
+    title="Date ({result.info.date_field}, by {unit})"
+  />
+  <Legend x={right + 20} y={20} items={legend} stacked />
+  {#each periods as entry (entry.period)}
+    {@const { period, counts, total } = entry}
+    {@const width = Math.max(1, x(endOf(period)) - x(startOf(period)) - 1)}
+    <g transform="translate({x(startOf(period))},0)" {...mark(describe(entry))}>
+      <rect y={share(1)} {width} height={share(0) - share(1)} fill={seriesColour(-1)} />
+      {#each counts as count, row (row)}
+        {@const top = share(counts.slice(0, row + 1).reduce((sum, part) => sum + part) / total)}
+        <rect
+          y={top}
+          {width}
+          height={share(0) - share(count / total)}
+          fill={seriesColour(search.selected === undefined || search.selected === row ? row : -1)}
+        />
+      {/each}
+      <rect y={volume(total)} {width} height={volume(0) - volume(total)} fill="var(--bar)" />
+    </g>
+  {/each}
+</Chart>

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Pin from '@lucide/svelte/icons/pin';
+  import X from '@lucide/svelte/icons/x';
+  import type { ContextRow, OccurrenceData } from '../../src-main/service/explore/types.ts';
+  import { integer, percent, visible } from '../format.ts';
+  import Awaited from '../parts/Awaited.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import RecordList from '../parts/RecordList.svelte';
+  import { bridge } from '../service/call.ts';
+  import { messages } from '../state/messages.svelte.ts';
+  import { resource } from '../state/resource.svelte.ts';
+  import { search, type Result } from '../state/search.svelte.ts';
+  import Lifespan from './Lifespan.svelte';
+  import Surroundings from './Surroundings.svelte';
+
+  let { result, row }: { result: Result; row: number } = $props();
+
+  let page = $derived((void row, 0));
+  const context = resource(() => search.ask(result, 'context', { row }));
+  const occurrences = resource(() => search.ask(result, 'occurrences', { row, page }), 'keep');
+  let chosen = $derived(occurrences.value?.items[0]);
+  const isPinned = $derived(search.pinned?.row === row);
+  const extra = $derived<[string, (item: OccurrenceData) => string][]>([
+    ['Start', ({ start }) => integer(start)],
+    ['End', ({ end }) => integer(end)],
+    ...(result.info.type === 'dna'
+      ? [
+          ['Strand', ({ strand }) => (strand === 'plus' ? '+' : '−')] satisfies [
+            string,
+            (item: OccurrenceData) => string,
+          ],
+        ]
+      : []),
+  ]);
+
+  async function copy({ left, match, right, count }: ContextRow, asFasta: boolean): Promise<void> {
+    const letters = left + match + right;
+    await bridge.copy(
+      asFasta ? `>context_${row + 1} count=${count}\n${visible(letters)}\n` : letters,
+    );
+    messages.tell('Copied.');
+  }
+</script>
+
+<section class="detail" aria-label="Detail">
+  <div class="line heading">
+    <h2>Context #{integer(row + 1)}</h2>
+    <span class="muted grow clip">
+      {context.value
+        ? `${percent(context.value.count, result.occurrences)} of the occurrences`
+        : ''}
+    </span>
+    {#if context.value}
+      {@const shown = context.value}
+      <button
+        class="quiet"
+        aria-pressed={isPinned}
+        title="Compare the other contexts with this one"
+        onclick={() => (search.pinned = isPinned ? undefined : shown)}
+      >
+        <Pin />Pin
+      </button>
+      <button class="quiet" onclick={() => copy(shown, false)}><Copy />Copy text</button>
+      {#if result.info.type !== 'text'}<button class="quiet" onclick={() => copy(shown, true)}>
+          <Copy />Copy FASTA
+        </button>{/if}
+    {/if}
+    <IconButton icon={X} label="Close the detail" onclick={() => (search.selected = undefined)} />
+  </div>
+  {#if result.info.history}<Lifespan {result} {row} />{/if}
+  <div class="panes">
+    <Awaited of={occurrences}>
+      {#snippet children(listing)}
+        <RecordList
+          label="Occurrences"
+          {listing}
+          {extra}
+          {chosen}
+          onchoose={(item) => (chosen = item)}
+          bind:page
+        />
+      {/snippet}
+    </Awaited>
+    {#if chosen}<Surroundings {result} occurrence={chosen} />{/if}
+  </div>
+</section>
+
+<style>
+  .detail {
+    flex: none;
+    display: flex;
+    flex-direction: column;
+    height: clamp(220px, 36vh, 380px);
+    border-top: 1px solid var(--outline);
+  }
+  .heading {
+    flex: none;
+    height: 34px;
+    padding: 0 8px 0 14px;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+  }
+  .panes {
+    flex: 1;
+    min-height: 0;
+    display: flex;
+  }
+</style>

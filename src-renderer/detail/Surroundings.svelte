@@ -1,0 +1,92 @@
+<script lang="ts">
+  import type { OccurrenceData } from '../../src-main/service/explore/types.ts';
+  import { integer } from '../format.ts';
+  import Awaited from '../parts/Awaited.svelte';
+  import { call } from '../service/call.ts';
+  import { resource } from '../state/resource.svelte.ts';
+  import type { Result } from '../state/search.svelte.ts';
+
+  let { result, occurrence }: { result: Result; occurrence: OccurrenceData } = $props();
+
+  let flank = $state(500);
+  const around = resource(() =>
+    call('surroundings', { collection: result.query.collection, occurrence, flank }),
+  );
+
+  function centre(mark: HTMLElement): void {
+    const pane = mark.parentElement;
+    if (pane) pane.scrollTop = mark.offsetTop - pane.clientHeight / 2 + 10;
+  }
+</script>
+
+<div class="surroundings">
+  <div class="line heading">
+    <span class="clip grow muted" title="{occurrence.name} {around.value?.description ?? ''}">
+      {#if around.value?.place}
+        Line {integer(around.value.place[0])}, column {integer(around.value.place[1])}
+      {:else if around.value}
+        At {integer(occurrence.start)} of {integer(around.value.recordLength)}{around.value.circular
+          ? ', circular'
+          : ''}{occurrence.strand === 'minus' ? ', minus strand' : ''}
+      {/if}
+      · {occurrence.name}
+    </span>
+    <select aria-label="Letters around the occurrence" bind:value={flank}>
+      {#each [100, 500, 2000, 10_000] as letters (letters)}<option value={letters}>
+          ± {integer(letters)}
+        </option>{/each}
+    </select>
+  </div>
+  <Awaited of={around}>
+    {#snippet children({ before, match, after })}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+      <pre
+        class="mono"
+        class:sequence={result.info.type !== 'text'}
+        role="region"
+        aria-label="Surroundings"
+        tabindex="0">{before}<mark {@attach centre}>{match}</mark>{after}</pre>
+    {/snippet}
+  </Awaited>
+</div>
+
+<style>
+  .surroundings {
+    flex: none;
+    display: flex;
+    flex-direction: column;
+    width: 42%;
+    border-left: 1px solid var(--line);
+    font-size: 12px;
+  }
+  .heading {
+    padding: 0 8px 0 12px;
+    height: 26px;
+    flex: none;
+    border-bottom: 1px solid var(--line);
+  }
+  .heading select {
+    min-height: 24px;
+    border: 0;
+  }
+  pre {
+    position: relative;
+    flex: 1;
+    margin: 0;
+    padding: 6px 12px;
+    overflow: auto;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    color: var(--muted);
+  }
+  .sequence {
+    word-break: break-all;
+  }
+  mark {
+    border-radius: 2px;
+    background: var(--warning);
+    color: var(--ink);
+    font-weight: 700;
+    box-shadow: 0 0 0 1px var(--series-1);
+  }
+</style>

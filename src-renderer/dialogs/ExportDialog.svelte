@@ -1,0 +1,76 @@
+<script lang="ts">
+  import type { Argument } from '../../src-main/service/api.ts';
+  import { counted } from '../format.ts';
+  import { call } from '../service/call.ts';
+  import { messages } from '../state/messages.svelte.ts';
+  import { search } from '../state/search.svelte.ts';
+  import Modal from './Modal.svelte';
+
+  type Job = Argument<'exportResult'>;
+
+  const TABLES = { csv: 'CSV', tsv: 'TSV', xlsx: 'Excel report (.xlsx)', jsonl: 'JSON Lines' };
+  const CONTENTS = {
+    contexts: { label: 'Distinct contexts', formats: { ...TABLES, fasta: 'FASTA' } },
+    occurrences: { label: 'Every occurrence', formats: { ...TABLES, bed: 'BED' } },
+    absent: { label: 'Records without the pattern', formats: TABLES },
+  };
+
+  const patterns =
+    search.view === 'panel' && search.panel ? search.panel.patterns : [{ pattern: search.pattern }];
+  let content = $state<Job['content']>(search.view === 'absent' ? 'absent' : 'contexts');
+  let format = $state<Job['format']>('csv');
+  let groupBy = $state<string>();
+
+  async function accept(): Promise<'stay' | undefined> {
+    const { collection, options } = search;
+    if (collection === null) return;
+    const { saved, notices } = await call('exportResult', {
+      collection,
+      patterns,
+      options,
+      content,
+      format,
+      groupBy,
+    });
+    if (saved === null) return 'stay';
+    messages.tell([`Exported ${saved}.`, ...notices].join(' '));
+  }
+</script>
+
+<Modal title="Export" action="Export…" {accept} stop={() => call('cancelExport', {})}>
+  {#snippet children(working)}
+    <label class="field">
+      Content
+      <select
+        bind:value={content}
+        onchange={() => format in CONTENTS[content].formats || (format = 'csv')}
+      >
+        {#each Object.entries(CONTENTS) as [value, { label }] (value)}<option {value}>
+            {label}
+          </option>{/each}
+      </select>
+    </label>
+    <label class="field">
+      Format
+      <select bind:value={format}>
+        {#each Object.entries(CONTENTS[content].formats) as [value, label] (value)}<option {value}>
+            {label}
+          </option>{/each}
+      </select>
+    </label>
+    {#if content === 'contexts'}
+      <label class="field">
+        One row for each context and
+        <select bind:value={groupBy}>
+          <option value={undefined}>nothing else</option>
+          {#each search.item?.info?.fields ?? [] as field (field)}<option>{field}</option>{/each}
+        </select>
+      </label>
+    {/if}
+    <p class="muted">
+      The whole result{patterns.length > 1 ? ` of ${counted(patterns.length, 'pattern')}` : ''} is written,
+      however the table is sorted or filtered.
+    </p>
+    {#if working}<progress aria-label="Exporting"></progress>{/if}
+  {/snippet}
+</Modal>

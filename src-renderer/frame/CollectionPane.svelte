@@ -1,0 +1,87 @@
+<script lang="ts">
+  import Bookmark from '@lucide/svelte/icons/bookmark';
+  import Download from '@lucide/svelte/icons/download';
+  import FilePlus from '@lucide/svelte/icons/file-plus';
+  import List from '@lucide/svelte/icons/list';
+  import PanelLeft from '@lucide/svelte/icons/panel-left';
+  import type { CollectionItem } from '../../src-main/service/workspace/types.ts';
+  import { compact } from '../format.ts';
+  import IconButton from '../parts/IconButton.svelte';
+  import Placeholder from '../parts/Placeholder.svelte';
+  import ResultPane from '../result/ResultPane.svelte';
+  import SearchBar from '../search/SearchBar.svelte';
+  import { bridge } from '../service/call.ts';
+  import { runCommand } from '../state/commands.ts';
+  import { search } from '../state/search.svelte.ts';
+  import { shell } from '../state/shell.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+
+  let { item }: { item: CollectionItem } = $props();
+
+  async function locate(): Promise<void> {
+    for (const path of await bridge.choosePaths('collection'))
+      await workspace.change('relocateCollection', { id: item.id, path });
+  }
+</script>
+
+<header class="line">
+  <IconButton
+    icon={PanelLeft}
+    label="Show or hide the sidebar"
+    onclick={() => runCommand('toggleSidebar')}
+  />
+  <h1 class="clip" title={item.path}>{item.name}</h1>
+  {#if item.simulated}<span class="tag">simulated data</span>{/if}
+  {#if item.info}
+    <span class="muted clip grow">
+      {item.info.type === 'dna' ? 'DNA' : item.info.type} · {compact(item.info.letters)} letters · {item
+        .info.kind} index
+    </span>
+    <button
+      class="quiet"
+      onclick={() => (shell.dialog = { kind: 'import', paths: [], collection: item.id })}
+    >
+      <FilePlus />Add files
+    </button>
+    <button
+      class="quiet"
+      title="Check many patterns from a file"
+      onclick={() => runCommand('openPanel')}
+    >
+      <List />Open panel
+    </button>
+    <button class="quiet" disabled={!search.result} onclick={() => runCommand('saveQuery')}>
+      <Bookmark />Save query
+    </button>
+    <button
+      class="quiet"
+      disabled={!search.result && search.view !== 'panel'}
+      onclick={() => runCommand('export')}
+    >
+      <Download />Export
+    </button>
+  {/if}
+</header>
+{#if item.info}
+  {#key item.id}<SearchBar collection={item.id} info={item.info} />{/key}
+  <ResultPane collection={item.id} info={item.info} />
+{:else}
+  <Placeholder title="This collection cannot be opened" text={item.problem ?? ''}>
+    <button class="primary" onclick={locate}>Locate it…</button>
+    <button onclick={() => workspace.refresh()}>Try again</button>
+  </Placeholder>
+{/if}
+
+<style>
+  header {
+    flex: none;
+    height: 46px;
+    padding: 0 8px;
+  }
+  header > button + button {
+    margin-left: -6px;
+  }
+  h1 {
+    font-size: 15px;
+  }
+</style>

@@ -1,0 +1,130 @@
+<script lang="ts" generics="Item extends RecordData">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import type { Listing, RecordData } from '../../src-main/service/explore/types.ts';
+  import { integer, shortened } from '../format.ts';
+  import IconButton from './IconButton.svelte';
+
+  interface Props {
+    label: string;
+    listing: Listing<Item>;
+    page: number;
+    /** Columns between the name and the metadata. */
+    extra?: [heading: string, cell: (item: Item) => string][];
+    chosen?: Item;
+    onchoose?: (item: Item) => void;
+  }
+  let { label, listing, page = $bindable(), extra = [], chosen, onchoose }: Props = $props();
+
+  const first = $derived(page * listing.size);
+  // `file` says least, so it comes last.
+  const fields = $derived(
+    (listing.items[0]?.metadata ?? [])
+      .map(([field], i) => ({ field, i }))
+      .sort((a, b) => Number(a.field === 'file') - Number(b.field === 'file')),
+  );
+  const cell = (text: string): string => text.replace(/(?<=(^|@)[\da-f]{10})[\da-f]{30,54}$/, '');
+</script>
+
+<div class="list">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+  <div class="scroll" role="region" aria-label={label} tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          <th>Record</th>
+          {#each extra as [heading] (heading)}<th class="number">{heading}</th>{/each}
+          {#each fields as { field } (field)}<th>{field}</th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each listing.items as item (item)}
+          {@const name = shortened(cell(item.name), 40)}
+          <tr class:chosen={item === chosen}>
+            <td title={item.name}>
+              {#if onchoose}<button
+                  class="quiet"
+                  aria-current={item === chosen}
+                  onclick={() => onchoose(item)}
+                >
+                  {name}
+                </button>{:else}{name}{/if}
+            </td>
+            {#each extra as [heading, value] (heading)}<td class="number">{value(item)}</td>{/each}
+            {#each fields as { i } (i)}<td title={item.metadata[i][1]}>
+                {shortened(cell(item.metadata[i][1]), 48)}
+              </td>{/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+  <div class="line pager muted">
+    <span class="grow">
+      {label}: {integer(first + 1)}–{integer(first + listing.items.length)} of {integer(
+        listing.total,
+      )}
+    </span>
+    <IconButton
+      icon={ChevronLeft}
+      label="Previous page"
+      disabled={page === 0}
+      onclick={() => page--}
+    />
+    <IconButton
+      icon={ChevronRight}
+      label="Next page"
+      disabled={first + listing.size >= listing.total}
+      onclick={() => page++}
+    />
+  </div>
+</div>
+
+<style>
+  .list {
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+    display: flex;
+    flex-direction: column;
+  }
+  .scroll {
+    flex: 1;
+    overflow: auto;
+  }
+  table {
+    border-spacing: 0;
+    min-width: 100%;
+    white-space: nowrap;
+    font-size: 12px;
+  }
+  th {
+    position: sticky;
+    top: 0;
+    background: var(--paper);
+    color: var(--muted);
+    font-weight: 500;
+    border-bottom: 1px solid var(--line);
+  }
+  th:not(.number) {
+    text-align: left;
+  }
+  th,
+  td {
+    height: 25px;
+    padding: 0 6px 0 14px;
+  }
+  .chosen {
+    background: var(--selected);
+  }
+  td button {
+    min-height: 24px;
+    padding: 0;
+    color: var(--accent);
+  }
+  .pager {
+    padding: 0 8px 0 14px;
+    border-top: 1px solid var(--line);
+    font-size: 12px;
+  }
+</style>

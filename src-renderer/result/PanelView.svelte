@@ -1,0 +1,149 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { VList } from 'virtua/svelte';
+  import type { PanelRow } from '../../src-main/service/explore/types.ts';
+  import { counted, integer, percent, shortened, visible } from '../format.ts';
+  import IconButton from '../parts/IconButton.svelte';
+  import { call } from '../service/call.ts';
+  import { messages } from '../state/messages.svelte.ts';
+  import { search } from '../state/search.svelte.ts';
+
+  const PATTERNS_AT_ONCE = 40;
+  const SHARES = [
+    { key: 'exact', heading: 'Exact', colour: 'var(--series-0)' },
+    { key: 'inexact', heading: 'Mismatched', colour: 'var(--series-1)' },
+    { key: 'absent', heading: 'Not found', colour: 'var(--other)' },
+  ] as const;
+
+  let {
+    collection,
+    panel,
+    shown,
+  }: { collection: number; panel: NonNullable<typeof search.panel>; shown: boolean } = $props();
+
+  let rows = $state.raw<PanelRow[]>([]);
+  let worstFirst = $state(false);
+  let known = { panel: {}, settings: '', rows: [] as PanelRow[] };
+  const order = $derived.by(() => {
+    const all = [...panel.patterns.keys()];
+    return worstFirst
+      ? all.sort((a, b) => (rows[a]?.exact ?? 2 ** 53) - (rows[b]?.exact ?? 2 ** 53))
+      : all;
+  });
+
+  // Rows are kept while another view is shown, and the work goes on from there.
+  $effect(() => {
+    const options = $state.snapshot(search.options);
+    const settings = JSON.stringify([options, search.item?.info]);
+    if (known.panel !== panel || known.settings !== settings) known = { panel, settings, rows: [] };
+    rows = known.rows;
+    let current = shown;
+    void (async () => {
+      while (current && known.rows.length < panel.patterns.length) {
+        const patterns = panel.patterns
+          .slice(known.rows.length, known.rows.length + PATTERNS_AT_ONCE)
+          .map(({ pattern }) => pattern);
+        const next = await call('panelRows', { collection, patterns, options });
+        if (current) rows = known.rows = known.rows.concat(next);
+      }
+    })().catch((error: unknown) => messages.report(error));
+    return () => (current = false);
+  });
+
+  function open(pattern: string): void {
+    search.pattern = pattern;
+    search.view = 'table';
+  }
+</script>
+
+{#if shown}
+  <div class="line tools">
+    <strong class="clip">{panel.name}</strong>
+    <span class="muted grow clip">
+      {rows.length < panel.patterns.length ? `${integer(rows.length)} of ` : ''}{counted(
+        panel.patterns.length,
+        'pattern',
+      )}, as shares of the records.
+      {search.options.mismatches === 0 ? 'Allow mismatches to see near misses.' : ''}
+    </span>
+    <label><input type="checkbox" bind:checked={worstFirst} />Worst first</label>
+    <IconButton icon={X} label="Close the panel" onclick={() => search.closePanel()} />
+  </div>
+  <div class="row head muted">
+    <span>Name</span><span>Pattern</span><span></span>
+    {#each SHARES as { heading, colour } (heading)}<span class="number">
+        <i style:background={colour}></i>{heading}
+      </span>{/each}
+    <span class="number">Contexts</span>
+  </div>
+  <div class="rows">
+    <VList data={order} getKey={(i) => i} itemSize={30} aria-label="Patterns" role="group">
+      {#snippet children(i)}
+        {@const { pattern, name } = panel.patterns[i]}
+        {@const row = rows[i]}
+        <button class="row quiet" onclick={() => open(pattern)}>
+          <span class="clip">{name ?? i + 1}</span>
+          <span class="clip mono">{visible(shortened(pattern, 80))}</span>
+          {#if row?.problem}
+            <span class="error clip problem">{row.problem}</span>
+          {:else if row}
+            {@const total = row.exact + row.inexact + row.absent}
+            <span class="shares">
+              {#each SHARES as { key, colour } (key)}<span
+                  style:flex={row[key]}
+                  style:background={colour}
+                ></span>{/each}
+            </span>
+            {#each SHARES as { key } (key)}<span class="number" title={counted(row[key], 'record')}>
+                {percent(row[key], total)}
+              </span>{/each}
+            <span class="number">{integer(row.contexts)}{row.complete ? '' : '+'}</span>
+          {/if}
+        </button>
+      {/snippet}
+    </VList>
+  </div>
+{/if}
+
+<style>
+  .tools {
+    padding: 6px 8px 6px 14px;
+  }
+  .rows {
+    flex: 1;
+    min-height: 0;
+  }
+  .row {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr) minmax(0, 1.2fr) 70px 100px 90px 70px;
+    align-items: center;
+    gap: 12px;
+    width: 100%;
+    height: 30px;
+    padding: 0 14px;
+    border: 0;
+    border-radius: 0;
+    text-align: left;
+  }
+  .head {
+    flex: none;
+    border-bottom: 1px solid var(--line);
+    font-size: 12px;
+  }
+  i {
+    display: inline-block;
+    width: 8px;
+    height: 8px;
+    margin-right: 5px;
+    border-radius: 2px;
+  }
+  .shares {
+    display: flex;
+    height: 10px;
+    border-radius: 2px;
+    overflow: hidden;
+  }
+  .problem {
+    grid-column: span 5;
+  }
+</style>

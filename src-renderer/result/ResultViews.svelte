@@ -1,0 +1,89 @@
+<script lang="ts">
+  import Diversity from '../charts/Diversity.svelte';
+  import Flow from '../charts/Flow.svelte';
+  import Groups from '../charts/Groups.svelte';
+  import Lifespans from '../charts/Lifespans.svelte';
+  import Logo from '../charts/Logo.svelte';
+  import Timeline from '../charts/Timeline.svelte';
+  import Detail from '../detail/Detail.svelte';
+  import { counted } from '../format.ts';
+  import Placeholder from '../parts/Placeholder.svelte';
+  import { search, type Result } from '../state/search.svelte.ts';
+  import ContextTable from '../table/ContextTable.svelte';
+  import AbsentView from './AbsentView.svelte';
+
+  let { result }: { result: Result } = $props();
+
+  const { info, query } = $derived(result);
+  const { mismatches, where, ignoreCase } = $derived(query.options);
+</script>
+
+{#if !result.complete}
+  <p class="notice warning" role="note">
+    Showing the first {counted(result.contexts, 'context')} found, all that fit in memory. Others are
+    missing and counts may be too low. Lengthen the pattern or shorten the flanks.
+  </p>
+{/if}
+{#each result.notices as notice (notice)}<p class="notice" role="note">{notice}</p>{/each}
+
+{#if search.view === 'absent'}
+  <AbsentView {result} />
+{:else if result.contexts === 0}
+  <Placeholder
+    title="No match"
+    text="The pattern does not occur{where.length > 0
+      ? ' in the filtered records'
+      : ''}{mismatches > 0 ? ' with that many mismatches' : ''}."
+  >
+    {#if mismatches < Math.min(3, result.patternLength - 1)}
+      <button class="primary" onclick={() => (search.options.mismatches = mismatches + 1)}>
+        Try {['one mismatch', 'two mismatches', 'three mismatches'][mismatches]}
+      </button>
+    {/if}
+    {#if info.type === 'text' && !ignoreCase}<button
+        onclick={() => (search.options.ignoreCase = true)}
+      >
+        Ignore case
+      </button>{/if}
+    {#if where.length > 0}<button onclick={() => (search.options.where = [])}>
+        Remove the filters
+      </button>{/if}
+  </Placeholder>
+{:else if search.view === 'table'}
+  <ContextTable {result} />
+{:else if search.view === 'flow'}
+  <Flow {result} />
+{:else if search.view === 'logo' && info.type === 'text'}
+  <Placeholder
+    title="A logo needs DNA or protein"
+    text="For text, Flow shows how the wordings branch."
+  />
+{:else if search.view === 'logo'}
+  <Logo {result} />
+{:else if search.view === 'timeline' && info.date_field === null}
+  <Placeholder
+    title="These records have no dates"
+    text="Use “Add files” to attach a metadata table with a column of dates."
+  />
+{:else if search.view === 'timeline'}
+  {#if info.history}<Lifespans {result} />{:else}<Timeline {result} />{/if}
+{:else if search.view === 'groups'}
+  <Groups {result} />
+{:else}
+  <Diversity {result} />
+{/if}
+{#if search.selected !== undefined && search.view !== 'absent'}
+  <Detail {result} row={search.selected} />
+{/if}
+
+<style>
+  .notice {
+    padding: 5px 14px;
+    border-bottom: 1px solid var(--line);
+    background: var(--panel);
+    font-size: 12px;
+  }
+  .warning {
+    background: var(--warning);
+  }
+</style>

@@ -1,0 +1,33 @@
+import { problemOf } from '../service/reply.ts';
+
+export interface Resource<T> {
+  readonly value: T | undefined;
+  readonly problem: string | undefined;
+}
+
+/**
+ * Asks again whenever what `ask` reads changes, and drops answers to earlier questions. With `keep`
+ * the last value stays meanwhile, so that the controls inside it keep the focus.
+ */
+export function resource<T>(ask: () => Promise<T> | undefined, meanwhile?: 'keep'): Resource<T> {
+  let value = $state.raw<T>();
+  let problem = $state<string>();
+  $effect.pre(() => {
+    let current = true;
+    problem = undefined;
+    if (!meanwhile) value = undefined;
+    ask()?.then(
+      (answer) => current && (value = answer),
+      (error: unknown) => current && ([value, problem] = [undefined, problemOf(error)]),
+    );
+    return () => (current = false);
+  });
+  return {
+    get value() {
+      return value;
+    },
+    get problem() {
+      return problem;
+    },
+  };
+}

@@ -1,0 +1,166 @@
+import { untrack } from 'svelte';
+import type { Answer, Argument, Method, View } from '../../src-main/service/api.ts';
+import type {
+  Arrangement,
+  ContextRow,
+  Query,
+  Summary,
+} from '../../src-main/service/explore/types.ts';
+import type { NamedPattern } from '../../src-main/service/query/request.ts';
+import type { CollectionInfo, QueryOptions } from '../../src-main/service/query/types.ts';
+import { call } from '../service/call.ts';
+import { problemOf } from '../service/reply.ts';
+import { workspace } from './workspace.svelte.ts';
+
+/** The last answer stays this long while the next is awaited, so that typing does not flicker. */
+const LINGER_MS = 120;
+/** A query counts as asked once the user has stayed with it. */
+const RECENT_AFTER_MS = 2000;
+
+const DEFAULT_OPTIONS: QueryOptions = {
+  left: 20,
+  right: 20,
+  strand: 'both',
+  mismatches: 0,
+  literal: false,
+  ignoreCase: false,
+  where: [],
+  noAmbiguous: false,
+  minCount: 1,
+};
+export const OWN_ORDER: Arrangement = {
+  sort: 'count',
+  reversed: false,
+  contains: '',
+  branch: null,
+};
+
+export interface Result extends Summary {
+  query: Query;
+  info: CollectionInfo;
+}
+
+type ResultMethod = { [M in Method]: Argument<M> extends { query: Query } ? M : never }[Method];
+
+/** The search bar's settings, their answer, and what is selected in it. */
+class Search {
+  collection = $state<number | null>(null);
+  pattern = $state('');
+  options = $state<QueryOptions>(DEFAULT_OPTIONS);
+  linked = $state(true);
+  view = $state<View | 'panel'>('table');
+  groupField = $state<string>();
+  diversityReach = $state(50);
+  panel = $state.raw<{ name: string; patterns: NamedPattern[] }>();
+
+  result = $state.raw<Result>();
+  problem = $state<string>();
+  busy = $state(false);
+  arrangement = $state.raw(OWN_ORDER);
+  selected = $state<number>();
+  pinned = $state.raw<ContextRow>();
+
+  readonly item = $derived(workspace.collection(this.collection));
+  /** Changes only when the answer could, so that renaming a collection does not search again. */
+  private readonly question = $derived(
+    this.item?.info && this.pattern !== ''
+      ? JSON.stringify({
+          query: { collection: this.collection, pattern: this.pattern, options: this.options },
+          info: this.item.info,
+        })
+      : undefined,
+  );
+  private attempt = $state(0);
+
+  open(collection: number | null): void {
+    if (collection === this.collection) return;
+    const { left, right } = this.options;
+    if (workspace.collection(collection)?.info?.type !== this.item?.info?.type) this.pattern = '';
+    this.collection = collection;
+    this.options = { ...DEFAULT_OPTIONS, left, right };
+    this.result = undefined;
+    this.closePanel();
+  }
+
+  load({ collection, pattern, options }: Query): void {
+    this.open(collection);
+    this.pattern = pattern;
+    this.options = { ...DEFAULT_OPTIONS, ...options };
+    this.linked = options.left === options.right;
+    if (this.view === 'panel') this.view = 'table';
+  }
+
+  setLength(side: 'left' | 'right', length: number): void {
+    this.options[side] = length;
+    if (this.linked) this.options.left = this.options.right = length;
+  }
+
+  closePanel(): void {
+    this.panel = undefined;
+    if (this.view === 'panel') this.view = 'table';
+  }
+
+  arrange(change: Partial<Arrangement>): void {
+    this.arrangement = { ...this.arrangement, ...change };
+  }
+
+  retry(): void {
+    this.attempt++;
+  }
+
+  stop(): void {
+    void call('cancelQueries', {});
+  }
+
+  /** A question about a result. One about an outdated result is never answered, as it would cost a search. */
+  ask<M extends ResultMethod>(
+    result: Result,
+    method: M,
+    argument: Omit<Argument<M>, 'query'>,
+  ): Promise<Answer<M>> {
+    if (untrack(() => this.busy || result !== this.result)) return new Promise(() => {});
+    return call(method, { ...argument, query: result.query } as Argument<M>);
+  }
+
+  /** Keeps the result in step with the settings. Runs as an effect. */
+  follow(): () => void {
+    void this.attempt;
+    const asked = this.question && (JSON.parse(this.question) as Pick<Result, 'query' | 'info'>);
+    const timers: ReturnType<typeof setTimeout>[] = [];
+    let current = true;
+    const settle = (result: Result | undefined, problem?: string): void => {
+      if (!current) return;
+      timers.forEach(clearTimeout);
+      this.selected = this.pinned = undefined;
+      this.arrangement = OWN_ORDER;
+      this.result = result;
+      this.problem = problem;
+      this.busy = false;
+      if (result?.contexts)
+        timers.push(
+          setTimeout(() => workspace.change('addRecent', { query: result.query }), RECENT_AFTER_MS),
+        );
+    };
+    if (asked) {
+      this.busy = true;
+      timers.push(setTimeout(() => (this.result = this.problem = undefined), LINGER_MS));
+      call('search', { query: asked.query, arrangement: OWN_ORDER }).then(
+        (summary) => settle({ ...summary, ...asked }),
+        (error: unknown) => {
+          settle(undefined, problemOf(error) ?? 'The search was stopped.');
+          // The collection may have been moved.
+          if (current) void workspace.refresh();
+        },
+      );
+    } else {
+      settle(undefined);
+      this.stop();
+    }
+    return () => {
+      current = false;
+      timers.forEach(clearTimeout);
+    };
+  }
+}
+
+export const search: Search = new Search();

@@ -1,0 +1,61 @@
+import type { ServiceEvent } from '../../src-main/service/api.ts';
+import { bridge, call } from '../service/call.ts';
+import { runCommand } from './commands.ts';
+import { messages } from './messages.svelte.ts';
+import { search } from './search.svelte.ts';
+import { shell } from './shell.svelte.ts';
+import { workspace } from './workspace.svelte.ts';
+
+const REMEMBER_AFTER_MS = 250;
+
+type Preferences = Pick<typeof shell, 'theme' | 'sidebar'> &
+  Pick<typeof search, 'collection' | 'pattern' | 'options' | 'view'>;
+
+/** Brings the page to where the user left it. */
+export async function startSession(): Promise<void> {
+  bridge.listen(onEvent);
+  const [{ preferences, requested, notices, examples }] = await Promise.all([
+    call('start', {}),
+    workspace.refresh(),
+  ]);
+  workspace.examples = examples;
+  for (const notice of notices) messages.tell(notice, true);
+  if (preferences) {
+    const { theme, sidebar, collection, pattern, options, view } = JSON.parse(
+      preferences,
+    ) as Preferences;
+    shell.theme = theme;
+    shell.sidebar = sidebar;
+    search.view = view;
+    if (collection !== null && workspace.collection(collection))
+      search.load({ collection, pattern, options });
+  }
+  if (requested !== null) search.open(requested);
+}
+
+/** Runs as an effect. */
+export function rememberSession(): () => void {
+  const { collection, pattern, options, view } = search;
+  const kept: Preferences = {
+    theme: shell.theme,
+    sidebar: shell.sidebar,
+    collection,
+    pattern,
+    options,
+    view: view === 'panel' ? 'table' : view,
+  };
+  const preferences = JSON.stringify(kept);
+  const timer = setTimeout(() => call('remember', { preferences }), REMEMBER_AFTER_MS);
+  return () => clearTimeout(timer);
+}
+
+async function onEvent(event: ServiceEvent): Promise<void> {
+  if (event.type === 'progress') shell.progress = event.progress;
+  else if (event.type === 'command') await runCommand(event.command);
+  else if (event.type === 'download')
+    Object.assign(document.createElement('a'), { href: event.url, download: '' }).click();
+  else {
+    await workspace.refresh();
+    search.open(event.collection);
+  }
+}

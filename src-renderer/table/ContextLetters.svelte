@@ -1,0 +1,93 @@
+<script lang="ts">
+  import type { TextType } from '../../src-main/engine/letters.ts';
+  import type { Context } from '../../src-main/service/query/types.ts';
+  import { letterColour } from '../colours.ts';
+  import { visible } from '../format.ts';
+  import { PARTS, pieces, type Part, type Span } from './pieces.ts';
+
+  let {
+    context,
+    reference,
+    spans,
+    type,
+  }: { context: Context; reference?: Context; spans: Record<Part, Span>; type: TextType } =
+    $props();
+</script>
+
+<span class="letters mono {type}">
+  {#each PARTS as part (part)}
+    <span class="part {part}" style:--letters={spans[part][1] - spans[part][0]}>
+      {#each pieces(context, reference, part, spans[part], type) as { text, look, mismatch }, i (i)}
+        <span
+          class={look}
+          class:mismatch
+          style:--colour={look === 'same' ? undefined : letterColour(text, type)}
+          title={look === 'edge'
+            ? 'The record ends here'
+            : mismatch
+              ? 'Does not match the pattern'
+              : undefined}
+        >
+          {visible(text)}
+        </span>
+      {/each}
+    </span>
+  {/each}
+</span>
+
+<style>
+  .letters {
+    display: flex;
+    gap: 6px;
+    line-height: 20px;
+  }
+  .part {
+    flex: none;
+    display: flex;
+    width: calc(var(--letters) * 1ch);
+    overflow: hidden;
+  }
+  .part span {
+    flex: none;
+    white-space: pre;
+    unicode-bidi: isolate;
+  }
+  .left {
+    justify-content: flex-end;
+  }
+  .match {
+    width: auto;
+    min-width: calc(var(--letters) * 1ch);
+    font-weight: 650;
+  }
+  .same {
+    color: var(--muted);
+    font-weight: 300;
+  }
+  .match .same {
+    color: var(--ink);
+    font-weight: 450;
+  }
+  :not(.text) > .part > .plain {
+    background: color-mix(in srgb, var(--colour) 26%, transparent);
+  }
+  :not(.text) > .part > .differs {
+    border-radius: 2px;
+    background: color-mix(in srgb, var(--colour) 52%, var(--paper));
+    font-weight: 750;
+  }
+  .text .differs {
+    font-weight: 550;
+  }
+  .text .match {
+    border-radius: 3px;
+    background: var(--warning);
+  }
+  .mismatch {
+    box-shadow: inset 0 -3px var(--danger);
+  }
+  .edge {
+    width: 1ch;
+    background: linear-gradient(var(--ink), var(--ink)) center / 3px 14px no-repeat;
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { Branch } from '../../src-main/service/explore/types.ts';
+  import { counted, integer, shortened, visible } from '../format.ts';
+  import Chip from '../parts/Chip.svelte';
+  import { search, type Result } from '../state/search.svelte.ts';
+
+  let { result, shown }: { result: Result; shown: number | undefined } = $props();
+
+  function describe({ side, path, except }: Branch): string {
+    const letters = [...shortened(path.replace('\r', '|'), 24)];
+    const reading = visible((side === 'left' ? letters.reverse() : letters).join(''));
+    return `${except.length > 0 ? 'Rare branches' : 'Branch'} on the ${side}${reading && `: ${reading}`}`;
+  }
+</script>
+
+<div class="line tools">
+  <input
+    type="search"
+    aria-label="Filter the contexts"
+    placeholder="Contexts containing…"
+    spellcheck="false"
+    value={search.arrangement.contains}
+    oninput={({ currentTarget }) => search.arrange({ contains: currentTarget.value })}
+  />
+  {#if search.arrangement.branch}
+    <Chip
+      text={describe(search.arrangement.branch)}
+      onremove={() => search.arrange({ branch: null })}
+    />
+  {/if}
+  <span class="muted grow clip">
+    {#if shown === undefined}Arranging…{:else if shown < result.contexts}{integer(shown)} of {counted(
+        result.contexts,
+        'context',
+      )}{/if}
+  </span>
+  {#if search.pinned}
+    <Chip
+      text="Compared with #{search.pinned.row + 1}"
+      onremove={() => (search.pinned = undefined)}
+    />
+  {:else}
+    <span class="muted clip">Letters that differ from #1 stand out</span>
+  {/if}
+</div>
+
+<style>
+  .tools {
+    flex: none;
+    height: 40px;
+    padding: 0 14px;
+    font-size: 12px;
+  }
+  input {
+    width: 200px;
+  }
+</style>

@@ -1,0 +1,37 @@
+export const ROW_HEIGHT = 26;
+/** Browsers lay out nothing much taller, which is where the usual virtual lists stop. */
+const MOST_HEIGHT = 8_000_000;
+
+export interface Scrolling {
+  /** Of the scrolled element. */
+  height: number;
+  /** How many pixels of rows one pixel of scrolling passes. */
+  scale: number;
+}
+
+export function scrolling(rows: number, viewport: number): Scrolling {
+  const full = rows * ROW_HEIGHT;
+  return full <= MOST_HEIGHT
+    ? { height: full, scale: 1 }
+    : { height: MOST_HEIGHT, scale: (full - viewport) / (MOST_HEIGHT - viewport) };
+}
+
+export function visiblePlaces(rows: number, viewport: number, scrollTop: number): number[] {
+  const first = Math.floor((scrollTop * scrolling(rows, viewport).scale) / ROW_HEIGHT);
+  const length = Math.min(rows - first, Math.ceil(viewport / ROW_HEIGHT) + 1);
+  return Array.from({ length }, (_, i) => first + i);
+}
+
+/** The nearest scroll position that shows a whole row. */
+export function scrollToShow(
+  place: number,
+  rows: number,
+  viewport: number,
+  scrollTop: number,
+): number {
+  const { scale } = scrolling(rows, viewport);
+  return Math.max(
+    Math.ceil(((place + 1) * ROW_HEIGHT - viewport) / scale),
+    Math.min(scrollTop, Math.floor((place * ROW_HEIGHT) / scale)),
+  );
+}
