@@ -8,22 +8,31 @@ export function setBit(bits: Int32Array, index: number): void {
 }
 
 /** Each group of four bits replaced by how many of them are set. */
-export function nibbleCounts(word: number): number {
+function nibbleCounts(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
   return (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
 }
 
 /** Each byte replaced by the sum of its halves. */
-export function byteCounts(nibbles: number): number {
+function byteCounts(nibbles: number): number {
   return (nibbles & 0x0f0f0f0f) + ((nibbles >>> 4) & 0x0f0f0f0f);
 }
 
-export function sumBytes(bytes: number): number {
+function sumBytes(bytes: number): number {
   return Math.imul(bytes, 0x01010101) >>> 24;
 }
 
 export function popcount(word: number): number {
   return sumBytes(byteCounts(nibbleCounts(word)));
+}
+
+/** Spelled out: it is the core of every rank, and calls would use up the compiler's inlining. */
+export function popcountPair(a: number, b: number): number {
+  a = (a - ((a >>> 1) & 0x55555555)) | 0;
+  b = (b - ((b >>> 1) & 0x55555555)) | 0;
+  a = (a & 0x33333333) + ((a >>> 2) & 0x33333333);
+  a = (a + (b & 0x33333333) + ((b >>> 2) & 0x33333333)) | 0;
+  return Math.imul((a & 0x0f0f0f0f) + ((a >>> 4) & 0x0f0f0f0f), 0x01010101) >>> 24;
 }
 
 export function lowestBit(word: number): number {

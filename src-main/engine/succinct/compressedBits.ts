@@ -1,5 +1,6 @@
 import type { Parts, Section, StoredParts } from '../section.ts';
-import { byteCounts, lowestBit, nibbleCounts, popcount, sumBytes } from './bits.ts';
+import { keepWarm } from '../warm.ts';
+import { lowestBit, popcount, popcountPair } from './bits.ts';
 
 /*
  * A compressed bit vector after Kärkkäinen, Kempa and Puglisi: each block of 256 bits takes the
@@ -9,7 +10,8 @@ import { byteCounts, lowestBit, nibbleCounts, popcount, sumBytes } from './bits.
  * groups   two words for every 16 blocks: the ones before them, and where their payload starts
  * blocks   one word each, from the low end: ones since the group's start (12 bits), payload words
  *          since the group's start (7), form (2), detail (8)
- * payload  RAW: eight words, and detail counts the ones in the first four
+ * payload  RAW: eight words; the block's ones are counted up to its bit 64 and detail counts on to
+ *          bit 192, so that every bit is within two words of a count
  *          SPARSE: a byte for the place of each one, and detail counts the bytes
  *          RUNS_FROM_0 and RUNS_FROM_1: likewise for each place where the bit changes
  */
@@ -24,6 +26,7 @@ const GROUP_SHIFT = 12;
 const GROUP_BLOCKS = 1 << (GROUP_SHIFT - BLOCK_SHIFT);
 const ONES_MASK = 0xfff;
 const OFFSET_AT = 12;
+const OFFSET_MASK = 0x7f;
 const FORM_AT = 19;
 const DETAIL_AT = 21;
 /** A longer list would save little, and is slower to read than raw bits. */
@@ -39,7 +42,7 @@ export function compressBits(bits: Int32Array): Parts {
     if (index % GROUP_BLOCKS === 0) groups.set([ones, words], group);
     block.load(bits, index);
     blocks[index] =
-      (ones - groups[group]) |
+      (ones + block.counted - groups[group]) |
       ((words - groups[group + 1]) << OFFSET_AT) |
       (block.form << FORM_AT) |
       (block.detail << DETAIL_AT);
@@ -59,25 +62,27 @@ class Block {
   form = RAW;
   detail = 0;
   ones = 0;
+  /** How many of its own ones the block's entry includes. */
+  counted = 0;
   private readonly words = new Int32Array(BLOCK_WORDS);
   private readonly changes = new Int32Array(BLOCK_WORDS);
 
   load(bits: Int32Array, index: number): void {
     const { words, changes } = this;
     let changeCount = 0;
-    let firstHalf = 0;
     this.ones = 0;
+    this.counted = 0;
     for (let i = 0, at = index * BLOCK_WORDS; i < BLOCK_WORDS; i++, at++) {
       words[i] = at < bits.length ? bits[at] : 0;
       changes[i] = words[i] ^ ((words[i] << 1) | (i === 0 ? words[0] & 1 : words[i - 1] >>> 31));
       changeCount += popcount(changes[i]);
-      if (i === BLOCK_WORDS / 2) firstHalf = this.ones;
       this.ones += popcount(words[i]);
     }
     this.detail = Math.min(changeCount, this.ones);
     if (this.detail > MAX_LISTED) {
       this.form = RAW;
-      this.detail = firstHalf;
+      this.counted = popcountPair(words[0], words[1]);
+      this.detail = popcountPair(words[2], words[3]) + popcountPair(words[4], words[5]);
     } else if (this.ones < changeCount) this.form = SPARSE;
     else this.form = words[0] & 1 ? RUNS_FROM_1 : RUNS_FROM_0;
   }
@@ -112,7 +117,7 @@ export class CompressedBits {
     const entry = this.blocks.word(index >>> BLOCK_SHIFT);
     const group = (index >>> GROUP_SHIFT) << 1;
     const before = this.groups.word(group) + (entry & ONES_MASK);
-    const at = this.groups.words[group + 1] + ((entry >>> OFFSET_AT) & 0x7f);
+    const at = this.groups.words[group + 1] + ((entry >>> OFFSET_AT) & OFFSET_MASK);
     const form = (entry >>> FORM_AT) & 3;
     const found =
       form === RAW
@@ -120,6 +125,22 @@ export class CompressedBits {
         : this.scanList(at, entry >>> DETAIL_AT, index & 0xff, form);
     // Without a branch, as the bit cannot be predicted: ~(index - ones) is ones + ~index.
     return before + (found >> 1) + (~index & ((found & 1) - 1));
+  }
+
+  /** Brings what the first `count` indexes need into the cache. It uses nothing, so checks nothing. */
+  warm(indexes: Int32Array, count: number): void {
+    const groups = this.groups.words;
+    const blocks = this.blocks.words;
+    const payload = this.payload.words;
+    let combined = 0;
+    for (let i = 0; i < count; i++) {
+      const index = indexes[i];
+      const entry = blocks[index >>> BLOCK_SHIFT];
+      const at = groups[((index >>> GROUP_SHIFT) << 1) + 1] + ((entry >>> OFFSET_AT) & OFFSET_MASK);
+      const ifRaw = (RAW - 1 - ((entry >>> FORM_AT) & 3)) >> 31;
+      combined ^= payload[at + ((index >>> 5) & (BLOCK_WORDS - 1) & ifRaw)];
+    }
+    keepWarm(combined);
   }
 
   /** The ones before `index`. */
@@ -130,35 +151,33 @@ export class CompressedBits {
 
   /** Where the one lies that has `rank` ones before it. */
   select(rank: number): number {
-    const blockCount = this.blocks.words.length;
-    let block = 0;
-    for (let stride = 1 << (31 - Math.clz32(blockCount)); stride > 0; stride >>= 1)
-      if (block + stride < blockCount && this.onesBefore(block + stride) <= rank) block += stride;
-    let index = block << BLOCK_SHIFT;
-    for (let stride = 1 << (BLOCK_SHIFT - 1); stride > 0; stride >>= 1)
-      if (this.rank(index + stride) <= rank) index += stride;
+    const groupCount = this.groups.words.length >>> 1;
+    let group = 0;
+    for (let stride = 1 << (31 - Math.clz32(groupCount)); stride > 0; stride >>= 1) {
+      const next = group + stride;
+      if (next < groupCount && this.groups.word(2 * next) <= rank) group = next;
+    }
+    let index = group << GROUP_SHIFT;
+    for (let stride = 1 << (GROUP_SHIFT - 1); stride > 0; stride >>= 1) {
+      const next = index + stride;
+      if (next >>> BLOCK_SHIFT < this.blocks.words.length && this.rank(next) <= rank) index = next;
+    }
     return index;
   }
 
-  private onesBefore(block: number): number {
-    const before = this.groups.word((block >>> (GROUP_SHIFT - BLOCK_SHIFT)) << 1);
-    return block % GROUP_BLOCKS === 0 ? before : before + (this.blocks.word(block) & ONES_MASK);
-  }
-
-  /** Both scans give twice the block's ones before `place`, plus the bit there. */
-  private scanRaw(at: number, firstHalf: number, place: number): number {
+  /** Both scans give twice the ones from the block's count up to `place`, plus the bit there. */
+  private scanRaw(at: number, detail: number, place: number): number {
+    const pair = at + ((place >>> 6) << 1);
+    const isSecond = (place >>> 5) & 1;
+    // -1 where the count lies after this pair of words, and so is reduced; else 0.
+    const back = ((place >>> 6) & 1) - 1;
     const { words } = this.payload;
-    const half = at + ((place >>> 7) << 2);
-    const whole = (place >>> 5) & 3;
-    this.payload.ensure(half << 2);
-    const last = words[half + whole];
-    const nibbles =
-      nibbleCounts(words[half] & (-whole >> 31)) +
-      nibbleCounts(words[half + 1] & ((1 - whole) >> 31));
-    const moreNibbles =
-      nibbleCounts(words[half + 2] & ((2 - whole) >> 31)) + nibbleCounts(last & ~(-1 << place));
-    const ones = sumBytes(byteCounts(nibbles | 0) + byteCounts(moreNibbles | 0));
-    return ((ones + (firstHalf & -(place >>> 7))) << 1) | ((last >>> place) & 1);
+    this.payload.ensure(pair << 2);
+    const own = words[pair + isSecond];
+    const other = words[pair + 1 - isSecond] & (-isSecond ^ back);
+    const between = popcountPair(own & (~(-1 << place) ^ back), other);
+    const ones = (detail & -(place >>> 7)) + (between ^ back) - back;
+    return (ones << 1) | ((own >>> place) & 1);
   }
 
   private scanList(at: number, listed: number, place: number, form: number): number {

@@ -22,12 +22,14 @@ export function buildSortedSet(members: Int32Array): Parts {
 }
 
 export class SortedSet {
+  readonly size: number;
   private readonly members: Section;
   private readonly buckets: Section;
   private readonly shift: number;
 
   constructor(stored: StoredParts) {
     this.members = stored.section('members');
+    this.size = this.members.words.length;
     this.buckets = stored.section('buckets');
     this.shift = stored.number('shift');
   }

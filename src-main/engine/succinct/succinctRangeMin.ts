@@ -4,16 +4,16 @@ import { buildRangeMin, RangeMin } from './rangeMin.ts';
 import { WordList } from './wordList.ts';
 
 /*
- * Range minima without the values, in about 2.3 bits each (after Fischer and Heun). Each value
+ * Range minima without the values, in about 2.15 bits each (after Fischer and Heun). Each value
  * pops the larger ones from a stack, writing a zero for each, and is pushed, writing a one. The
  * first minimum of a range is the last of its values to be pushed at the least depth. A query
  * scans up to five blocks, after a binary search of O(log deepest stack) steps.
  *
  * bits     the pops and pushes
- * pushes   for each block of 512 bits, the ones before it
+ * pushes   for each block of 1,024 bits, the ones before it
  * depths   a RangeMin over the least depth before any bit of each block
  */
-const BLOCK_SHIFT = 9;
+const BLOCK_SHIFT = 10;
 const BLOCK = 1 << BLOCK_SHIFT;
 
 /** For each byte: its change of depth, the least depth before any of its bits, and the last such bit. */

@@ -16,6 +16,13 @@ import { CompressedBits, compressBits } from './compressedBits.ts';
  */
 const NODE_WORDS = 4;
 
+/** The most indexes that `sortIndexes` takes. */
+export const MAX_LANES = 256;
+/** For each index still on its way down: where it is, in which node, and which cell it is for. */
+const laneIndexes = new Int32Array(MAX_LANES);
+const laneNodes = new Int32Array(MAX_LANES);
+const laneCells = new Int32Array(MAX_LANES);
+
 /** A symbol, and where its occurrences within a range lie after sorting. */
 export type SymbolVisitor = (symbol: number, start: number, end: number) => void;
 
@@ -119,8 +126,6 @@ class Shape {
 }
 
 export class WaveletTree {
-  /** The symbol at the index last given to `sortedIndex`. */
-  symbol = 0;
   private readonly levels: CompressedBits[];
   private readonly nodes: Section;
   private readonly leaves: Section;
@@ -146,8 +151,38 @@ export class WaveletTree {
       node = nodes.word(branch);
       index = (rank ^ isZero) + nodes.words[branch + 2];
     }
-    this.symbol = ~node;
     return index;
+  }
+
+  /**
+   * Replaces the first `count` indexes by their sorted ones, and writes their symbols. Going down
+   * together, their cache misses overlap.
+   */
+  sortIndexes(indexes: Int32Array, symbols: Int32Array, count: number): void {
+    const { nodes } = this;
+    for (let lane = 0; lane < count; lane++) {
+      laneIndexes[lane] = indexes[lane];
+      laneNodes[lane] = 0;
+      laneCells[lane] = lane;
+    }
+    for (let depth = 0; count > 0; depth++) {
+      const level = this.levels[depth];
+      level.warm(laneIndexes, count);
+      let kept = 0;
+      for (let lane = 0; lane < count; lane++) {
+        const rank = level.rankOfBit(laneIndexes[lane]);
+        const isZero = rank >> 31;
+        const branch = NODE_WORDS * laneNodes[lane] + 1 + isZero;
+        const child = nodes.word(branch);
+        const cell = laneCells[lane];
+        indexes[cell] = laneIndexes[kept] = (rank ^ isZero) + nodes.words[branch + 2];
+        symbols[cell] = ~child;
+        laneNodes[kept] = child;
+        laneCells[kept] = cell;
+        kept += ~child >>> 31;
+      }
+      count = kept;
+    }
   }
 
   /** Visits each symbol that occurs from `start` up to `end`, or just `only` if it does. */

@@ -1,13 +1,14 @@
 import { allocateSymbols, TERMINATOR, type Symbols } from '../../symbols.ts';
+import { keepWarm, warmCells } from '../../warm.ts';
 
 /*
  * The arrays that follow from a suffix array. None takes a second array of its size: they come in
  * chunks, each valid until the next, or overwrite what they come from.
  */
-const CHUNK_ROWS = 4096;
+const CHUNK_ROWS = 512;
 const SAMPLE_SHIFT = 3;
 /** Enough independent reads to keep the memory bus busy. */
-const LANES = 64;
+const LANES = 256;
 
 export function* bwtChunks(
   text: Symbols,
@@ -23,6 +24,7 @@ export function* bwtChunks(
 }
 
 function gatherPreceding(text: Symbols, suffixes: Int32Array, into: Symbols): void {
+  warmCells(text, suffixes, suffixes.length);
   for (let i = 0; i < suffixes.length; i++)
     into[i] = suffixes[i] > 0 ? text[suffixes[i] - 1] : TERMINATOR;
 }
@@ -38,7 +40,9 @@ export function* lcpChunks(text: Symbols, suffixes: Int32Array): Generator<Int32
   const unsettled = new Int32Array(CHUNK_ROWS);
   for (let row = 0; row < suffixes.length; row += CHUNK_ROWS) {
     const rows = suffixes.subarray(row, row + CHUNK_ROWS);
-    const open = unsettled.subarray(0, boundLcps(stops, rows, chunk, unsettled));
+    const count = boundLcps(stops, rows, chunk, unsettled);
+    // Row 0 has no row before it.
+    const open = unsettled.subarray(row + unsettled[0] === 0 ? 1 : 0, count);
     settleLcps(text, suffixes, row, open, chunk);
     yield chunk.subarray(0, rows.length);
   }
@@ -69,6 +73,7 @@ function boundLcps(
   lcps: Int32Array,
   unsettled: Int32Array,
 ): number {
+  warmCells(stops, suffixes, suffixes.length, SAMPLE_SHIFT);
   let count = 0;
   for (let i = 0; i < suffixes.length; i++) {
     const sample = suffixes[i] >>> SAMPLE_SHIFT;
@@ -87,20 +92,17 @@ function settleLcps(
   unsettled: Int32Array,
   lcps: Int32Array,
 ): void {
-  // The first comparisons go without a branch, so that their cache misses overlap.
-  let count = 0;
+  let combined = 0;
   for (let k = 0; k < unsettled.length; k++) {
     const i = unsettled[k];
-    const row = firstRow + i;
-    if (row === 0) continue;
-    unsettled[count] = i;
-    count += ((text[suffixes[row] + lcps[i]] ^ text[suffixes[row - 1] + lcps[i]]) - 1) >>> 31;
+    combined ^= text[suffixes[firstRow + i] + lcps[i]] ^ text[suffixes[firstRow + i - 1] + lcps[i]];
   }
-  for (let k = 0; k < count; k++) {
+  keepWarm(combined);
+  for (let k = 0; k < unsettled.length; k++) {
     const i = unsettled[k];
     const suffix = suffixes[firstRow + i];
     const previous = suffixes[firstRow + i - 1];
-    let shared = lcps[i] + 1;
+    let shared = lcps[i];
     while (text[suffix + shared] === text[previous + shared]) shared++;
     lcps[i] = shared;
   }
@@ -117,19 +119,30 @@ export function invertInPlace(permutation: Int32Array): Int32Array {
       targets[lanes++] = permutation[unread];
       permutation[unread] = -1;
     }
-    let kept = 0;
-    for (let lane = 0; lane < lanes; lane++) {
-      const target = targets[lane];
-      const next = permutation[target];
-      permutation[target] = ~sources[lane];
-      if (next < 0) continue;
-      sources[kept] = target;
-      targets[kept++] = next;
-    }
-    lanes = kept;
+    lanes = advanceLanes(permutation, sources, targets, lanes);
   }
   for (let i = 0; i < permutation.length; i++) permutation[i] = ~permutation[i];
   return permutation;
+}
+
+/** Takes one step in each stretch, and keeps those that go on. */
+function advanceLanes(
+  permutation: Int32Array,
+  sources: Int32Array,
+  targets: Int32Array,
+  lanes: number,
+): number {
+  warmCells(permutation, targets, lanes);
+  let kept = 0;
+  for (let lane = 0; lane < lanes; lane++) {
+    const target = targets[lane];
+    const next = permutation[target];
+    permutation[target] = ~sources[lane];
+    sources[kept] = target;
+    targets[kept] = next;
+    kept += ~next >>> 31;
+  }
+  return kept;
 }
 
 /** Turns the reverse text's SA into the array C: the forward row of each suffix's first symbol. */

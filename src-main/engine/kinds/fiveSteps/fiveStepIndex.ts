@@ -4,8 +4,9 @@ import { WordList } from '../../succinct/wordList.ts';
 import { allocateSymbols, SEPARATOR, type Symbols } from '../../symbols.ts';
 import type { ContextRange, SegmentIndex, SymbolSearch } from '../segmentIndex.ts';
 import { matchingRows } from './matchingRows.ts';
-import { BATCH_ROWS, type LocatedRows, type Structures, type SuffixOrder } from './structures.ts';
+import type { LocatedRows, Structures, SuffixOrder } from './structures.ts';
 
+const BATCH_ROWS = 4096;
 const TICKS_PER_CHECKPOINT = 256;
 
 /** What `FiveStepIndex` itself stores about the forward text. */
@@ -75,15 +76,15 @@ export class FiveStepIndex implements SegmentIndex {
     }
   }
 
-  *positions({ firstRow, count, position }: ContextRange): Generator<Int32Array> {
-    let batch = new Int32Array(Math.min(count, BATCH_ROWS));
-    if (count === 1) return yield batch.fill(position);
-    for (let done = 0, lead = 0; done < count; done += BATCH_ROWS) {
-      if (count - done < batch.length) batch = batch.subarray(0, count - done);
+  *positions({ firstRow, count, position, leftLength }: ContextRange): Generator<Int32Array> {
+    // Rows start at the left context, or at the separator before it: those come first of all.
+    const lead = leftLength + (firstRow <= this.separators.size ? 1 : 0);
+    yield new Int32Array(1).fill(position);
+    for (let done = 1, batch; done < count; done += BATCH_ROWS) {
+      const length = Math.min(count - done, BATCH_ROWS);
+      if (batch?.length !== length) batch = new Int32Array(length);
       this.structures.readSuffixes(firstRow + done, batch);
-      // Rows start at the left context, and `position` belongs to the first of them.
-      if (done === 0) lead = position - batch[0];
-      for (let i = 0; i < batch.length; i++) batch[i] += lead;
+      for (let i = 0; i < length; i++) batch[i] += lead;
       yield batch;
     }
   }

@@ -52,10 +52,8 @@ export interface Structures {
         /** PSV: the last forward row up to `row` whose LCP is below `length`. */
         previousSmaller(row: number, length: number): number;
       };
-  /** Fills `into`, of up to BATCH_ROWS cells, with the forward SA from row `start` on. */
+  /** Fills `into` with the forward SA from row `start` on. */
   readSuffixes(start: number, into: Int32Array): void;
   /** Fills `into` with the text from `start` on. */
   readText(start: number, into: Symbols): void;
 }
-
-export const BATCH_ROWS = 2048;

@@ -3,6 +3,7 @@ import { allocateBits, setBit } from '../../succinct/bits.ts';
 import { CompressedBits, compressBits } from '../../succinct/compressedBits.ts';
 import { SuccinctRangeMin, SuccinctRangeMinBuilder } from '../../succinct/succinctRangeMin.ts';
 import type { Symbols } from '../../symbols.ts';
+import { warmCells } from '../../warm.ts';
 import type { BuiltSide } from '../segmentIndex.ts';
 import { lcpChunks, toForwardRows } from './derivedArrays.ts';
 import type { Structures, SuffixOrder } from './structures.ts';
@@ -22,9 +23,15 @@ export function buildSuccinctLcp(text: Symbols, suffixes: Int32Array): Parts {
   let row = 0;
   for (const lcps of lcpChunks(text, suffixes)) {
     minima.append(lcps);
-    for (let i = 0; i < lcps.length; i++) setBit(bits, 2 * suffixes[row++] + lcps[i]);
+    markLcps(bits, suffixes.subarray(row, (row += lcps.length)), lcps);
   }
   return nest({ bits: compressBits(bits), minima: minima.finish() });
+}
+
+function markLcps(bits: Int32Array, suffixes: Int32Array, lcps: Int32Array): void {
+  for (let i = 0; i < lcps.length; i++) lcps[i] += 2 * suffixes[i];
+  warmCells(bits, lcps, lcps.length, 5);
+  for (let i = 0; i < lcps.length; i++) setBit(bits, lcps[i]);
 }
 
 export class SuccinctOrder implements SuffixOrder {

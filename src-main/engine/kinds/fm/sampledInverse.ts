@@ -1,6 +1,6 @@
 import { nest, within, type Parts, type StoredParts } from '../../section.ts';
 import { bitsFor, packArray, PackedArray } from '../../succinct/packedArray.ts';
-import type { WaveletTree } from '../../succinct/waveletTree.ts';
+import { MAX_LANES, type WaveletTree } from '../../succinct/waveletTree.ts';
 import type { Symbols } from '../../symbols.ts';
 
 /*
@@ -10,6 +10,9 @@ import type { Symbols } from '../../symbols.ts';
  * rows   the row of every SPACING-th position, and of the last
  */
 const SPACING = 32;
+
+const laneRows = new Int32Array(MAX_LANES);
+const laneSymbols = new Int32Array(MAX_LANES);
 
 export function buildSampledInverse(inverse: Int32Array): Parts {
   const last = inverse.length - 1;
@@ -37,11 +40,24 @@ export class SampledInverse {
     return row;
   }
 
+  /** Fills `into` with the text from `start` on. */
   readText(start: number, into: Symbols): void {
-    let row = this.rowOf(start + into.length);
-    for (let i = into.length - 1; i >= 0; i--) {
-      row = this.bwt.sortedIndex(row);
-      into[i] = this.bwt.symbol;
+    const lastSample = Math.ceil((start + into.length) / SPACING);
+    const firstSample = Math.floor(start / SPACING) + 1;
+    for (let sample = lastSample; sample >= firstSample; sample -= MAX_LANES)
+      this.readTogether(sample, Math.min(MAX_LANES, sample - firstSample + 1), start, into);
+  }
+
+  /** Lane k reads back from the k-th sample before `sample`. */
+  private readTogether(sample: number, lanes: number, start: number, into: Symbols): void {
+    for (let lane = 0; lane < lanes; lane++) laneRows[lane] = this.rows.get(sample - lane);
+    for (let step = 1, walking = lanes; step <= SPACING && walking > 0; step++) {
+      this.bwt.sortIndexes(laneRows, laneSymbols, walking);
+      for (let lane = 0; lane < walking; lane++) {
+        const cell = Math.min((sample - lane) * SPACING, this.last) - step - start;
+        if (cell < into.length) into[cell] = laneSymbols[lane];
+        if (cell === 0) walking = lane;
+      }
     }
   }
 }

@@ -2,9 +2,13 @@ import { nest, within, type Parts, type StoredParts } from '../../section.ts';
 import { allocateBits, setBit } from '../../succinct/bits.ts';
 import { CompressedBits, compressBits } from '../../succinct/compressedBits.ts';
 import { bitsFor, packArray, PackedArray } from '../../succinct/packedArray.ts';
-import { buildWaveletTree, countSymbols, WaveletTree } from '../../succinct/waveletTree.ts';
+import {
+  buildWaveletTree,
+  countSymbols,
+  MAX_LANES,
+  WaveletTree,
+} from '../../succinct/waveletTree.ts';
 import { bwtChunks } from '../fiveSteps/derivedArrays.ts';
-import { BATCH_ROWS } from '../fiveSteps/structures.ts';
 import type { SortedText } from '../fiveSteps/textKind.ts';
 
 /*
@@ -37,8 +41,9 @@ export function buildSampledSuffixArray(sorted: SortedText, shift: number): Part
 }
 
 /** The rows on their way to a sample, and the cell that each will fill. */
-const walkingRows = new Int32Array(BATCH_ROWS);
-const walkingCells = new Int32Array(BATCH_ROWS);
+const laneRows = new Int32Array(MAX_LANES);
+const laneCells = new Int32Array(MAX_LANES);
+const laneSymbols = new Int32Array(MAX_LANES);
 
 export class SampledSuffixArray {
   readonly bwt: WaveletTree;
@@ -61,23 +66,34 @@ export class SampledSuffixArray {
     }
   }
 
-  /** Steps all rows together: neighbours stay neighbours, and share their cache misses. */
+  /** Fills `into` with the SA from row `start` on. */
   read(start: number, into: Int32Array): void {
-    for (let i = 0; i < into.length; i++) {
-      walkingRows[i] = start + i;
-      walkingCells[i] = i;
+    for (let first = 0; first < into.length; first += MAX_LANES)
+      this.walkTogether(start, into, first, Math.min(first + MAX_LANES, into.length));
+  }
+
+  private walkTogether(start: number, into: Int32Array, first: number, end: number): void {
+    const { marks, samples, shift } = this;
+    let walking = end - first;
+    for (let lane = 0; lane < walking; lane++) {
+      laneRows[lane] = start + first + lane;
+      laneCells[lane] = first + lane;
     }
-    for (let steps = 0, walking = into.length; walking > 0; steps++) {
+    for (let steps = 0; walking > 0; steps++) {
+      marks.warm(laneRows, walking);
       let kept = 0;
-      for (let i = 0; i < walking; i++) {
-        const sample = this.marks.rankOfBit(walkingRows[i]);
-        if (sample >= 0) into[walkingCells[i]] = (this.samples.get(sample) << this.shift) + steps;
-        else {
-          walkingRows[kept] = this.bwt.sortedIndex(walkingRows[i]);
-          walkingCells[kept++] = walkingCells[i];
-        }
+      for (let lane = 0; lane < walking; lane++) {
+        const sample = marks.rankOfBit(laneRows[lane]);
+        into[laneCells[lane]] = (sample << shift) | steps;
+        laneRows[kept] = laneRows[lane];
+        laneCells[kept] = laneCells[lane];
+        kept += sample >>> 31;
       }
       walking = kept;
+      this.bwt.sortIndexes(laneRows, laneSymbols, walking);
     }
+    // Each cell holds its sample's number, above its steps.
+    for (let cell = first; cell < end; cell++)
+      into[cell] = (samples.get(into[cell] >>> shift) << shift) | (into[cell] & ~(-1 << shift));
   }
 }
