@@ -1,7 +1,7 @@
 import { Decompress } from 'fzstd';
 import type { ByteReader } from '../files/byteReader.ts';
-import { expectDigest, xxh64Checksum } from './checksums.ts';
 import { Unsupported } from './containers.ts';
+import { xxh64Checksum } from './xxh64.ts';
 
 const FRAME_MAGIC = 0xfd2fb528;
 const SKIPPABLE_MAGIC = 0x184d2a5;
@@ -53,5 +53,7 @@ async function* frame(reader: ByteReader, magic: Buffer): AsyncGenerator<Buffer>
     }
   }
   if (sizeField.length > 0 && produced !== size) throw new Error('wrong length');
-  if (checksum) await expectDigest(checksum, reader);
+  if (checksum && checksum.digest() !== (await reader.read(4)).readUInt32LE()) {
+    throw new Error('wrong checksum');
+  }
 }

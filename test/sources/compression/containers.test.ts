@@ -40,6 +40,7 @@ const COMMANDS = {
     'xz -0 -Ccrc32 -T2 --block-size=1MiB',
     'xz -Csha256 --lzma2=preset=0,lc=1,lp=2,pb=4',
     'xz -1 -Cnone',
+    'xz --delta --x86 --lzma2=preset=0',
   ],
   zstd: ['zstd -1', 'zstd -7 --no-check', `zstd --stream-size=${MIXED.length}`],
   bzip2: ['bzip2 -1'],
@@ -87,12 +88,26 @@ for (const [tool, commands] of Object.entries(COMMANDS)) {
       }
     });
 
+    it('lets an outer layer explain its own damage', async () => {
+      const wrapped = gzipSync(filtered(tool, bases(400_000)));
+      await expect(readContent(wrapped.subarray(0, -4))).rejects.toThrow('its gzip data ends');
+    });
+
     it('is refused if other data follows it', async () => {
       const joined = Buffer.concat([filtered(tool, FASTA), Buffer.alloc(4), Buffer.from(FASTA)]);
       await expect(unpacked(joined)).rejects.toThrow('input is corrupt');
     });
   });
 }
+
+it.skipIf(!hasTool('xz'))('gives highly packed xz data in small chunks', async () => {
+  const packed = filtered('xz -0', Buffer.alloc(20_000_000, 'N'));
+  const lengths: number[] = [];
+  for await (const chunk of (await decompress(new ByteReader(inChunks(packed, [1e6])), 'input'))!)
+    lengths.push(chunk.length);
+  expect(lengths.reduce((sum, length) => sum + length)).toBe(20_000_000);
+  expect(Math.max(...lengths)).toBeLessThanOrEqual(1 << 20);
+});
 
 describe('gzip in particular', () => {
   function bgzfBlock(text: string): Buffer {
