@@ -5,8 +5,6 @@ export type Chunks = AsyncIterable<Buffer>;
  * Leaving a loop over it early leaves it open: whoever made it closes it.
  */
 export class ByteReader implements Chunks {
-  /** How many bytes have been taken. */
-  position = 0;
   private readonly source: AsyncIterator<Buffer>;
   private buffered: Buffer = Buffer.alloc(0);
 
@@ -32,23 +30,39 @@ export class ByteReader implements Chunks {
   async read(length: number): Promise<Buffer> {
     const bytes = await this.peek(length);
     if (bytes.length < length) throw new CutOff();
-    this.buffered = this.buffered.subarray(length);
-    this.position += length;
-    return bytes;
+    return this.shift(length);
+  }
+
+  /** The bytes before the next `delimiter`, or undefined when no more follows. */
+  async field(delimiter: number): Promise<Buffer | undefined> {
+    const pieces: Buffer[] = [];
+    while (this.buffered.length > 0 || !(await this.atEnd())) {
+      const end = this.buffered.indexOf(delimiter);
+      pieces.push(this.shift(end < 0 ? this.buffered.length : end));
+      if (end < 0) continue;
+      this.shift(1);
+      return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+    }
+    return undefined;
   }
 
   /** Exactly `length` bytes, in chunks. */
   async *take(length: number): AsyncGenerator<Buffer> {
     for (let left = length; left > 0;) {
-      await this.peek(1);
-      const chunk = await this.read(Math.min(left, Math.max(1, this.buffered.length)));
+      if (await this.atEnd()) throw new CutOff();
+      const chunk = this.shift(left);
       left -= chunk.length;
       yield chunk;
     }
   }
 
-  async skip(length: number): Promise<void> {
-    for await (const chunk of this.take(length)) void chunk;
+  /** Passes over exactly `length` bytes, copying them to `target` if there is one. */
+  async skip(length: number, target?: Uint8Array): Promise<void> {
+    let done = 0;
+    for await (const chunk of this.take(length)) {
+      target?.set(chunk, done);
+      done += chunk.length;
+    }
   }
 
   /** Discards what is left, or about `limit` bytes of it, so that checksums get checked. */
@@ -62,11 +76,17 @@ export class ByteReader implements Chunks {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
-    while (!(await this.atEnd())) yield await this.read(this.buffered.length);
+    while (!(await this.atEnd())) yield this.shift(this.buffered.length);
   }
 
   async close(): Promise<void> {
     await this.source.return?.();
+  }
+
+  private shift(most: number): Buffer {
+    const bytes = this.buffered.subarray(0, most);
+    this.buffered = this.buffered.subarray(bytes.length);
+    return bytes;
   }
 }
 

@@ -1,5 +1,6 @@
 import { AmbitError } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/letters.ts';
+import { CutOff } from '../files/byteReader.ts';
 import { counted } from '../files/notices.ts';
 import { startGit, type GitProcess } from './gitProcess.ts';
 import { LetterDecoder, type DecodedLetters } from './letterDecoder.ts';
@@ -54,7 +55,12 @@ export class BlobReader {
   }
 
   async #read(name: string, length: number, target?: Buffer): Promise<void> {
-    if (!(await this.#git.output.read(length, target))) this.#refuse(name, 'was cut off by git');
+    try {
+      await this.#git.output.skip(length, target);
+    } catch (error) {
+      if (error instanceof CutOff) this.#refuse(name, 'was cut off by git');
+      throw error;
+    }
   }
 
   #refuse(name: string, cause: string): never {

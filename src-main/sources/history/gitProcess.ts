@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 import { AmbitError } from '../../engine/errors.ts';
-import { ByteReader } from './byteReader.ts';
+import { ByteReader } from '../files/byteReader.ts';
 
 /**
  * Only plumbing commands are used, which ignore hooks, filters, textconv and signatures. That
