@@ -1,6 +1,7 @@
 import { AmbitError } from '../../engine/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { counted, type Notices, quoted, type Wording } from '../files/notices.ts';
+import { NAME_HEADING, PATTERN_HEADING, TABLE_NAME } from './headings.ts';
 import {
   detectLayout,
   firstFullRow,
@@ -15,11 +16,6 @@ export interface ListedPattern {
   name?: string;
   line: number;
 }
-
-export const PATTERN_HEADING =
-  /^#?(\w+[ _])?(patterns?|seq|sequences?|motifs?|primers?|oligos?|probes?|peptides?|query)(\W+5.*)?$/i;
-const NAME_HEADING = /^#?(.*[ _])?(name|id|label)$/i;
-const TABLE_NAME = /\.[ct]sv(\.(gz|xz|zst|bz2))?$/i;
 
 const NO_PATTERN: Wording = (n) => `Skipped ${counted(n, 'row')} without a pattern`;
 const TITLE: Wording = (n) => `Skipped ${counted(n, 'line')} above the table`;

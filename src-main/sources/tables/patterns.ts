@@ -3,13 +3,17 @@ import type { TextType } from '../../engine/letters.ts';
 import { shownPath } from '../files/fileChunks.ts';
 import { SEQUENCE_NAME } from '../files/fileNames.ts';
 import { Notices, quoted } from '../files/notices.ts';
-import { type ListedPattern, PATTERN_HEADING, sequenceTable, textTable } from './patternTable.ts';
+import { mayHaveNameHeading, PATTERN_HEADING, TABLE_NAME } from './headings.ts';
+import type { ListedPattern } from './patternTable.ts';
 import { tableText } from './tableText.ts';
 
 interface Line {
   text: string;
   line: number;
 }
+
+/** On demand, so that a plain list does not wait for the CSV parser to load. */
+const loadTables = () => import('./patternTable.ts');
 
 /** The patterns of a list, a FASTA file or a table, as written; `-` is standard input. */
 export async function readPatterns(
@@ -20,7 +24,12 @@ export async function readPatterns(
   let text = '';
   for await (const piece of tableText(path, notices)) text += piece;
   const shown = shownPath(path);
-  const patterns = (type === 'text' ? textPatterns : sequencePatterns)(text, shown, notices, type);
+  const patterns = await (type === 'text' ? textPatterns : sequencePatterns)(
+    text,
+    shown,
+    notices,
+    type,
+  );
   if (patterns.length === 0) throw new AmbitError(`${shown} holds no patterns.`);
   return { patterns, notices: notices.sentences() };
 }
@@ -33,22 +42,28 @@ function linesOf(text: string): Line[] {
 }
 
 /** Any line can be a pattern of text, so another form is taken only on clear signs. */
-function textPatterns(text: string, path: string, notices: Notices): ListedPattern[] {
+async function textPatterns(
+  text: string,
+  path: string,
+  notices: Notices,
+): Promise<ListedPattern[]> {
   const lines = linesOf(text);
   const alternates =
     lines.length % 2 === 0 && lines.every(({ text }, i) => /^>\w/.test(text) === (i % 2 === 0));
   if (alternates || (SEQUENCE_NAME.test(path) && lines[0]?.text[0] === '>')) {
     return fastaPatterns(lines, path, '\n');
   }
-  return textTable(text, path, notices) ?? lines.map(({ text, line }) => ({ pattern: text, line }));
+  const mayBeTable = TABLE_NAME.test(path) || mayHaveNameHeading(text);
+  const table = mayBeTable ? (await loadTables()).textTable(text, path, notices) : undefined;
+  return table ?? lines.map(({ text, line }) => ({ pattern: text, line }));
 }
 
-function sequencePatterns(
+async function sequencePatterns(
   text: string,
   path: string,
   notices: Notices,
   type: TextType,
-): ListedPattern[] {
+): Promise<ListedPattern[]> {
   const lines = linesOf(text)
     .map(({ text, line }) => ({ text: text.trim(), line }))
     .filter(({ text }) => text[0] !== '#' && text[0] !== ';');
@@ -58,7 +73,9 @@ function sequencePatterns(
     return fastaPatterns(lines.flatMap(split), path, '');
   }
   const divided = lines.filter(({ text }) => /[\t,;|"]/.test(text)).length;
-  if (divided > 0 && 2 * divided >= lines.length) return sequenceTable(text, path, notices, type);
+  if (divided > 0 && 2 * divided >= lines.length) {
+    return (await loadTables()).sequenceTable(text, path, notices, type);
+  }
   if (PATTERN_HEADING.test(lines[0]?.text ?? '')) lines.shift();
   return lines.map(({ text, line }) => {
     // Spaces and digits drop out of a pattern, so in "N1 GACC" the name would become its first letter.

@@ -1,3 +1,5 @@
+import { CsvError, parse } from 'csv-parse/sync';
+
 export interface Row {
   /** Trimmed. */
   cells: string[];
@@ -11,6 +13,9 @@ const SAMPLE_ROWS = 200;
 const LONGEST_ROW = 1 << 20;
 /** Excel's way to name the delimiter. */
 const DECLARATION = /^"?sep=(.)"?[\t,;]*\n/i;
+const BATCH_ROWS = 200;
+/** Stands in for a stray quotation mark while parsing. A file that holds it is refused as binary. */
+const STRAY_QUOTE = '\0';
 
 /**
  * Splits CSV and its kin into rows, passing over blank ones. Stray quotation marks stay as they
@@ -18,58 +23,57 @@ const DECLARATION = /^"?sep=(.)"?[\t,;]*\n/i;
  */
 export class RowSplitter {
   private readonly delimiter: string;
-  private readonly quotedCell: RegExp;
-  private rest = '';
+  private rest: Buffer = Buffer.alloc(0);
   private line = 1;
 
   constructor(delimiter: string) {
     this.delimiter = delimiter;
-    this.quotedCell = new RegExp(` *"([^"]*(?:""[^"]*)*)" *?(?=[${delimiter}\\n]|$)`, 'y');
   }
 
   /** The rows of the next piece of text; near its end they wait for the one after, if any. */
   *split(piece: string, last: boolean): Generator<Row> {
-    const text = this.rest + piece;
-    const stop = last ? text.length : text.lastIndexOf('\n', text.length - LONGEST_ROW);
-    let at = 0;
-    while (at < stop) {
-      const { line } = this;
-      let end = endOfLine(text, at);
-      const plain = text.slice(at, end);
-      let cells: string[] = [];
-      if (plain.includes('"')) end = this.splitQuoted(text, at, cells);
-      else cells = plain.split(this.delimiter);
-      for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
-      const declares = line === 1 && DECLARATION.test(`${plain}\n`);
-      if (!declares && cells.some((cell) => cell !== '')) yield { cells, line };
-      at = end + 1;
-      this.line++;
-    }
-    this.rest = text.slice(at);
-  }
-
-  /** Fills `cells` and returns where the row ends. */
-  private splitQuoted(text: string, start: number, cells: string[]): number {
-    for (let at = start; ; at++) {
-      this.quotedCell.lastIndex = at;
-      const inner = this.quotedCell.exec(text)?.[1];
-      if (inner !== undefined && inner.length < LONGEST_ROW) {
-        at = this.quotedCell.lastIndex;
-        cells.push(inner.replaceAll('""', '"'));
-        if (inner.includes('\n')) this.line += inner.split('\n').length - 1;
-      } else {
-        const from = at;
-        while (at < text.length && text[at] !== this.delimiter && text[at] !== '\n') at++;
-        cells.push(text.slice(from, at));
-      }
-      if (text[at] !== this.delimiter) return at;
+    const isStart = this.line === 1 && this.rest.length === 0;
+    const text = Buffer.from(isStart ? piece.replace(DECLARATION, '\n') : piece);
+    this.rest = isStart ? text : Buffer.concat([this.rest, text]);
+    while (this.rest.length > 0) {
+      const end = this.rest.indexOf('\n', LONGEST_ROW) + 1;
+      if (end === 0 && !last) return;
+      yield* this.parseBatch(this.rest.subarray(0, end || undefined));
     }
   }
-}
 
-function endOfLine(text: string, from: number): number {
-  const end = text.indexOf('\n', from);
-  return end < 0 ? text.length : end;
+  /** Takes the first rows of `bytes`, with which the rest starts, or hides a mark in their way. */
+  private parseBatch(bytes: Buffer): Row[] {
+    const rows: Row[] = [];
+    const firstLine = this.line;
+    let used = 0;
+    try {
+      parse(bytes, {
+        delimiter: this.delimiter,
+        record_delimiter: '\n',
+        relax_column_count: true,
+        relax_quotes: true,
+        // This also makes text after a closing mark an error, which is how a stray one shows.
+        trim: true,
+        to: BATCH_ROWS,
+        on_record: (record, info) => {
+          const cells = record.map((cell) => cell.replaceAll(STRAY_QUOTE, '"').trim());
+          if (cells.some((cell) => cell !== '')) rows.push({ cells, line: this.line });
+          this.line = firstLine + info.lines;
+          used = info.bytes;
+          return null;
+        },
+      });
+      // A last line of nothing but spaces is no record.
+      used ||= bytes.length;
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+      // Even with relax_quotes, csv-parse lets a cell that starts with a stray mark span rows.
+      if (used === 0) bytes.write(STRAY_QUOTE, bytes.indexOf('"', Number(error.bytes)));
+    }
+    this.rest = this.rest.subarray(used);
+    return rows;
+  }
 }
 
 export interface Layout {

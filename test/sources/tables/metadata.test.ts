@@ -74,6 +74,15 @@ describe('a metadata table', () => {
     ]);
   });
 
+  it('keeps quoted cells and line numbers around a stray quotation mark', () => {
+    const text = 'sep=,\n"é, b","5 inch,c\n\n"two\nlines","Big" lab\nlast,"\n  ';
+    expect([...new RowSplitter(',').split(text, true)]).toEqual([
+      { cells: ['é, b', '"5 inch', 'c'], line: 2 },
+      { cells: ['two\nlines', '"Big" lab'], line: 4 },
+      { cells: ['last', '"'], line: 6 },
+    ]);
+  });
+
   it.each<[Content, string | undefined, RegExp]>([
     ['', undefined, /input is empty/],
     ['id,x\nq,1\n', undefined, /no row matches a record: no column holds names such as "a" or "b"/],
