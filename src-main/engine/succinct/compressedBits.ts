@@ -1,5 +1,4 @@
 import type { Parts, Section, StoredParts } from '../section.ts';
-import { keepWarm } from '../warm.ts';
 import { lowestBit, popcount, popcountPair } from './bits.ts';
 
 /*
@@ -101,6 +100,9 @@ class Block {
   }
 }
 
+/** Written so that the compiler cannot drop the reads of `warm`. */
+const warmed = new Int32Array(1);
+
 export class CompressedBits {
   private readonly groups: Section;
   private readonly blocks: Section;
@@ -127,7 +129,10 @@ export class CompressedBits {
     return before + (found >> 1) + (~index & ((found & 1) - 1));
   }
 
-  /** Brings what the first `count` indexes need into the cache. It uses nothing, so checks nothing. */
+  /**
+   * Stands in for a prefetch of what the first `count` indexes need: in a loop this tight, cache
+   * misses overlap. No answer depends on what it reads, so it checks nothing.
+   */
   warm(indexes: Int32Array, count: number): void {
     const groups = this.groups.words;
     const blocks = this.blocks.words;
@@ -140,7 +145,7 @@ export class CompressedBits {
       const ifRaw = (RAW - 1 - ((entry >>> FORM_AT) & 3)) >> 31;
       combined ^= payload[at + ((index >>> 5) & (BLOCK_WORDS - 1) & ifRaw)];
     }
-    keepWarm(combined);
+    warmed[0] = combined;
   }
 
   /** The ones before `index`. */

@@ -8,8 +8,9 @@ import {
   TERMINATOR,
   type Symbols,
 } from '../../../src-main/engine/symbols.ts';
+import { seededRandom } from '../succinct/simulatedArrays.ts';
 
-export function segmentText(records: number[][]): { text: Symbols; alphabetSize: number } {
+function segmentText(records: number[][]): { text: Symbols; alphabetSize: number } {
   const symbols = [SEPARATOR, ...records.flatMap((record) => [...record, SEPARATOR]), TERMINATOR];
   // The last letter never occurs, as one that a pattern names need not.
   const alphabetSize = symbols.reduce((a, b) => Math.max(a, b), FIRST_LETTER + 3) + 2;
@@ -31,4 +32,17 @@ export function buildParts({ builder }: TextKind, records: number[][]): Parts {
 export function exactSearch(pattern: number[], left: number, right = left): SymbolSearch {
   const letterSets = pattern.map((letter) => [letter]);
   return { letterSets, mismatches: 0, left, right, checkpoint: () => {} };
+}
+
+export function randomLetters(length: number, letters: number, seed: number): number[] {
+  const random = seededRandom(seed);
+  return Array.from({ length }, () => FIRST_LETTER + Math.floor(random() * letters));
+}
+
+/** Simulated relatives of one ancestor, each with a letter changed and its start cut. */
+export function family(members: number, length: number): number[][] {
+  const ancestor = randomLetters(length, 4, 1);
+  return Array.from({ length: members }, (_, i) =>
+    ancestor.with((i * 7919) % length, 2 + (i % 4)).slice(i % 3),
+  );
 }

@@ -11,7 +11,7 @@ import {
   type Parts,
   type StoredParts,
 } from '../../../src-main/engine/section.ts';
-import { buildParts, exactSearch } from './textKindFixtures.ts';
+import { buildParts, exactSearch, family, randomLetters } from './textKindFixtures.ts';
 
 const describeContext = (flanks: ArrayLike<number>[], positions: number[]): string =>
   `${flanks.map((part) => Array.from(part).join()).join('|')} at ${positions.sort((a, b) => a - b)}`;
@@ -67,18 +67,6 @@ function revealedOnCheck({ arrays, numbers }: Parts, onCheck = (): void => {}): 
       });
     },
   };
-}
-
-function randomLetters(length: number, letters: number, seed: number): number[] {
-  return Array.from({ length }, () => 2 + ((seed = (seed * 48271) % 0x7fffffff) % letters));
-}
-
-/** Simulated relatives of one ancestor, each with a letter changed and its start cut. */
-function family(members: number, length: number): number[][] {
-  const ancestor = randomLetters(length, 4, 1);
-  return Array.from({ length: members }, (_, i) =>
-    ancestor.with((i * 7919) % length, 2 + (i % 4)).slice(i % 3),
-  );
 }
 
 const cases = fc.integer({ min: 1, max: 4 }).chain((letters) => {

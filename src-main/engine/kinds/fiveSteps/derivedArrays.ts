@@ -1,11 +1,10 @@
 import { allocateSymbols, TERMINATOR, type Symbols } from '../../symbols.ts';
-import { keepWarm, warmCells } from '../../warm.ts';
 
 /*
  * The arrays that follow from a suffix array. None takes a second array of its size: they come in
  * chunks, each valid until the next, or overwrite what they come from.
  */
-const CHUNK_ROWS = 512;
+const CHUNK_ROWS = 1024;
 const SAMPLE_SHIFT = 3;
 /** Enough independent reads to keep the memory bus busy. */
 const LANES = 256;
@@ -24,7 +23,6 @@ export function* bwtChunks(
 }
 
 function gatherPreceding(text: Symbols, suffixes: Int32Array, into: Symbols): void {
-  warmCells(text, suffixes, suffixes.length);
   for (let i = 0; i < suffixes.length; i++)
     into[i] = suffixes[i] > 0 ? text[suffixes[i] - 1] : TERMINATOR;
 }
@@ -73,7 +71,6 @@ function boundLcps(
   lcps: Int32Array,
   unsettled: Int32Array,
 ): number {
-  warmCells(stops, suffixes, suffixes.length, SAMPLE_SHIFT);
   let count = 0;
   for (let i = 0; i < suffixes.length; i++) {
     const sample = suffixes[i] >>> SAMPLE_SHIFT;
@@ -92,17 +89,19 @@ function settleLcps(
   unsettled: Int32Array,
   lcps: Int32Array,
 ): void {
-  let combined = 0;
+  // The first comparisons go without a branch, so that their cache misses overlap.
+  let count = 0;
   for (let k = 0; k < unsettled.length; k++) {
     const i = unsettled[k];
-    combined ^= text[suffixes[firstRow + i] + lcps[i]] ^ text[suffixes[firstRow + i - 1] + lcps[i]];
+    const row = firstRow + i;
+    unsettled[count] = i;
+    count += ((text[suffixes[row] + lcps[i]] ^ text[suffixes[row - 1] + lcps[i]]) - 1) >>> 31;
   }
-  keepWarm(combined);
-  for (let k = 0; k < unsettled.length; k++) {
+  for (let k = 0; k < count; k++) {
     const i = unsettled[k];
     const suffix = suffixes[firstRow + i];
     const previous = suffixes[firstRow + i - 1];
-    let shared = lcps[i];
+    let shared = lcps[i] + 1;
     while (text[suffix + shared] === text[previous + shared]) shared++;
     lcps[i] = shared;
   }
@@ -132,7 +131,6 @@ function advanceLanes(
   targets: Int32Array,
   lanes: number,
 ): number {
-  warmCells(permutation, targets, lanes);
   let kept = 0;
   for (let lane = 0; lane < lanes; lane++) {
     const target = targets[lane];

@@ -80,7 +80,8 @@ export class FiveStepIndex implements SegmentIndex {
     // Rows start at the left context, or at the separator before it: those come first of all.
     const lead = leftLength + (firstRow <= this.separators.size ? 1 : 0);
     yield new Int32Array(1).fill(position);
-    for (let done = 1, batch; done < count; done += BATCH_ROWS) {
+    let batch: Int32Array | undefined;
+    for (let done = 1; done < count; done += BATCH_ROWS) {
       const length = Math.min(count - done, BATCH_ROWS);
       if (batch?.length !== length) batch = new Int32Array(length);
       this.structures.readSuffixes(firstRow + done, batch);

@@ -29,11 +29,13 @@ export class PackedText implements RowFinder {
   }
 
   follow({ start, end }: Rows, matched: number, letters: Int32Array): Rows {
+    // Pulls `end` in as it goes, so the second search starts from what the first has learnt.
     const compare = (row: number): number => {
       const from = this.reverse.suffix(row) + matched;
       let difference = 0;
       for (let i = 0; difference === 0 && i < letters.length; i++)
         difference = this.reverseSymbol(from + i) - letters[i];
+      if (difference > 0) end = row;
       return difference;
     };
     const first = firstRowWhere(start, end, (row) => compare(row) >= 0);

@@ -3,7 +3,6 @@ import { allocateBits, setBit } from '../../succinct/bits.ts';
 import { CompressedBits, compressBits } from '../../succinct/compressedBits.ts';
 import { SuccinctRangeMin, SuccinctRangeMinBuilder } from '../../succinct/succinctRangeMin.ts';
 import type { Symbols } from '../../symbols.ts';
-import { warmCells } from '../../warm.ts';
 import type { BuiltSide } from '../segmentIndex.ts';
 import { lcpChunks, toForwardRows } from './derivedArrays.ts';
 import type { Structures, SuffixOrder } from './structures.ts';
@@ -29,9 +28,7 @@ export function buildSuccinctLcp(text: Symbols, suffixes: Int32Array): Parts {
 }
 
 function markLcps(bits: Int32Array, suffixes: Int32Array, lcps: Int32Array): void {
-  for (let i = 0; i < lcps.length; i++) lcps[i] += 2 * suffixes[i];
-  warmCells(bits, lcps, lcps.length, 5);
-  for (let i = 0; i < lcps.length; i++) setBit(bits, lcps[i]);
+  for (let i = 0; i < lcps.length; i++) setBit(bits, 2 * suffixes[i] + lcps[i]);
 }
 
 export class SuccinctOrder implements SuffixOrder {
