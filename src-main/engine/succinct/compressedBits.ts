@@ -30,6 +30,7 @@ const FORM_AT = 19;
 const DETAIL_AT = 21;
 /** A longer list would save little, and is slower to read than raw bits. */
 const MAX_LISTED = 16;
+const WARM_STRIDE = 256;
 
 export function compressBits(bits: Int32Array): Parts {
   const blocks = new Int32Array(Math.floor(bits.length / BLOCK_WORDS) + 1);
@@ -130,15 +131,15 @@ export class CompressedBits {
   }
 
   /**
-   * Stands in for a prefetch of what the first `count` indexes need: in a loop this tight, cache
+   * Stands in for a prefetch of what some `indexes` need: in a loop this tight, cache
    * misses overlap. No answer depends on what it reads, so it checks nothing.
    */
-  warm(indexes: Int32Array, count: number): void {
+  warm(indexes: Int32Array, start: number, end: number): void {
     const groups = this.groups.words;
     const blocks = this.blocks.words;
     const payload = this.payload.words;
     let combined = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = start; i < end; i++) {
       const index = indexes[i];
       const entry = blocks[index >>> BLOCK_SHIFT];
       const at = groups[((index >>> GROUP_SHIFT) << 1) + 1] + ((entry >>> OFFSET_AT) & OFFSET_MASK);
@@ -151,7 +152,21 @@ export class CompressedBits {
   /** The ones before `index`. */
   rank(index: number): number {
     const rank = this.rankOfBit(index);
-    return rank < 0 ? index - ~rank : rank;
+    return rank + ((index + 1) & (rank >> 31));
+  }
+
+  /** Ranks both ends of each range that `bounds` has from `start` up to `end`; none is empty. */
+  rankRanges(bounds: Int32Array, start: number, end: number, ranks: Int32Array): void {
+    for (let i = start; i < end; i += 2) {
+      if ((i - start) % WARM_STRIDE === 0 && end - i > 2)
+        this.warm(bounds, i, Math.min(i + WARM_STRIDE, end));
+      const rank = this.rankOfBit(bounds[i]);
+      const isZero = rank >> 31;
+      const ones = rank + ((bounds[i] + 1) & isZero);
+      ranks[i - start] = ones;
+      ranks[i - start + 1] =
+        bounds[i + 1] - bounds[i] === 1 ? ones + 1 + isZero : this.rank(bounds[i + 1]);
+    }
   }
 
   /** Where the one lies that has `rank` ones before it. */

@@ -2,6 +2,7 @@ import { nest, within, type Parts, type Section, type StoredParts } from '../sec
 import type { Symbols } from '../symbols.ts';
 import { allocateBits } from './bits.ts';
 import { CompressedBits, compressBits } from './compressedBits.ts';
+import { WordList } from './wordList.ts';
 
 /*
  * A Huffman-shaped wavelet tree over compressed bit vectors. It maps an index in a sequence to the
@@ -126,6 +127,7 @@ class Shape {
 }
 
 export class WaveletTree {
+  private readonly ranks = new WordList();
   private readonly levels: CompressedBits[];
   private readonly nodes: Section;
   private readonly leaves: Section;
@@ -167,7 +169,7 @@ export class WaveletTree {
     }
     for (let depth = 0; count > 0; depth++) {
       const level = this.levels[depth];
-      level.warm(laneIndexes, count);
+      level.warm(laneIndexes, 0, count);
       let kept = 0;
       for (let lane = 0; lane < count; lane++) {
         const rank = level.rankOfBit(laneIndexes[lane]);
@@ -183,6 +185,46 @@ export class WaveletTree {
       }
       count = kept;
     }
+  }
+
+  /** Adds to `sorted` what `visitSymbols` gives for each pair of bounds in `ranges`, used up. */
+  sortRanges(ranges: WordList, sorted: WordList): void {
+    this.splitRanges(0, 0, ranges, 0, sorted);
+  }
+
+  /** Takes the ranges from `start` on. Those of zeros stay in place, and those of ones follow. */
+  private splitRanges(
+    node: number,
+    depth: number,
+    ranges: WordList,
+    start: number,
+    sorted: WordList,
+  ): void {
+    const end = ranges.length;
+    if (start === end) return;
+    if (node < 0) {
+      for (let i = start; i < end; i++) sorted.push(ranges.words[i]);
+      return;
+    }
+    const bounds = ranges.reserve(2 * end - start);
+    const ranks = this.ranks.reserve(end - start);
+    this.levels[depth].rankRanges(bounds, start, end, ranks);
+    const zeroShift = this.nodes.word(NODE_WORDS * node + 2);
+    const oneShift = this.nodes.word(NODE_WORDS * node + 3);
+    let zeros = start;
+    let ones = end;
+    for (let i = start; i < end; i += 2) {
+      bounds[zeros] = bounds[i] - ranks[i - start] + zeroShift;
+      bounds[zeros + 1] = bounds[i + 1] - ranks[i - start + 1] + zeroShift;
+      zeros += ((bounds[zeros] - bounds[zeros + 1]) >> 31) & 2;
+      bounds[ones] = ranks[i - start] + oneShift;
+      bounds[ones + 1] = ranks[i - start + 1] + oneShift;
+      ones += ((bounds[ones] - bounds[ones + 1]) >> 31) & 2;
+    }
+    ranges.length = ones;
+    this.splitRanges(this.nodes.word(NODE_WORDS * node + 1), depth + 1, ranges, end, sorted);
+    ranges.length = zeros;
+    this.splitRanges(this.nodes.word(NODE_WORDS * node), depth + 1, ranges, start, sorted);
   }
 
   /** Visits each symbol that occurs from `start` up to `end`, or just `only` if it does. */

@@ -11,6 +11,12 @@ export class WordList {
     this.words[this.length++] = value;
   }
 
+  /** The words, with room for `length` of them. */
+  reserve(length: number): Int32Array {
+    if (length > this.words.length) this.words = grown(this.words, length);
+    return this.words;
+  }
+
   /** A copy that owns its buffer. */
   toArray(): Int32Array {
     return this.words.slice(0, this.length);

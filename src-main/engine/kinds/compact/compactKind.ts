@@ -22,8 +22,8 @@ import {
  */
 export const COMPACT: KindDesign = {
   name: 'compact',
-  segmentLetters: 28_000_000,
-  maxSymbols: 1_050_000_000,
+  segmentLetters: 36_000_000,
+  maxSymbols: 750_000_000,
 
   buildForward({ text, alphabetSize, suffixes }) {
     const parts = nest({

@@ -6,7 +6,7 @@ import type { ContextRange, SegmentIndex, SymbolSearch } from '../segmentIndex.t
 import { matchingRows } from './matchingRows.ts';
 import type { LocatedRows, Structures, SuffixOrder } from './structures.ts';
 
-const BATCH_ROWS = 4096;
+const BATCH_ROWS = 65_536;
 const TICKS_PER_CHECKPOINT = 256;
 
 /** What `FiveStepIndex` itself stores about the forward text. */

@@ -52,7 +52,7 @@ export interface Structures {
         /** PSV: the last forward row up to `row` whose LCP is below `length`. */
         previousSmaller(row: number, length: number): number;
       };
-  /** Fills `into` with the forward SA from row `start` on. */
+  /** Fills `into` with the forward SA from row `start` on, in any order. */
   readSuffixes(start: number, into: Int32Array): void;
   /** Fills `into` with the text from `start` on. */
   readText(start: number, into: Symbols): void;

@@ -2,12 +2,8 @@ import { nest, within, type Parts, type StoredParts } from '../../section.ts';
 import { allocateBits, setBit } from '../../succinct/bits.ts';
 import { CompressedBits, compressBits } from '../../succinct/compressedBits.ts';
 import { bitsFor, packArray, PackedArray } from '../../succinct/packedArray.ts';
-import {
-  buildWaveletTree,
-  countSymbols,
-  MAX_LANES,
-  WaveletTree,
-} from '../../succinct/waveletTree.ts';
+import { buildWaveletTree, countSymbols, WaveletTree } from '../../succinct/waveletTree.ts';
+import { WordList } from '../../succinct/wordList.ts';
 import { bwtChunks } from '../fiveSteps/derivedArrays.ts';
 import type { SortedText } from '../fiveSteps/textKind.ts';
 
@@ -40,16 +36,15 @@ export function buildSampledSuffixArray(sorted: SortedText, shift: number): Part
   );
 }
 
-/** The rows on their way to a sample, and the cell that each will fill. */
-const laneRows = new Int32Array(MAX_LANES);
-const laneCells = new Int32Array(MAX_LANES);
-const laneSymbols = new Int32Array(MAX_LANES);
-
 export class SampledSuffixArray {
   readonly bwt: WaveletTree;
   private readonly marks: CompressedBits;
   private readonly samples: PackedArray;
   private readonly shift: number;
+  /** Scratch for `read`: pairs of bounds before and after a step, and their ranks. */
+  private readonly reached = new WordList();
+  private readonly walking = new WordList();
+  private readonly ranks = new WordList();
 
   constructor(stored: StoredParts) {
     this.bwt = new WaveletTree(within(stored, 'bwt'));
@@ -66,34 +61,43 @@ export class SampledSuffixArray {
     }
   }
 
-  /** Fills `into` with the SA from row `start` on. */
+  /**
+   * Fills `into` with the SA from row `start` on, in any order. Each row meets exactly one sample
+   * in its first 2^shift steps, whichever row it is. So whole ranges step back at
+   * once, and the samples within a range lie side by side.
+   */
   read(start: number, into: Int32Array): void {
-    for (let first = 0; first < into.length; first += MAX_LANES)
-      this.walkTogether(start, into, first, Math.min(first + MAX_LANES, into.length));
+    const { reached, walking, samples, shift } = this;
+    reached.length = 0;
+    reached.push(start);
+    reached.push(start + into.length);
+    let filled = this.takeSamples(0, into, 0);
+    for (let steps = 1; filled < into.length; steps++) {
+      reached.length = 0;
+      this.bwt.sortRanges(walking, reached);
+      filled = this.takeSamples(steps, into, filled);
+    }
+    for (let cell = 0; cell < into.length; cell++)
+      into[cell] = (samples.get(into[cell] >>> shift) << shift) | (into[cell] & ~(-1 << shift));
   }
 
-  private walkTogether(start: number, into: Int32Array, first: number, end: number): void {
-    const { marks, samples, shift } = this;
-    let walking = end - first;
-    for (let lane = 0; lane < walking; lane++) {
-      laneRows[lane] = start + first + lane;
-      laneCells[lane] = first + lane;
+  /** Notes each sample in the reached ranges, above its steps, and lists the ranges that go on. */
+  private takeSamples(steps: number, into: Int32Array, filled: number): number {
+    const { reached, walking } = this;
+    const ranks = this.ranks.reserve(reached.length);
+    this.marks.rankRanges(reached.words, 0, reached.length, ranks);
+    walking.length = 0;
+    for (let i = 0; i < reached.length; i += 2) {
+      const from = reached.words[i];
+      const to = reached.words[i + 1];
+      // Row 0 is reached only by stepping off the start of the text.
+      if (from === 0) continue;
+      for (let sample = ranks[i]; sample < ranks[i + 1]; sample++)
+        into[filled++] = (sample << this.shift) | steps;
+      if (ranks[i + 1] - ranks[i] === to - from) continue;
+      walking.push(from);
+      walking.push(to);
     }
-    for (let steps = 0; walking > 0; steps++) {
-      marks.warm(laneRows, walking);
-      let kept = 0;
-      for (let lane = 0; lane < walking; lane++) {
-        const sample = marks.rankOfBit(laneRows[lane]);
-        into[laneCells[lane]] = (sample << shift) | steps;
-        laneRows[kept] = laneRows[lane];
-        laneCells[kept] = laneCells[lane];
-        kept += sample >>> 31;
-      }
-      walking = kept;
-      this.bwt.sortIndexes(laneRows, laneSymbols, walking);
-    }
-    // Each cell holds its sample's number, above its steps.
-    for (let cell = first; cell < end; cell++)
-      into[cell] = (samples.get(into[cell] >>> shift) << shift) | (into[cell] & ~(-1 << shift));
+    return filled;
   }
 }
