@@ -67,6 +67,7 @@ export default defineConfig({
   test: {
     root: inRoot('.'),
     include: ['test/**/*.test.ts'],
+    reporters: ['default', './test/support/noSkipsInCi.ts'],
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

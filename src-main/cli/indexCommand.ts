@@ -41,6 +41,7 @@ export async function index(
   ).finally(() => onTerminal && show(CLEAR_LINE));
   const { records, letters, type, files, kind, bytes, notices } = summary;
   sayNotices(notices);
+  if (records === 0) return say(`There is nothing new to add to ${options.output}.`);
   say(
     `Read ${counted(records, 'record')} (${counted(letters, 'letter')}, ${type}) from ${counted(files, 'file')}.`,
   );

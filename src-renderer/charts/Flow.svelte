@@ -55,7 +55,7 @@
 
   function reading({ letters, branch }: FlowNode, most: number): string {
     if (!letters) return shortened(branch.except.length > 0 ? 'rare' : 'all varied', most);
-    const shown = [...shortened(letters.replace('\r', '┃'), most)];
+    const shown = [...shortened(letters.replace('\r', '┃').replaceAll(' ', '·'), most)];
     return visible((branch.side === 'left' ? shown.reverse() : shown).join(''));
   }
 
@@ -99,7 +99,7 @@
         <text
           class={node.letters ? 'mono' : 'muted'}
           x={x(near, BEND)}
-          y={thickness < 14 ? y - thickness / 2 - 3 : y + 4}
+          y={thickness < 6 ? y - thickness / 2 - 3 : y + 4}
           text-anchor={sign < 0 ? 'end' : 'start'}
         >
           {reading(node, most)}

@@ -6,14 +6,14 @@
   import Enrichment from './Enrichment.svelte';
   import HeatMap, { heatMapHeight } from './HeatMap.svelte';
 
-  const TELLING_FIELDS = /clade|lineage|author|contributor|country|region/i;
+  const TELLING_FIELDS = [/clade|lineage/i, /author|contributor/i, /country|region/i, /^(?!file$)/];
 
   let { result }: { result: Result } = $props();
 
   const { fields } = untrack(() => result.info);
   const field = $derived(
     fields.find((name) => name === search.groupField) ??
-      fields.find((name) => TELLING_FIELDS.test(name)) ??
+      TELLING_FIELDS.flatMap((telling) => fields.filter((name) => telling.test(name)))[0] ??
       fields[0],
   );
   let room = $state<{ width: number; height: number }>();

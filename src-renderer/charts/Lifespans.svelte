@@ -24,7 +24,7 @@
   const letters = $derived(
     Math.min(
       Math.floor((width * 0.5) / MONO_LETTER),
-      Math.max(0, ...wordings.map(({ label }) => label.length)),
+      Math.max(0, ...wordings.map(({ label }) => label.length + 1)),
     ),
   );
   const x = $derived(
@@ -68,7 +68,7 @@
         height={ROW}
         fill={row === search.selected ? 'var(--selected)' : 'transparent'}
       />
-      <text class="mono" x="14" y="16">{shortened(label, letters)}</text>
+      <text class="mono" x="14" y="16">{shortened(label.replace(/^#\d /, '$& '), letters)}</text>
       <rect
         x={start}
         y="7"

@@ -93,7 +93,7 @@
       .ticks(7)
       .filter((tick) => +INTERVALS[unit].floor(tick) === +tick)
       .map((tick) => [x(tick), tick.toISOString().slice(0, { day: 10, month: 7, year: 4 }[unit])])}
-    title="Date ({result.info.date_field}, by {unit})"
+    title="Date (by {unit})"
   />
   <Legend x={right + 20} y={20} items={legend} stacked />
   {#each periods as entry (entry.period)}

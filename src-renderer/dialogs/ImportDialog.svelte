@@ -195,7 +195,7 @@
           </label>
         </div>
         <p class="muted">
-          {capitalised(settings.kind ?? 'auto')}: {KINDS[settings.kind ?? 'auto']}
+          <span class="mono">{settings.kind}</span> · {KINDS[settings.kind ?? 'auto']}
         </p>
       {/if}
       <div class="line">

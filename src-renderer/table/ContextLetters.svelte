@@ -77,7 +77,7 @@
     font-weight: 750;
   }
   .text .differs {
-    font-weight: 550;
+    font-weight: 450;
   }
   .text .match {
     border-radius: 3px;

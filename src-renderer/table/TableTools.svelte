@@ -40,7 +40,11 @@
       onremove={() => (search.pinned = undefined)}
     />
   {:else}
-    <span class="muted clip">Letters that differ from #1 stand out</span>
+    <span class="muted clip">
+      Letters that differ from #1 stand out{result.query.options.mismatches > 0
+        ? '; mismatches are underlined'
+        : ''}
+    </span>
   {/if}
 </div>
 

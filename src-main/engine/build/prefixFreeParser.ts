@@ -25,7 +25,7 @@ export class PrefixFreeParser {
   records = 0;
   letters = 0;
   phrases = 0;
-  private readonly dictionary = new PhraseDictionary();
+  readonly dictionary = new PhraseDictionary();
   private sequence = new Int32Array(64);
   private recordStarts = new Int32Array(64);
   private readonly alphabet: number[] = new Array<number>(FIRST_LETTER).fill(-1);
@@ -38,10 +38,6 @@ export class PrefixFreeParser {
     this.symbolOf[BOUNDARY[0]] = SEPARATOR;
     this.recordStarts[0] = 1;
     this.scan(BOUNDARY);
-  }
-
-  get dictionaryLength(): number {
-    return this.dictionary.end;
   }
 
   add(letters: Letters): void {

@@ -1,3 +1,4 @@
+import { distinctWords } from '../../engine/build/novelty.ts';
 import type { PrefixFreeParser } from '../../engine/build/prefixFreeParser.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_KINDS } from '../../engine/kinds/textKinds.ts';
@@ -8,8 +9,8 @@ const MOST_SYMBOLS = 2_000_000_000;
 const BYTES_PER_DICTIONARY_SYMBOL = 25;
 const BYTES_PER_PHRASE = 42;
 const MEMORY_BUDGET = 950_000_000;
-/** Past this share of letters in distinct phrases, `runs` is over 1.5 times the size of `fm`. */
-const NOVELTY_FOR_FM = 0.4;
+/** Past so many distinct words for each letter, `runs` is over 1.5 times the size of `fm`. */
+const NOVELTY_FOR_FM = 0.18;
 /** Below this, every kind is small. */
 const LETTERS_WORTH_CHOOSING = 10_000;
 
@@ -21,13 +22,14 @@ export function mostSymbols(kind: Kind): number {
 export function hasRoom(parser: PrefixFreeParser, kind: Kind, nextLetters: number): boolean {
   if (parser.letters + parser.records + nextLetters > mostSymbols(kind)) return false;
   const memory =
-    parser.dictionaryLength * BYTES_PER_DICTIONARY_SYMBOL + parser.phrases * BYTES_PER_PHRASE;
+    parser.dictionary.end * BYTES_PER_DICTIONARY_SYMBOL + parser.phrases * BYTES_PER_PHRASE;
   return kind !== 'runs' || memory < MEMORY_BUDGET;
 }
 
 /** The parse is made anyway, and its dictionary says how repetitive the letters are. */
-export function chooseKind({ dictionaryLength, letters }: PrefixFreeParser): Kind {
-  return letters >= LETTERS_WORTH_CHOOSING && dictionaryLength > letters * NOVELTY_FOR_FM
-    ? 'fm'
-    : 'runs';
+export function chooseKind({ dictionary, letters }: PrefixFreeParser): Kind {
+  const most = letters * NOVELTY_FOR_FM;
+  const isVaried =
+    letters >= LETTERS_WORTH_CHOOSING && dictionary.end > most && distinctWords(dictionary) > most;
+  return isVaried ? 'fm' : 'runs';
 }

@@ -3,8 +3,10 @@ import { outward } from '../explore/flanks.ts';
 import type { Branch, Side } from '../explore/types.ts';
 import type { Steps } from '../query/tally.ts';
 
-/** A branch with less of the whole than this is folded. */
-const RARE_SHARE = 0.02;
+/** A branch with less of the whole than this is folded. The first share whose tree can be read is taken. */
+const RARE_SHARES = [0.02, 0.03, 0.04, 0.05, 0.07, 0.1, 0.15];
+const MOST_LEAVES = 16;
+const MOST_LEVELS = 5;
 
 export interface FlowNode {
   /** The stretch that this node adds, read outward; empty for folded branches. */
@@ -31,6 +33,11 @@ interface Flank {
 
 const total = (flanks: Flank[]): number => flanks.reduce((sum, { count }) => sum + count, 0);
 
+const leaves = (nodes: FlowNode[]): number =>
+  nodes.reduce((sum, { children }) => sum + (leaves(children) || 1), 0);
+const levels = (nodes: FlowNode[]): number =>
+  Math.max(0, ...nodes.map(({ children }) => 1 + levels(children)));
+
 export function* flow(exploration: Exploration): Steps<Flow> {
   const { options, occurrences } = exploration.result;
   const matches = new Map<string, number>();
@@ -42,7 +49,12 @@ export function* flow(exploration: Exploration): Steps<Flow> {
       letters: outward(row, side, options),
       count: row.count,
     }));
-    return yield* branchesAfter('', flanks, side, occurrences * RARE_SHARE);
+    let nodes: FlowNode[] = [];
+    for (const share of RARE_SHARES) {
+      nodes = yield* branchesAfter('', flanks, side, occurrences * share);
+      if (leaves(nodes) <= MOST_LEAVES && levels(nodes) <= MOST_LEVELS) break;
+    }
+    return nodes;
   }
   const [match] = [...matches].reduce((best, next) => (next[1] > best[1] ? next : best), ['', 0]);
   return { left: yield* tree('left'), right: yield* tree('right'), match, matches: matches.size };

@@ -53,8 +53,6 @@ function compare(value: string, operator: Operator, bound: string): boolean {
     // A partial date is a period, and passes only if all of it does.
     const late = operator === '<' || operator === '<=';
     const lateBound = operator === '<=' || operator === '>';
-    const complete = (date: string, toEnd: boolean): string =>
-      date + (toEnd ? LATEST : EARLIEST).slice(date.length);
     return order(complete(value, late), operator, complete(bound, lateBound));
   }
   if (NUMBER.test(bound))
@@ -65,4 +63,14 @@ function compare(value: string, operator: Operator, bound: string): boolean {
 function order<T>(value: T, operator: Operator, bound: T): boolean {
   if (value === bound) return operator === '<=' || operator === '>=';
   return value < bound === operator.startsWith('<');
+}
+
+/** The first or the last second of a period. */
+function complete(date: string, toEnd: boolean): string {
+  const [year, month] = date.split('-').map(Number);
+  const day =
+    toEnd && date.length === 'YYYY-MM'.length
+      ? `${date}-${new Date(Date.UTC(year, month, 0)).getUTCDate()}`
+      : date;
+  return day + (toEnd ? LATEST : EARLIEST).slice(day.length);
 }

@@ -1,0 +1,108 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { writeFiles } from '../support/files.ts';
+import { scratch } from '../support/scratch.ts';
+import { DATA, hasData, jsonRows, onPath, run } from '../support/tools.ts';
+
+const N1 = 'GACCCCAAAATCAGCGAAAT';
+const folder = scratch();
+const at = (name) => join(folder, `${name}.ambit`);
+
+test("the paper's example has its six contexts", () => {
+  run(['index', ...writeFiles(folder, { 'paper.txt': 'alabaralalabarda' }), '-o', at('paper')]);
+  const rows = jsonRows(['query', at('paper'), 'a', '-l', '1']);
+  expect(rows.map(({ left, match, right, count }) => `${left}${match}${right} ${count}`)).toEqual([
+    'bar 2',
+    'lab 2',
+    'al 1',
+    'da 1',
+    'lal 1',
+    'ral 1',
+  ]);
+});
+
+describe.skipIf(!hasData)('on real data', () => {
+  const genomes = join(DATA, 'sars-cov-2/genomes.fasta.xz');
+  const tool = (name, ...args) =>
+    execFileSync(name, args, { encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' })
+      .trimEnd()
+      .split('\n');
+
+  beforeAll(() => {
+    run(['index', genomes, '--metadata', join(DATA, 'sars-cov-2/metadata.tsv'), '-o', at('sars')]);
+    run(['index', join(DATA, 'plasmids.fasta.xz'), '-o', at('linear')]);
+    run(['index', join(DATA, 'plasmids.fasta.xz'), '--circular', '-o', at('circular')]);
+    run(['index', join(DATA, 'rsv-a-F-aligned.faa.gz'), '-o', at('rsv')]);
+    tool('git', 'clone', join(DATA, 'histories/express-changelog.bundle'), join(folder, 'express'));
+    run(['index', '--git', join(folder, 'express'), '-o', at('express')]);
+  });
+
+  test.each([
+    ['sars', `${N1} -l 20`, [43, 1226, 1226, 649]],
+    ['sars', `${N1} -l 1000`, [708, 1226, 1226, 171]],
+    ['sars', `${N1} -l 20 --mismatches 2`, [90, 4189, 4189, 2781]],
+    ['sars', `${N1} -l 20 --where country=USA`, [9, 225, 225, 196]],
+    ['sars', 'TCTGGTTACTGCCAGTTGAATCTG --left 10 --right 30', [59, 4162, 4162, 3221]],
+    ['sars', 'GTGARATGGTCATGTGTGGCGG -l 5', [5, 3327, 3327, 3321]],
+    ['sars', 'GAATTC -l 10', [270, 74466, 4251, 4230]],
+    ['sars', 'AAAAAAAAAA -l 5 --strand plus', [162, 11491, 519, 6484]],
+    ['linear', 'AAAAGAAGGATCTAAA -l 30', [0, 0, 0, undefined]],
+    ['circular', 'AAAAGAAGGATCTAAA -l 30', [1, 5, 5, 5]],
+    ['rsv', 'NSELLSLINDMP --left 5 --right 10', [23, 8159, 8159, 8123]],
+    ['express', 'deprecate -l 15', [37, 22172, 1045, 1583]],
+    ['express', 'res.sendfile --left 0 --right 20', [25, 18634, 1031, 1289]],
+  ])('%s: %s has its known answer', (name, query, known) => {
+    const args = [at(name), ...query.split(' ')];
+    const rows = jsonRows(['query', ...args]);
+    const { records } = JSON.parse(run(['info', at(name), '--format', 'json']));
+    const holders = query.includes('--where')
+      ? new Set(jsonRows(['locate', ...args]).map(({ record }) => record)).size
+      : records - jsonRows(['locate', ...args, '--absent']).length;
+    expect([
+      rows.length,
+      rows.reduce((sum, { count }) => sum + count, 0),
+      holders,
+      rows[0]?.count,
+    ]).toEqual(known);
+  });
+
+  describe.skipIf(!onPath('seqkit') || !onPath('xz'))('with seqkit', () => {
+    const plain = join(folder, 'sars.fa');
+    beforeAll(() => writeFileSync(plain, tool('xz', '-dc', genomes).join('\n')));
+
+    test.each([N1, 'GAATTC', 'AAAAAAAAAA'])(
+      'the positions of %s are those of seqkit locate',
+      (pattern) => {
+        const theirs = tool('seqkit', 'locate', '--bed', '-p', pattern, plain).sort();
+        expect(theirs.length).toBeGreaterThan(1000);
+        expect(
+          run(['locate', at('sars'), pattern, '--format', 'bed'])
+            .trimEnd()
+            .split('\n')
+            .sort()
+            .join('\n'),
+        ).toBe(theirs.join('\n'));
+      },
+    );
+
+    test.skipIf(!onPath('bedtools'))('bedtools getfasta -s on our BED gives our match', () => {
+      const args = ['locate', at('sars'), 'TCTGGTTACTGCCAG', '--mismatches', '3'];
+      writeFileSync(join(folder, 'hits.bed'), run([...args, '--format', 'bed']));
+      const rows = jsonRows(args);
+      expect(new Set(rows.map(({ strand }) => strand)).size).toBe(2);
+      const theirs = tool(
+        'bedtools',
+        'getfasta',
+        '-s',
+        '-tab',
+        '-fi',
+        plain,
+        '-bed',
+        join(folder, 'hits.bed'),
+      );
+      expect(theirs.map((line) => line.split('\t')[1])).toEqual(rows.map(({ match }) => match));
+    });
+  });
+});

@@ -1,0 +1,207 @@
+import fc from 'fast-check';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { KINDS } from '../../../src-main/engine/kinds/segmentIndex.ts';
+import { build } from '../../../src-main/library.ts';
+import { attachMetadata } from '../../../src-main/service/build/attachMetadata.ts';
+import { optimizeCollection } from '../../../src-main/service/build/optimizeCollection.ts';
+import { fasta, genomes, metadataTable, writeFiles } from '../../support/files.ts';
+import * as oracle from '../../support/oracle.ts';
+import { collectionOf, scratch, using } from '../../support/scratch.ts';
+
+const ALPHABETS = {
+  dna: ['A', 'AT', 'ACGT', 'ACGTNRY'],
+  protein: ['MK', 'MKXLB*'],
+  text: ['a$', 'aAb \n', 'éÉ\u{1f600}\ufb01\u0001\t中'],
+};
+const SCALE = Number(process.env.AMBIT_PROPERTY_SCALE ?? 1);
+
+function cases(type) {
+  return fc.constantFrom(...ALPHABETS[type]).chain((alphabet) => {
+    const word = (minLength, maxLength) =>
+      fc.string({ unit: fc.constantFrom(...alphabet), minLength, maxLength, size: 'max' });
+    const query = fc.record({
+      pattern: word(1, 5),
+      left: fc.constantFrom(0, 1, 2, 5, 200),
+      right: fc.constantFrom(0, 1, 3, 200),
+      strand: fc.constantFrom('both', 'plus', ...(type === 'dna' ? ['minus'] : [])),
+      mismatches: fc.constantFrom(0, 0, 1, 2, 3),
+      literal: fc.boolean(),
+      ignoreCase: fc.boolean(),
+      noAmbiguous: fc.constantFrom(false, false, true),
+      minCount: fc.constantFrom(1, 1, 2),
+      filtered: fc.boolean(),
+      groupBy: fc.constantFrom(undefined, 'site'),
+    });
+    return fc.array(word(0, 30), { minLength: 1, maxLength: 3 }).chain((pieces) =>
+      fc.record({
+        // Records made of a few pieces repeat each other, and some are empty or identical.
+        texts: fc.array(
+          fc.array(fc.constantFrom(...pieces), { maxLength: 3 }).map((parts) => parts.join('')),
+          { maxLength: 7 },
+        ),
+        first: word(1, 12),
+        circularFrom: fc.constantFrom(0, 2, 99, 99),
+        segmentSize: fc.constantFrom(1, 40, undefined),
+        queries: fc.array(query, { minLength: 6, maxLength: 6 }),
+      }),
+    );
+  });
+}
+
+async function buildCase(type, kind, { texts, first, circularFrom, segmentSize }) {
+  const records = [first, ...texts].map((text, i) => ({
+    name: `r${i}`,
+    text,
+    circular:
+      type !== 'text' &&
+      i >= circularFrom &&
+      (circularFrom === 0 || texts.slice(circularFrom - 1).join('') !== ''),
+    metadata: {
+      site: ['north', 'south', ''][i % 3],
+      date: ['2021-03-04', '2020', '', '2021-03'][i % 4],
+    },
+  }));
+  const folder = scratch();
+  const output = join(folder, 'c.ambit');
+  if (type === 'text') {
+    writeFiles(
+      join(folder, 'in'),
+      Object.fromEntries(records.map(({ name, text }) => [name, `\ufeff${text}`])),
+    );
+    await build({ inputs: [join(folder, 'in')], output, type, kind, segmentSize });
+  } else {
+    // A first part that is linear and a second that is circular; a merge then mixes them in one segment.
+    for (const [i, part] of Map.groupBy(records, ({ circular }) => circular)
+      .values()
+      .toArray()
+      .entries()) {
+      const inputs = writeFiles(folder, { 'in.fa': fasta(part) });
+      await build({
+        inputs,
+        output,
+        type,
+        kind,
+        segmentSize,
+        circular: part[0].circular,
+        append: i > 0,
+      });
+    }
+    if (segmentSize === undefined) await optimizeCollection(output);
+  }
+  await attachMetadata(output, writeFiles(folder, { 'in.tsv': metadataTable(records) })[0], 'name');
+  return { records, output };
+}
+
+const only = (fields, row) => Object.fromEntries(fields.map((field) => [field, row[field]]));
+
+function byBruteForce(records, type, { pattern, filtered, ...given }) {
+  const mismatches = Math.min(given.mismatches ?? 0, [...pattern].length - 1);
+  const options = { ...given, mismatches, where: filtered ? ['site!=south'] : [] };
+  const asked = { ...options, keep: ({ metadata }) => !filtered || metadata.site !== 'south' };
+  const all = oracle.occurrences(records, type, pattern, asked);
+  const unhidden = options.noAmbiguous
+    ? oracle.occurrences(records, type, pattern, { ...asked, noAmbiguous: false })
+    : all;
+  const absent = records.filter(
+    (record) => asked.keep(record) && !unhidden.some((one) => one.record === record.name),
+  );
+  return {
+    type,
+    pattern,
+    options,
+    all,
+    absent,
+    expected: oracle.contexts(records, type, pattern, asked),
+  };
+}
+
+/** Gives how many occurrences were compared. */
+function expectAgreement(collection, { type, pattern, options, all, absent, expected }) {
+  const extra = [...(options.mismatches > 0 ? ['mismatches'] : []), 'left', 'match', 'right'];
+  const place = ['record', 'start', 'end', ...(type === 'dna' ? ['strand'] : [])];
+  const counts = [
+    ...extra,
+    'count',
+    ...(type === 'dna' ? ['plus', 'minus'] : []),
+    ...(options.groupBy ? ['group'] : []),
+  ];
+  const fields = [...counts, 'records', 'first_date', 'last_date'];
+
+  const rows = collection.query(pattern, options);
+  expect(rows.map((row) => only(fields, row))).toEqual(expected.map((row) => only(fields, row)));
+  rows.forEach((row, i) =>
+    expect(expected[i].all.map((one) => only(place, one))).toContainEqual(only(place, row)),
+  );
+  expect(
+    collection.query(pattern, { ...options, countsOnly: true }).map((row) => only(counts, row)),
+  ).toEqual(expected.map((row) => only(counts, row)));
+
+  const located = [...place, ...extra, ...(type === 'text' ? ['line', 'column'] : [])];
+  expect([...collection.locate(pattern, options)].map((row) => only(located, row))).toEqual(
+    all.map((row) => only(located, row)),
+  );
+
+  expect(collection.absent(pattern, options).map(({ record }) => record)).toEqual(
+    absent.map(({ name }) => name),
+  );
+  return all.length;
+}
+
+const long = genomes(52, 4000);
+long[3].text = 'N'.repeat(900) + long[3].text + 'AC'.repeat(300);
+const longAnswers = [
+  { pattern: long[0].text.slice(100, 112), left: 300, right: 40, mismatches: 2 },
+  { pattern: long[1].text.slice(-9), left: 5000, right: 9, strand: 'plus' },
+  { pattern: 'NNNNNN', literal: true, left: 3, right: 3, strand: 'minus' },
+].map((query) => byBruteForce(long, 'dna', query));
+
+describe.each(KINDS)('the %s index agrees with brute force', (kind) => {
+  test.each(['dna', 'protein', 'text'])(
+    'on %s, under every combination of options',
+    async (type) => {
+      let compared = 0;
+      await fc.assert(
+        fc.asyncProperty(cases(type), async (example) => {
+          const { records, output } = await buildCase(type, kind, example);
+          await using(output, (collection) => {
+            for (const query of example.queries)
+              compared += expectAgreement(collection, byBruteForce(records, type, query));
+          });
+        }),
+        {
+          seed: 7 + KINDS.indexOf(kind),
+          numRuns: SCALE * (type === 'dna' ? 30 : 12),
+          endOnFailure: true,
+        },
+      );
+      expect(compared).toBeGreaterThan(100);
+    },
+  );
+
+  test('on genomes long enough for many phrases and for worker threads', async () => {
+    await using(await collectionOf(long, { kind }), (collection) => {
+      expect(collection.info).toMatchObject({ kind, segments: 1 });
+      for (const answer of longAnswers)
+        expect(expectAgreement(collection, answer)).toBeGreaterThan(0);
+    });
+  });
+
+  test('on a text of thousands of distinct characters', async () => {
+    const letters = Array.from({ length: 3000 }, (_, i) =>
+      String.fromCodePoint(0x4e00 + ((i * 7919) % 3000), 0x61 + (i % 3)),
+    ).join('');
+    const { records, output } = await buildCase('text', kind, {
+      first: letters,
+      texts: [letters.slice(500), letters],
+    });
+    await using(output, (collection) => {
+      expect(
+        expectAgreement(
+          collection,
+          byBruteForce(records, 'text', { pattern: letters.slice(700, 702), left: 4, right: 4 }),
+        ),
+      ).toBe(3);
+    });
+  });
+});

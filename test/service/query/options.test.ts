@@ -1,0 +1,128 @@
+import { describe, expect, test } from 'vitest';
+import { Cancelled } from '../../../src-main/engine/errors.ts';
+import { readPattern } from '../../../src-main/engine/query/pattern.ts';
+import { withCollection } from '../../../src-main/service/query/collection.ts';
+import { selectRecords } from '../../../src-main/service/query/conditions.ts';
+import { resolveOptions } from '../../../src-main/service/query/options.ts';
+import { search } from '../../../src-main/service/query/search.ts';
+import { genomes } from '../../support/files.ts';
+import { collectionOf, using } from '../../support/scratch.ts';
+
+describe('a pattern', () => {
+  test.each([
+    ['dna', ' acg-u 12x?', 'ACGTNN'],
+    ['protein', 'mk-l *', 'MKL*'],
+    ['text', ' a\r\nB ', ' a\nB '],
+  ])('of %s is read like the records', (type, typed, text) =>
+    expect(readPattern(typed, type, {}).text).toBe(text),
+  );
+
+  test.each([
+    ['dna', 'AC GE', /"E" at position 5/],
+    ['protein', 'MK+', /"\+" at position 3/],
+    ['dna', '- -', /no letters/],
+    ['text', 'a'.repeat(100_001), /limit is 100,000/],
+  ])('of %s that is wrong is refused by cause', (type, typed, cause) =>
+    expect(() => readPattern(typed, type, {})).toThrow(cause),
+  );
+
+  test('folds case letter for letter', () => {
+    const { accepts } = readPattern('a', 'text', { ignoreCase: true });
+    const pairs = ['ςΣ', 'σς', 'ẞß', 'Жж', 'ıi', 'ßs'];
+    expect(pairs.map((pair) => accepts(pair.codePointAt(0), pair.codePointAt(1)))).toEqual([
+      true,
+      true,
+      true,
+      true,
+      false,
+      false,
+    ]);
+  });
+});
+
+test.each([
+  [['f=USA'], ['USA', 'usa', ''], ['USA']],
+  [['f != USA'], ['USA', 'UK', ''], ['UK', '']],
+  [['f='], ['USA', ''], ['']],
+  [['f=a=b'], ['a=b', 'a'], ['a=b']],
+  [
+    ['f=USA', 'f=UK'],
+    ['USA', 'UK', 'Peru'],
+    ['USA', 'UK'],
+  ],
+  [['f>9'], ['10', '9', '8.5', 'n/a', ''], ['10']],
+  [['f>=900'], ['1000', '900', '80'], ['1000', '900']],
+  [['f<m'], ['a', 'z', ''], ['a']],
+  [['f=2021-03'], ['2021-03-31', '2021-03', '2021', '2021-04-01'], ['2021-03-31', '2021-03']],
+  [
+    ['f<=2021-03'],
+    ['2021-03-31', '2021-03', '2021', '2020', '2021-04-01'],
+    ['2021-03-31', '2021-03', '2020'],
+  ],
+  [['f>2021'], ['2021-12-31', '2022', '2022-01-01'], ['2022', '2022-01-01']],
+  [
+    ['f>=2021-03-04', 'f<2021-03-05'],
+    ['2021-03-04T23:00:00Z', '2021-03-05T00:00:00Z', '2021-03'],
+    ['2021-03-04T23:00:00Z'],
+  ],
+  [['f<=2021-02-28'], ['2021-02', '2021-03'], ['2021-02']],
+])('the conditions %j pick from %j', (where, values, expected) => {
+  const column = { values, codes: Uint8Array.from(values.keys()) };
+  const selected = selectRecords(where, values.length, () => column);
+  expect(values.filter((_, i) => selected[i])).toEqual(expected);
+});
+
+test('notices tell of sites on both strands, of hidden occurrences and of a limit', async () => {
+  const path = await collectionOf([{ name: 'a', text: 'CCGAATTCNAAGAATTCGGACTCCAGT' }]);
+  const noticesOf = (pattern, options) =>
+    using(path, (collection) => {
+      const notices = [];
+      collection.query(pattern, {
+        left: 1,
+        right: 1,
+        ...options,
+        onNotice: (notice) => notices.push(notice),
+      });
+      return notices.join(' ');
+    });
+  expect(await noticesOf('GAATTC')).toMatch(/both strands/);
+  expect(await noticesOf('ACT')).toBe('');
+  expect(await noticesOf('GAATTC', { noAmbiguous: true })).toMatch(/hidden: 2 occurrences/);
+  expect(await noticesOf('ACT', { limit: 1 })).toMatch(/limit of 1/);
+});
+
+test('a query that explodes is refused, or marked as partial, and can be cancelled', async () => {
+  await withCollection(await collectionOf(genomes(20, 3000)), (collection) => {
+    const exploding = (control) =>
+      search(collection, 'N'.repeat(30), resolveOptions({}, 'dna'), control);
+    expect(() => exploding({ memory: 100_000 })).toThrow(
+      /too many distinct contexts.*shorter flanks/,
+    );
+    const partial = exploding({ memory: 100_000, allowPartial: true });
+    expect(partial.complete).toBe(false);
+    expect(partial.size).toBeLessThan(exploding({}).size / 10);
+    let calls = 0;
+    const checkpoint = () => {
+      if (++calls === 5) throw new Cancelled();
+    };
+    expect(() => exploding({ checkpoint })).toThrow(Cancelled);
+  });
+});
+
+test('letters are extracted only for the rows that are read', async () => {
+  const records = genomes(50, 600);
+  await withCollection(await collectionOf(records, { kind: 'grammar' }), (collection) => {
+    const { index } = collection.segments[0];
+    const extract = index.extract.bind(index);
+    let extractions = 0;
+    index.extract = (start, end) => (extractions++, extract(start, end));
+    const result = search(
+      collection,
+      records[0].text.slice(300, 310),
+      resolveOptions({ left: 60, right: 60, strand: 'plus' }, 'dna'),
+    );
+    expect([result.size > 10, extractions]).toEqual([true, 0]);
+    expect(result.context(0).left).toHaveLength(60);
+    expect(extractions).toBe(1);
+  });
+});

@@ -1,0 +1,154 @@
+/** The specification by brute force, over plain strings. It shares no code with the product. */
+
+export interface OracleRecord {
+  name: string;
+  text: string;
+  circular?: boolean;
+  metadata?: Record<string, string>;
+}
+
+const BASES = {
+  A: 'A',
+  C: 'C',
+  G: 'G',
+  T: 'T',
+  R: 'AG',
+  Y: 'CT',
+  S: 'CG',
+  W: 'AT',
+  K: 'GT',
+  M: 'AC',
+  B: 'CGT',
+  D: 'AGT',
+  H: 'ACT',
+  V: 'ACG',
+  N: 'ACGT',
+};
+const PAIRS = {
+  A: 'T',
+  C: 'G',
+  G: 'C',
+  T: 'A',
+  R: 'Y',
+  Y: 'R',
+  S: 'S',
+  W: 'W',
+  K: 'M',
+  M: 'K',
+  B: 'V',
+  V: 'B',
+  D: 'H',
+  H: 'D',
+  N: 'N',
+};
+
+export const reverseComplement = (text) =>
+  [...text]
+    .reverse()
+    .map((letter) => PAIRS[letter])
+    .join('');
+export const byCodePoints = (one, other) => Buffer.compare(Buffer.from(one), Buffer.from(other));
+
+function accepts(type, { literal, ignoreCase }, wanted, found) {
+  if (type === 'text')
+    return ignoreCase ? wanted.toLowerCase() === found.toLowerCase() : wanted === found;
+  if (literal || wanted === found) return wanted === found;
+  return type === 'protein'
+    ? wanted === 'X'
+    : [...BASES[found]].every((base) => BASES[wanted].includes(base));
+}
+
+export function occurrences(records: OracleRecord[], type, pattern, options) {
+  const { left = 20, right = 20, strand = 'both', mismatches = 0, keep = () => true } = options;
+  const wanted = [...pattern];
+  const strands = type !== 'dna' ? ['plus'] : strand === 'both' ? ['plus', 'minus'] : [strand];
+  const found = [];
+  records.forEach((record, number) => {
+    const letters = [...record.text];
+    const size = letters.length;
+    if (!keep(record) || wanted.length > size) return;
+    const read = (from, length) =>
+      Array.from(
+        { length },
+        (_, i) => letters[record.circular ? (((from + i) % size) + size) % size : from + i] ?? '',
+      ).join('');
+    for (let at = 0; at < (record.circular ? size : size - wanted.length + 1); at++) {
+      for (const side of strands) {
+        const turn = side === 'minus' ? reverseComplement : String;
+        const match = turn(read(at, wanted.length));
+        const wrong = [...match].filter(
+          (letter, i) => !accepts(type, options, wanted[i], letter),
+        ).length;
+        if (wrong > mismatches) continue;
+        const before = (length) => turn(read(at - length, length));
+        const after = (length) => turn(read(at + wanted.length, length));
+        const flanks =
+          side === 'minus'
+            ? { left: after(left), right: before(right) }
+            : { left: before(left), right: after(right) };
+        const ambiguous = { dna: /[^ACGT]/, protein: /[BJXZ]/ }[type]?.test(
+          flanks.left + match + flanks.right,
+        );
+        if (options.noAmbiguous && ambiguous) continue;
+        const lines = letters
+          .slice(0, type === 'text' ? at : 0)
+          .join('')
+          .split('\n');
+        const place = { line: lines.length, column: [...lines.at(-1)!].length + 1 };
+        found.push({
+          number,
+          record: record.name,
+          start: at + 1,
+          end: at + wanted.length,
+          strand: side,
+          match,
+          mismatches: wrong,
+          ...flanks,
+          ...place,
+        });
+      }
+    }
+  });
+  return found;
+}
+
+export function contexts(records: OracleRecord[], type, pattern, options) {
+  const groupOf = ({ number }) =>
+    options.groupBy ? (records[number].metadata?.[options.groupBy] ?? '') : '';
+  const grouped = Map.groupBy(occurrences(records, type, pattern, options), (one) =>
+    JSON.stringify([one.left, one.match, one.right, groupOf(one)]),
+  );
+  return [...grouped.values()]
+    .map((all) => {
+      const [{ left, match, right, mismatches }] = all;
+      const dates = all
+        .map(({ number }) => records[number].metadata?.date)
+        .filter(Boolean)
+        .sort();
+      const minus = all.filter(({ strand }) => strand === 'minus').length;
+      const holders = new Set(all.map(({ number }) => number));
+      return {
+        left,
+        match,
+        right,
+        mismatches,
+        count: all.length,
+        records: holders.size,
+        plus: all.length - minus,
+        minus,
+        first_date: dates[0] ?? '',
+        last_date: dates.at(-1) ?? '',
+        group: groupOf(all[0]),
+        all,
+      };
+    })
+    .filter(({ count }) => count >= (options.minCount ?? 1))
+    .sort(
+      (a, b) =>
+        b.count - a.count ||
+        byCodePoints(a.left, b.left) ||
+        byCodePoints(a.match, b.match) ||
+        byCodePoints(a.right, b.right) ||
+        byCodePoints(a.group, b.group),
+    );
+}

@@ -1,0 +1,58 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+
+export const ROOT = resolve(import.meta.dirname, '../..');
+export const LAUNCHER = join(ROOT, 'src-main/cli/launch.js');
+export const DATA = resolve(ROOT, '../shared/data');
+export const hasData = existsSync(DATA);
+
+export function onPath(program) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, program))
+    .find((path) => existsSync(path));
+}
+
+/** Runs the built command line to its end. */
+export function ambit(args, options = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [LAUNCHER, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+/** The same, for a command that must succeed. Gives its standard output. */
+export function run(args, options = {}) {
+  const { status, stdout, stderr } = ambit(args, options);
+  if (status !== 0) throw new Error(`ambit ${args.join(' ')} ended with ${status}: ${stderr}`);
+  return stdout;
+}
+
+export function jsonRows(args, options = {}) {
+  return run([...args, '--format', 'jsonl'], options)
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+}
+
+/** Starts a command that serves, and gives its address once it is printed. */
+export async function serving(args, env, command = [process.execPath, LAUNCHER]) {
+  const child = spawn(command[0], [...command.slice(1), ...args], {
+    env: { ...process.env, ...env },
+  });
+  const ended = new Promise((done) => child.on('close', done));
+  let stderr = '';
+  child.stderr.on('data', (chunk) => (stderr += chunk));
+  const url = await new Promise<string>((found, fail) => {
+    child.stdout.once('data', (chunk) => found(String(chunk).trim()));
+    void ended.then(() => fail(new Error(`It ended without serving: ${stderr}`)));
+  });
+  async function stop() {
+    child.kill();
+    return { status: await ended, stderr };
+  }
+  return { url, stop };
+}
