@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
 import { AmbitError, describeError } from '../engine/errors.ts';
-import type { Host, ServiceEvent } from '../service/api.ts';
+import type { Host, Reply, ServiceEvent } from '../service/api.ts';
 import { readPageFile, securityHeaders } from '../service/pageFiles.ts';
 import { Service } from '../service/service.ts';
 import { homeFolder } from '../service/workspace/home.ts';
@@ -77,20 +77,18 @@ export class Server implements Host {
   private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     for (const [name, value] of Object.entries(securityHeaders("'self'")))
       response.setHeader(name, value);
-    const reply = (status: number, body: unknown): void =>
-      void response
-        .writeHead(status, { 'content-type': 'application/json' })
-        .end(JSON.stringify(body));
     try {
       const { route, parameters } = admit(request, this.token);
-      if (request.method === 'POST') reply(200, await this.post(route, parameters, request));
+      if (request.method === 'POST') await this.post(route, parameters, request, response);
       else if (request.method === 'GET') await this.get(route, parameters, response);
       else throw new Refusal(405, 'Only GET and POST are answered.');
     } catch (error) {
       if (response.headersSent) return void response.destroy();
       // The rest of a refused body is not read.
       response.setHeader('connection', 'close');
-      reply(error instanceof Refusal ? error.status : 400, { error: describeError(error) });
+      await reply(response, error instanceof Refusal ? error.status : 400, {
+        error: describeError(error),
+      });
     }
   }
 
@@ -118,19 +116,34 @@ export class Server implements Host {
     route: string,
     parameters: URLSearchParams,
     request: IncomingMessage,
-  ): Promise<unknown> {
+    response: ServerResponse,
+  ): Promise<void> {
+    const answer = (value: unknown): Promise<void> => reply(response, 200, { value });
     if (route === 'upload') {
       const path = await this.transfers.receive(
         parameters.get('name') ?? '',
         boundedBody(request, MOST_UPLOAD_BYTES),
       );
-      return { value: this.service.allow([path])[0] };
+      return answer(this.service.allow([path])[0]);
     }
     const body = await json(boundedBody(request, MOST_CALL_BYTES));
-    if (route === 'browse') return { value: listFolder(z.string().parse(body)) };
-    if (route === 'choose') return { value: this.service.allow(PATHS.parse(body)) };
-    if (route.startsWith('call/'))
-      return this.service.call(route.slice('call/'.length), body, parameters.get('client') ?? '');
-    throw new Refusal(404, 'There is no such route.');
+    if (route === 'browse') return answer(listFolder(z.string().parse(body)));
+    if (route === 'choose') return answer(this.service.allow(PATHS.parse(body)));
+    if (!route.startsWith('call/')) throw new Refusal(404, 'There is no such route.');
+    return reply(
+      response,
+      200,
+      this.service.call(route.slice('call/'.length), body, parameters.get('client') ?? ''),
+    );
   }
+}
+
+/** The headers go out at once, which tells the page that its call has taken its turn. */
+async function reply(
+  response: ServerResponse,
+  status: number,
+  body: Reply | Promise<Reply>,
+): Promise<void> {
+  response.writeHead(status, { 'content-type': 'application/json' }).flushHeaders();
+  response.end(JSON.stringify(await body));
 }

@@ -59,6 +59,11 @@
     if (row !== undefined) void search.ask(result, 'placeOf', { arrangement, row }).then(reveal);
   });
 
+  // The detail takes room from the table as it opens.
+  $effect(() => {
+    if (viewport > 0) untrack(() => reveal(cursor));
+  });
+
   function reveal(place: number): void {
     cursor = place;
     if (grid && place >= 0) grid.scrollTop = scrollToShow(place, total, viewport, grid.scrollTop);

@@ -18,6 +18,8 @@ export class AmbitWindow {
   readonly errors: string[] = [];
   readonly host: 'desktop' | 'server';
   page!: Page;
+  /** A packaged app to start, in place of the project's folder. */
+  packaged: string | undefined;
   app: ElectronApplication | undefined;
   private end = async () => {};
 
@@ -27,7 +29,7 @@ export class AmbitWindow {
 
   electronArguments(collection?: string) {
     return [
-      ROOT,
+      ...(this.packaged ? [] : [ROOT]),
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...(collection ? [`--collection=${collection}`] : []),
     ];
@@ -36,7 +38,7 @@ export class AmbitWindow {
   async start(collection?: string) {
     if (this.host === 'desktop') {
       const app = await _electron.launch({
-        executablePath: process.env.AMBIT_TEST_ELECTRON,
+        executablePath: this.packaged ?? process.env.AMBIT_TEST_ELECTRON,
         args: this.electronArguments(collection),
         env: { ...process.env, ...this.env },
       });
