@@ -4,8 +4,8 @@ import { contextTable } from './service/query/contextTable.ts';
 import { occurrenceTable } from './service/query/occurrenceTable.ts';
 import { resolveOptions } from './service/query/options.ts';
 import { absentTable } from './service/query/presence.ts';
-import { Notices, type NamedPattern, type Request } from './service/query/request.ts';
-import type { CollectionInfo, QueryOptions, Strand } from './service/query/types.ts';
+import { Notices, type Request } from './service/query/request.ts';
+import type { CollectionInfo, NamedPattern, QueryOptions, Strand } from './service/query/types.ts';
 
 export { AmbitError, UsageError } from './engine/errors.ts';
 export { buildCollection as build } from './service/build/buildCollection.ts';

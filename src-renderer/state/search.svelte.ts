@@ -6,8 +6,11 @@ import type {
   Query,
   Summary,
 } from '../../src-main/service/explore/types.ts';
-import type { NamedPattern } from '../../src-main/service/query/request.ts';
-import type { CollectionInfo, QueryOptions } from '../../src-main/service/query/types.ts';
+import type {
+  CollectionInfo,
+  NamedPattern,
+  QueryOptions,
+} from '../../src-main/service/query/types.ts';
 import { call } from '../service/call.ts';
 import { problemOf } from '../service/reply.ts';
 import { workspace } from './workspace.svelte.ts';

@@ -14,8 +14,8 @@ import { contextTable } from '../query/contextTable.ts';
 import { occurrenceTable } from '../query/occurrenceTable.ts';
 import { resolveOptions } from '../query/options.ts';
 import { absentTable } from '../query/presence.ts';
-import { Notices, type NamedPattern, type Request } from '../query/request.ts';
-import type { QueryOptions } from '../query/types.ts';
+import { Notices, type Request } from '../query/request.ts';
+import type { NamedPattern, QueryOptions } from '../query/types.ts';
 import { writeLinesTo } from '../writeLines.ts';
 
 export interface ExportJob {

@@ -2,12 +2,7 @@ import { AmbitError, UsageError } from '../../engine/errors.ts';
 import type { Collection } from './collection.ts';
 import { toQuestion } from './options.ts';
 import { hiddenNotice } from './search.ts';
-import type { QueryControl, QueryOptions } from './types.ts';
-
-export interface NamedPattern {
-  pattern: string;
-  name?: string;
-}
+import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 
 /** What every report is made from. */
 export interface Request {

@@ -3,6 +3,11 @@ import type { TextType } from '../../engine/letters.ts';
 
 export type Strand = 'plus' | 'minus';
 
+export interface NamedPattern {
+  pattern: string;
+  name?: string;
+}
+
 export interface QueryOptions {
   left: number;
   right: number;

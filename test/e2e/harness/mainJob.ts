@@ -11,7 +11,8 @@ export async function mainJob(ambit, [sequences, table], pattern) {
   await ambit.choose('Choose files…', sequences);
   await ambit.choose('Metadata table…', table);
   await ambit.button('Import', ambit.dialog).click();
-  await expect(ambit.dialog).toContainText(/Read [\d,]+ records/, { timeout: 240_000 });
+  await ambit.button('Done').or(ambit.dialog.getByRole('alert')).waitFor();
+  expect(await ambit.dialog.innerText()).toMatch(/Read [\d,]+ records/);
   await ambit.button('Done').click();
   await ambit.search(pattern);
   await ambit.button('Save query').click();

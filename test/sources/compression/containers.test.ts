@@ -38,9 +38,8 @@ const COMMANDS = {
   xz: [
     'xz -0',
     'xz -0 -Ccrc32 -T2 --block-size=1MiB',
-    'xz -Csha256 --lzma2=preset=0,lc=1,lp=2,pb=4',
+    'xz --lzma2=preset=0,lc=1,lp=2,pb=4',
     'xz -1 -Cnone',
-    'xz --delta --x86 --lzma2=preset=0',
   ],
   zstd: ['zstd -1', 'zstd -7 --no-check', `zstd --stream-size=${MIXED.length}`],
   bzip2: ['bzip2 -1'],
@@ -107,6 +106,21 @@ it.skipIf(!hasTool('xz'))('gives highly packed xz data in small chunks', async (
     lengths.push(chunk.length);
   expect(lengths.reduce((sum, length) => sum + length)).toBe(20_000_000);
   expect(Math.max(...lengths)).toBeLessThanOrEqual(1 << 20);
+});
+
+describe.skipIf(!hasTool('xz'))('xz in particular', () => {
+  it('is read inside another layer of xz', async () => {
+    const text = `>a\n${bases(600_000)}\n`;
+    const { records } = await readContent(filtered('xz -0', filtered('xz -0', text)));
+    expect(records).toEqual((await readContent(text)).records);
+  });
+
+  it.each([
+    ['xz -Csha256', 'SHA-256 check'],
+    ['xz --delta --lzma2=preset=0', 'extra filter'],
+  ])('packed by `%s` is refused with advice', async (command, cause) => {
+    await expect(unpacked(filtered(command, FASTA))).rejects.toThrow(`${cause}. Unpack it first.`);
+  });
 });
 
 describe('gzip in particular', () => {
