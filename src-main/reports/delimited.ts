@@ -10,18 +10,20 @@ export function* delimitedLines(
   raw: boolean,
 ): Generator<string> {
   const [delimiter, ending] = format === 'csv' ? [',', '\r\n'] : ['\t', '\n'];
-  const needsCare = new RegExp(`${FORMULA.source}|["\\r\\n${delimiter}]`);
+  const plainCell = `(?![=+@${format === 'csv' ? '\\t' : ''}-])[^"\\r\\n${delimiter}]*`;
+  const plainRow = new RegExp(`^${plainCell}(?:${delimiter}${plainCell}){${columns.length - 1}}$`);
   const defuse = (cell: Cell): string =>
     !raw && typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : String(cell);
-  const line = (row: Cell[]): string =>
+  function line(row: Cell[]): string {
     // Nearly every row needs no quoting, and joining is several times faster than the library.
-    row.some((cell) => typeof cell === 'string' && needsCare.test(cell))
-      ? stringify([row.map(defuse)], {
-          delimiter,
-          record_delimiter: ending,
-          quoted_match: /[\r\n]/,
-        })
-      : row.join(delimiter) + ending;
+    const joined = row.join(delimiter);
+    if (plainRow.test(joined)) return joined + ending;
+    return stringify([row.map(defuse)], {
+      delimiter,
+      record_delimiter: ending,
+      quoted_match: /[\r\n]/,
+    });
+  }
   yield line(columns);
   for (const row of rows) yield line(row);
 }

@@ -1,13 +1,12 @@
-import type { Symbols } from '../symbols.ts';
+import { markValleys, nameByHashing, nextValley, type Text } from './valleys.ts';
 
-type Text = Symbols | Int32Array;
+const MOST_SYMBOLS_TO_HASH = 64;
 
 /**
  * The suffix array of `text`, whose last symbol is its only 0, by induced sorting (Nong, Zhang and
  * Chan). Linear time; beside the result it needs one bit a symbol and two words a letter.
  *
- * A suffix is *rising* if it is smaller than the next one. A *valley* is a rising suffix after one
- * that is not. Sorting the valleys induces the order of all others.
+ * Sorting the valleys induces the order of all other suffixes.
  */
 export function suffixSort(text: Text, alphabetSize: number): Int32Array {
   const order = new Int32Array(text.length);
@@ -21,23 +20,32 @@ function sortInto(text: Text, alphabetSize: number, order: Int32Array): void {
   const buckets = new Buckets(text, alphabetSize);
   const valleys = markValleys(text);
 
+  const hashed =
+    alphabetSize <= MOST_SYMBOLS_TO_HASH ? nameByHashing(text, valleys, order) : undefined;
+  const { valleyCount, names } = hashed ?? nameByInducing(text, valleys, buckets, order);
+  const reduced = order.subarray(length - valleyCount);
+  if (names < valleyCount) sortInto(reduced, names, order.subarray(0, valleyCount));
+  else for (let i = 0; i < valleyCount; i++) order[reduced[i]] = i;
+  for (let i = 0, at = 0; i < valleyCount; i++) reduced[i] = at = nextValley(valleys, at);
+  for (let i = 0; i < valleyCount; i++) order[i] = reduced[order[i]];
+
+  placeSortedValleys(text, buckets.ends(), order, valleyCount);
+  induceFalling(text, buckets.starts(), order);
+  induceRising(text, buckets.ends(), order, false);
+}
+
+function nameByInducing(
+  text: Text,
+  valleys: Int32Array,
+  buckets: Buckets,
+  order: Int32Array,
+): { valleyCount: number; names: number } {
   order.fill(0);
   const valleyCount = seedValleys(text, valleys, buckets.ends(), order);
   induceFalling(text, buckets.starts(), order);
   induceRising(text, buckets.ends(), order, true);
   gatherMarked(order);
-
-  const names = nameValleys(text, valleys, order, valleyCount);
-  if (names < valleyCount) {
-    const reduced = order.subarray(length - valleyCount);
-    sortInto(reduced, names, order.subarray(0, valleyCount));
-    for (let i = 0, at = 0; i < valleyCount; i++) reduced[i] = at = nextValley(valleys, at);
-    for (let i = 0; i < valleyCount; i++) order[i] = reduced[order[i]];
-  }
-
-  placeSortedValleys(text, buckets.ends(), order, valleyCount);
-  induceFalling(text, buckets.starts(), order);
-  induceRising(text, buckets.ends(), order, false);
+  return { valleyCount, names: nameValleys(text, valleys, order, valleyCount) };
 }
 
 class Buckets {
@@ -61,25 +69,6 @@ class Buckets {
     this.cursors.set(this.bounds.subarray(1));
     return this.cursors;
   }
-}
-
-function markValleys(text: Text): Int32Array {
-  const valleys = new Int32Array((text.length >>> 5) + 1);
-  let nextRises = 1;
-  for (let i = text.length - 2; i >= 0; i--) {
-    const rises = (text[i] - text[i + 1] - nextRises) >>> 31;
-    valleys[(i + 1) >>> 5] |= (nextRises & ~rises) << (i + 1);
-    nextRises = rises;
-  }
-  return valleys;
-}
-
-/** The last position is a valley, so every earlier one has a next. */
-function nextValley(valleys: Int32Array, after: number): number {
-  let word = (after + 1) >>> 5;
-  let bits = valleys[word] & (-1 << (after + 1));
-  while (bits === 0) bits = valleys[++word];
-  return (word << 5) + 31 - Math.clz32(bits & -bits);
 }
 
 function seedValleys(text: Text, valleys: Int32Array, ends: Int32Array, order: Int32Array): number {

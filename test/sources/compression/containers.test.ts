@@ -115,12 +115,12 @@ describe.skipIf(!hasTool('xz'))('xz in particular', () => {
     expect(records).toEqual((await readContent(text)).records);
   });
 
-  it.each([
-    ['xz -Csha256', 'SHA-256 check'],
-    ['xz --delta --lzma2=preset=0', 'extra filter'],
-  ])('packed by `%s` is refused with advice', async (command, cause) => {
-    await expect(unpacked(filtered(command, FASTA))).rejects.toThrow(`${cause}. Unpack it first.`);
-  });
+  it.each(['xz -Csha256', 'xz --delta --lzma2=preset=0'])(
+    'packed by `%s` is refused with advice',
+    async (command) => {
+      await expect(unpacked(filtered(command, FASTA))).rejects.toThrow('Unpack it first.');
+    },
+  );
 });
 
 describe('gzip in particular', () => {

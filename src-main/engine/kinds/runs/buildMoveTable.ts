@@ -1,6 +1,7 @@
 import type { Runs } from '../../build/runCollector.ts';
 import { lastAtMost } from '../../lastAtMost.ts';
 import type { Parts } from '../../section.ts';
+import { FIRST_LETTER } from '../../symbols.ts';
 import { allocateBytes, moveLayout, START_SHIFT, type MoveLayout } from './moveLayout.ts';
 
 const MOST_LENGTH_BITS = 24;
@@ -19,6 +20,7 @@ export function buildMoveTable(runs: Runs): Parts {
   entryStarts[layout.entries] = starts[symbols.length];
   for (let symbol = 0; symbol < alphabetSize; symbol++)
     targetRows[symbol + 1] += targetRows[symbol];
+  const firstLetterRow = targetRows[FIRST_LETTER];
   const targets = targetRows.map((row) =>
     lastAtMost(layout.entries, (entry) => entryStarts[entry], row),
   );
@@ -46,7 +48,7 @@ export function buildMoveTable(runs: Runs): Parts {
       starts: sampledStarts.map((_, i) => entryStarts[i << START_SHIFT]),
       ...directory.finish(),
     },
-    numbers: { entries: layout.entries, alphabetSize, lengthBits },
+    numbers: { entries: layout.entries, alphabetSize, lengthBits, firstLetterRow },
   };
 }
 

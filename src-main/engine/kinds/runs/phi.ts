@@ -14,6 +14,8 @@ const SAMPLES_IN_BUCKET = 6;
  * `buckets` holds the first sample of every 2^shift positions. A step is a binary search in one.
  */
 export class Phi {
+  /** Keeps the reads of `prefetch` from being optimised away. */
+  prefetched = 0;
   private readonly samples: Section;
   private readonly buckets: Section;
   private readonly shift: number;
@@ -22,6 +24,19 @@ export class Phi {
     this.samples = stored.section('samples');
     this.buckets = stored.section('buckets');
     this.shift = stored.number('shift');
+  }
+
+  /** Reads what `above` will need for the positions in some cells. */
+  prefetch(positions: Int32Array, cells: Int32Array, count: number): void {
+    const buckets = this.buckets.words;
+    const samples = this.samples.words;
+    let read = 0;
+    // Unchecked, since a wrong value here changes no answer.
+    for (let i = 0; i < count; i++) read ^= buckets[positions[cells[i]] >>> this.shift];
+    for (let i = 0; i < count; i++) {
+      read ^= samples[(buckets[positions[cells[i]] >>> this.shift] * SAMPLE_BYTES) >>> 2];
+    }
+    this.prefetched = read;
   }
 
   above(position: number): number {

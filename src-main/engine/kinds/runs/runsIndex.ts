@@ -6,8 +6,7 @@ import type { ContextRange, SegmentIndex, SymbolSearch } from '../segmentIndex.t
 import { MoveTable } from './moveTable.ts';
 import { Phi } from './phi.ts';
 import { RangeWalk } from './rangeWalk.ts';
-
-const BATCH = 4096;
+import { MOST_ROWS, RowPositions } from './rowPositions.ts';
 
 /**
  * The paper's O(r) index: run-length BWTs of the text and of its reverse. The reverse one spells
@@ -20,6 +19,8 @@ export class RunsIndex implements SegmentIndex {
   private readonly reverse: MoveTable;
   private readonly toeholds: PackedArray;
   private readonly phi: Phi;
+  private readonly rows: RowPositions;
+  private readonly firstLetterRow: number;
   private readonly anchorPositions: Section;
   private readonly anchorRows: Section;
 
@@ -29,6 +30,8 @@ export class RunsIndex implements SegmentIndex {
     this.reverse = new MoveTable(within(stored, 'reverse.table'));
     this.toeholds = new PackedArray(within(forward, 'toeholds'));
     this.phi = new Phi(within(forward, 'phi'));
+    this.rows = new RowPositions(this.forward, this.toeholds, this.phi);
+    this.firstLetterRow = forward.number('table.firstLetterRow');
     this.anchorPositions = forward.section('anchorPositions');
     this.anchorRows = forward.section('anchorRows');
   }
@@ -69,8 +72,7 @@ export class RunsIndex implements SegmentIndex {
         const firstRow = forward.rowOf(leftward.firstEntry) + leftward.firstOffset;
         const suffix = this.toeholds.get(leftward.toeholdEntry) - leftward.toeholdSteps;
         yield {
-          // φ needs no row, only the text position of the last one's suffix.
-          firstRow: suffix,
+          firstRow,
           count: forward.rowOf(leftward.lastEntry) + leftward.lastOffset - firstRow + 1,
           position: suffix + leftward.depth,
           leftLength,
@@ -81,14 +83,16 @@ export class RunsIndex implements SegmentIndex {
     }
   }
 
-  *positions({ firstRow, count, position }: ContextRange): Iterable<Int32Array> {
-    const batch = new Int32Array(Math.min(count, BATCH));
-    let suffix = firstRow;
-    batch[0] = position;
-    for (let done = 0; done < count; done += BATCH) {
-      const size = Math.min(BATCH, count - done);
-      suffix = this.climb(suffix, position - firstRow, batch, done === 0 ? 1 : 0, size);
-      yield size === batch.length ? batch : batch.subarray(0, size);
+  *positions({ firstRow, count, position, leftLength }: ContextRange): Iterable<Int32Array> {
+    // A range at a record's edge starts with the separator, and those rows come first of all.
+    const lead = leftLength + (firstRow < this.firstLetterRow ? 1 : 0);
+    for (let left = count, suffix = position - lead; left > 0; left -= MOST_ROWS) {
+      const batch = new Int32Array(Math.min(left, MOST_ROWS));
+      batch[0] = suffix;
+      this.rows.fill(firstRow + left - 1, batch);
+      if (left > MOST_ROWS) suffix = this.phi.above(batch[MOST_ROWS - 1]);
+      for (let i = 0; i < batch.length; i++) batch[i] += lead;
+      yield batch;
     }
   }
 
@@ -103,11 +107,5 @@ export class RunsIndex implements SegmentIndex {
       forward.move(forward.entry, forward.offset);
     }
     return symbols;
-  }
-
-  private climb(below: number, lead: number, batch: Int32Array, from: number, to: number): number {
-    let suffix = below;
-    for (let i = from; i < to; i++) batch[i] = (suffix = this.phi.above(suffix)) + lead;
-    return suffix;
   }
 }
