@@ -25,14 +25,18 @@ export default defineConfig({
       // Nothing is inlined, since the page's policy allows no data URLs. Both hosts know light-dark().
       build: {
         outDir: inRoot('dist/renderer'),
+        license: { fileName: 'licenses.md' },
         emptyOutDir: true,
         assetsInlineLimit: 0,
         cssTarget: 'chrome130',
       },
     },
     ssr: {
+      // Every command loads these two, and finding their many files takes longer than a query.
+      resolve: { noExternal: ['commander', 'csv-stringify'] },
       build: {
         outDir: inRoot('dist/main'),
+        license: { fileName: 'licenses.md' },
         emptyOutDir: true,
         copyPublicDir: false,
         target: 'node20',

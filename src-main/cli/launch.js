@@ -53,6 +53,9 @@ function handOver() {
   });
 }
 
+// Compiling takes longer than a query. The cache lives in the temporary folder, and is optional.
+require('node:module').enableCompileCache?.();
+
 if (!existsSync(main)) fail('The project is not built. Run "npm run build".');
 else if (parseInt(process.versions.node) >= 22) await import(main.href);
 else handOver();

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Chart from './Chart.svelte';
@@ -10,7 +9,7 @@
 
   let { result }: { result: Result } = $props();
 
-  const { fields } = untrack(() => result.info);
+  const { fields } = $derived(result.info);
   const field = $derived(
     fields.find((name) => name === search.groupField) ??
       TELLING_FIELDS.flatMap((telling) => fields.filter((name) => telling.test(name)))[0] ??

@@ -37,9 +37,7 @@
     {/each}
   </div>
   <p class="grow clip number muted" role="status" aria-label="Summary">
-    {#if search.result && search.view !== 'panel'}{#key search.result}<SummaryLine
-          result={search.result}
-        />{/key}{/if}
+    {#if search.result && search.view !== 'panel'}<SummaryLine result={search.result} />{/if}
   </p>
 </div>
 <div class="view" role="tabpanel" aria-labelledby="tab-{search.view}" aria-busy={search.busy}>
@@ -48,7 +46,7 @@
   {/if}
   {#if search.view !== 'panel'}
     {#if search.result}
-      {#key search.result}<ResultViews result={search.result} />{/key}
+      <ResultViews result={search.result} />
     {:else if search.problem}
       <Placeholder title="This search did not run">
         <p class="error" role="alert">{search.problem}</p>

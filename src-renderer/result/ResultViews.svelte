@@ -27,7 +27,7 @@
 {#each result.notices as notice (notice)}<p class="notice" role="note">{notice}</p>{/each}
 
 {#if search.view === 'absent'}
-  <AbsentView {result} />
+  {#key result}<AbsentView {result} />{/key}
 {:else if result.contexts === 0}
   <Placeholder
     title="No match"

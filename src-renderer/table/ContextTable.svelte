@@ -22,8 +22,8 @@
 
   const { type, date_field, history } = $derived(result.info);
   const rows = $derived.by(() => {
-    const { arrangement } = search;
-    return untrack(() => new TableRows(result, arrangement));
+    const [shown, { arrangement }] = [result, search];
+    return untrack(() => new TableRows(shown, arrangement));
   });
   const total = $derived(rows.total ?? 0);
   const viewport = $derived(Math.max(0, gridHeight - ROW_HEIGHT));
@@ -55,7 +55,7 @@
     if (rows.total === undefined) return;
     const row = untrack(() => search.selected);
     cursor = -1;
-    grid?.scrollTo(0, 0);
+    if (untrack(() => scrollTop) > 0) grid?.scrollTo(0, 0);
     if (row !== undefined) void search.ask(result, 'placeOf', { arrangement, row }).then(reveal);
   });
 
@@ -230,6 +230,7 @@
     height: var(--row);
     padding: 0 6px 0 14px;
     cursor: default;
+    contain: strict;
   }
   .row > span {
     flex: none;
