@@ -22,7 +22,7 @@ import {
 import { damaged, writeAll } from './files.ts';
 import { tooNew } from './sql.ts';
 
-export const SEGMENT_FORMAT = 1;
+const SEGMENT_FORMAT = 1;
 const MAGIC = Buffer.from('AMBITSEG');
 const HEADER_START = 20;
 const ALIGNMENT = 64;

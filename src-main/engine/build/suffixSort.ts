@@ -1,3 +1,4 @@
+import type { Symbols } from '../symbols.ts';
 import { markValleys, nameByHashing, nextValley, type Text } from './valleys.ts';
 
 const MOST_SYMBOLS_TO_HASH = 64;
@@ -6,15 +7,17 @@ const MOST_SYMBOLS_TO_HASH = 64;
  * The suffix array of `text`, whose last symbol is its only 0, by induced sorting (Nong, Zhang and
  * Chan). Linear time; beside the result it needs one bit a symbol and two words a letter.
  *
- * Sorting the valleys induces the order of all other suffixes.
+ * Sorting the valleys induces the order of all other suffixes. That reads the symbol before each,
+ * so a `bwt` to fill costs almost nothing.
  */
-export function suffixSort(text: Text, alphabetSize: number): Int32Array {
+export function suffixSort(text: Text, alphabetSize: number, bwt?: Symbols): Int32Array {
   const order = new Int32Array(text.length);
-  sortInto(text, alphabetSize, order);
+  sortInto(text, alphabetSize, order, bwt);
+  if (bwt && text.length > 1) bwt[0] = text[text.length - 2];
   return order;
 }
 
-function sortInto(text: Text, alphabetSize: number, order: Int32Array): void {
+function sortInto(text: Text, alphabetSize: number, order: Int32Array, bwt?: Symbols): void {
   const length = text.length;
   if (length < 2) return void order.fill(0);
   const buckets = new Buckets(text, alphabetSize);
@@ -30,8 +33,8 @@ function sortInto(text: Text, alphabetSize: number, order: Int32Array): void {
   for (let i = 0; i < valleyCount; i++) order[i] = reduced[order[i]];
 
   placeSortedValleys(text, buckets.ends(), order, valleyCount);
-  induceFalling(text, buckets.starts(), order);
-  induceRising(text, buckets.ends(), order, false);
+  induceFalling(text, buckets.starts(), order, bwt);
+  induceRising(text, buckets.ends(), order, false, bwt);
 }
 
 function nameByInducing(
@@ -81,17 +84,25 @@ function seedValleys(text: Text, valleys: Int32Array, ends: Int32Array, order: I
 }
 
 /** Leaves an entry complemented where the suffix before it is rising, as work for the next pass. */
-function induceFalling(text: Text, starts: Int32Array, order: Int32Array): void {
+function induceFalling(text: Text, starts: Int32Array, order: Int32Array, bwt?: Symbols): void {
   for (let i = 0; i < order.length; i++) {
     const before = order[i] - 1;
     if (before < 0) continue;
     const symbol = text[before];
-    order[starts[symbol]++] = before > 0 && text[before - 1] < symbol ? ~before : before;
+    const earlier = before > 0 ? text[before - 1] : 0;
+    if (bwt) bwt[starts[symbol]] = earlier;
+    order[starts[symbol]++] = before > 0 && earlier < symbol ? ~before : before;
   }
 }
 
 /** With `mark`, exactly the valleys are left complemented. */
-function induceRising(text: Text, ends: Int32Array, order: Int32Array, mark: boolean): void {
+function induceRising(
+  text: Text,
+  ends: Int32Array,
+  order: Int32Array,
+  mark: boolean,
+  bwt?: Symbols,
+): void {
   for (let i = order.length - 1; i > 0; i--) {
     if (order[i] >= 0) continue;
     const suffix = ~order[i];
@@ -99,7 +110,9 @@ function induceRising(text: Text, ends: Int32Array, order: Int32Array, mark: boo
     if (mark && symbol > text[suffix]) continue;
     order[i] = suffix;
     const before = suffix - 1;
-    order[--ends[symbol]] = before > 0 && (mark || text[before - 1] <= symbol) ? ~before : before;
+    const earlier = before > 0 ? text[before - 1] : 0;
+    order[--ends[symbol]] = before > 0 && (mark || earlier <= symbol) ? ~before : before;
+    if (bwt) bwt[ends[symbol]] = earlier;
   }
 }
 

@@ -33,11 +33,11 @@ interface Subtree {
   children?: Subtree[];
 }
 
-/** `chunks` spell the sequence that `counts` describes, which has two symbols at least. */
-export function buildWaveletTree(counts: Int32Array, chunks: Iterable<Symbols>): Parts {
+/** `counts` describes the sequence, which has two symbols at least. */
+export function buildWaveletTree(counts: Int32Array, sequence: Symbols): Parts {
   const shape = new Shape(counts);
   const levels = shape.levelLengths.map(allocateBits);
-  for (const chunk of chunks) shape.distribute(chunk, levels);
+  shape.distribute(sequence, levels);
   const { nodes, leaves, splits } = shape;
   return nest(Object.fromEntries(levels.map((bits, i) => [`level${i}`, compressBits(bits)])), {
     arrays: { nodes, leaves, splits },

@@ -2,7 +2,7 @@ import type { Context, QueryOptions } from '../query/types.ts';
 import type { Side } from './types.ts';
 
 /** Marks where a record ends. No text holds a CR. */
-export const EDGE = '\r';
+const EDGE = '\r';
 
 /** A flank read away from the match, with EDGE where it is cut short. */
 export function outward(context: Context, side: Side, options: QueryOptions): string {

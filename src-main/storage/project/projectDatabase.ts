@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { errorCode, fileError } from '../files.ts';
 import { Sql, type Schema } from '../sql.ts';
 
-export const PROJECT_SCHEMA: Schema = {
+const PROJECT_SCHEMA: Schema = {
   applicationId: 0x416d6250,
   migrations: [
     `CREATE TABLE projects (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL);

@@ -15,7 +15,9 @@ test.each([4, 256])(
         const expected = [...text]
           .map((_, i) => i)
           .sort((a, b) => (text.slice(a) < text.slice(b) ? -1 : 1));
-        expect([...suffixSort(Uint8Array.from(text, Number), alphabetSize)]).toEqual(expected);
+        const bwt = new Uint8Array(text.length);
+        expect([...suffixSort(Uint8Array.from(text, Number), alphabetSize, bwt)]).toEqual(expected);
+        expect(bwt.join('')).toBe(expected.map((at) => text.at(at - 1)).join(''));
       }),
       { seed: 1, numRuns: 1000 },
     );

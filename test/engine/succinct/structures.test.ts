@@ -75,9 +75,8 @@ test('a wavelet tree gives the places of a stable sort, singly, together and by 
       const random = seededRandom(length + 1);
       const skewed = Array.from({ length }, () => Math.floor(random() ** 4 * alphabetSize));
       const symbols = Uint16Array.from([0, 1, ...skewed]);
-      const chunks = [symbols.subarray(0, 100), symbols.subarray(100)];
       const tree = new WaveletTree(
-        inMemory(buildWaveletTree(countSymbols(symbols, alphabetSize), chunks)),
+        inMemory(buildWaveletTree(countSymbols(symbols, alphabetSize), symbols)),
       );
       const sorted: number[] = [];
       indexesOf(symbols)

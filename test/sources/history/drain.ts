@@ -2,7 +2,7 @@ import type { ReadSummary, RecordStream, SourceRecord } from '../../../src-main/
 
 export type TextRecord = Omit<SourceRecord, 'letters'> & { text: string };
 
-export function lettersToText(letters: Iterable<number>): string {
+function lettersToText(letters: Iterable<number>): string {
   return Array.from(letters, (letter) => String.fromCodePoint(letter)).join('');
 }
 

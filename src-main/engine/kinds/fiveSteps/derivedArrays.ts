@@ -1,4 +1,4 @@
-import { allocateSymbols, TERMINATOR, type Symbols } from '../../symbols.ts';
+import type { Symbols } from '../../symbols.ts';
 
 /*
  * The arrays that follow from a suffix array. None takes a second array of its size: they come in
@@ -8,24 +8,6 @@ const CHUNK_ROWS = 1024;
 const SAMPLE_SHIFT = 3;
 /** Enough independent reads to keep the memory bus busy. */
 const LANES = 256;
-
-export function* bwtChunks(
-  text: Symbols,
-  alphabetSize: number,
-  suffixes: Int32Array,
-): Generator<Symbols> {
-  const chunk = allocateSymbols(alphabetSize, CHUNK_ROWS);
-  for (let row = 0; row < suffixes.length; row += CHUNK_ROWS) {
-    const rows = suffixes.subarray(row, row + CHUNK_ROWS);
-    gatherPreceding(text, rows, chunk);
-    yield chunk.subarray(0, rows.length);
-  }
-}
-
-function gatherPreceding(text: Symbols, suffixes: Int32Array, into: Symbols): void {
-  for (let i = 0; i < suffixes.length; i++)
-    into[i] = suffixes[i] > 0 ? text[suffixes[i] - 1] : TERMINATOR;
-}
 
 /**
  * The LCP array, by the sparse Φ method (Kärkkäinen, Manzini and Puglisi). Where a suffix stops

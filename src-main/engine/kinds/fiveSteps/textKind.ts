@@ -1,8 +1,8 @@
 import { suffixSort } from '../../build/suffixSort.ts';
 import { AmbitError } from '../../errors.ts';
 import { nest, within, type Parts, type StoredParts } from '../../section.ts';
-import type { Symbols } from '../../symbols.ts';
-import type { BuiltSide, Kind, OpenIndex, TextKindBuilder } from '../segmentIndex.ts';
+import { allocateSymbols, type Symbols } from '../../symbols.ts';
+import type { BuiltSide, Direction, Kind, OpenIndex, TextKindBuilder } from '../segmentIndex.ts';
 import { buildOutline, FiveStepIndex } from './fiveStepIndex.ts';
 import type { Structures } from './structures.ts';
 
@@ -15,6 +15,8 @@ export interface SortedText {
   alphabetSize: number;
   /** The suffix array, which a side may keep or overwrite. */
   suffixes: Int32Array;
+  /** Empty unless the kind asks for it. */
+  bwt: Symbols;
 }
 
 /** What sets one kind apart from the others that run the five steps. */
@@ -23,6 +25,8 @@ export interface KindDesign {
   segmentLetters: number;
   /** A longer text is refused before any work, as it cannot fit. */
   maxSymbols: number;
+  /** The sides that store their BWT. */
+  bwtSides?: Direction[];
   buildForward(sorted: SortedText): BuiltSide;
   buildReverse(sorted: SortedText): BuiltSide;
   /** Keeps the sides' parts under `forward` and `reverse`. */
@@ -40,7 +44,10 @@ export function textKind(design: KindDesign): TextKind {
     segmentLetters: design.segmentLetters,
     buildSide(text, alphabetSize, direction) {
       if (text.length > design.maxSymbols) throw tooLarge(design.name, text.length);
-      const sorted = { text, alphabetSize, suffixes: suffixSort(text, alphabetSize) };
+      const wantsBwt = design.bwtSides?.includes(direction);
+      const bwt = allocateSymbols(alphabetSize, wantsBwt ? text.length : 0);
+      const suffixes = suffixSort(text, alphabetSize, wantsBwt ? bwt : undefined);
+      const sorted = { text, alphabetSize, suffixes, bwt };
       if (direction === 'reverse') return design.buildReverse(sorted);
       const { parts, scratch } = design.buildForward(sorted);
       return { parts: nest({ outline: buildOutline(text, alphabetSize) }, parts), scratch };
@@ -60,7 +67,7 @@ export function textKind(design: KindDesign): TextKind {
   };
 }
 
-export function tooLarge(kind: Kind, symbols: number): AmbitError {
+function tooLarge(kind: Kind, symbols: number): AmbitError {
   return new AmbitError(
     `A ${kind} index of these ${symbols.toLocaleString('en-US')} letters and record ends does not ` +
       'fit in one segment of 4 GiB. Choose another kind or a smaller segment size, or split the ' +

@@ -23,7 +23,8 @@ const REVERSE_SAMPLE_SHIFT = 5;
  */
 export const FM: KindDesign = {
   name: 'fm',
-  segmentLetters: 48_000_000,
+  segmentLetters: 46_000_000,
+  bwtSides: ['forward', 'reverse'],
   maxSymbols: 1_050_000_000,
 
   buildForward(sorted) {

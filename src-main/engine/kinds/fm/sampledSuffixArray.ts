@@ -4,7 +4,6 @@ import { CompressedBits, compressBits } from '../../succinct/compressedBits.ts';
 import { bitsFor, packArray, PackedArray } from '../../succinct/packedArray.ts';
 import { buildWaveletTree, countSymbols, WaveletTree } from '../../succinct/waveletTree.ts';
 import { WordList } from '../../succinct/wordList.ts';
-import { bwtChunks } from '../fiveSteps/derivedArrays.ts';
 import type { SortedText } from '../fiveSteps/textKind.ts';
 
 /*
@@ -17,7 +16,7 @@ import type { SortedText } from '../fiveSteps/textKind.ts';
  */
 
 export function buildSampledSuffixArray(sorted: SortedText, shift: number): Parts {
-  const { text, alphabetSize, suffixes } = sorted;
+  const { text, alphabetSize, suffixes, bwt } = sorted;
   const marks = allocateBits(text.length);
   const samples = new Int32Array(((text.length - 1) >>> shift) + 1);
   for (let row = 0, taken = 0; row < suffixes.length; row++) {
@@ -28,7 +27,7 @@ export function buildSampledSuffixArray(sorted: SortedText, shift: number): Part
   const counts = countSymbols(text, alphabetSize);
   return nest(
     {
-      bwt: buildWaveletTree(counts, bwtChunks(text, alphabetSize, suffixes)),
+      bwt: buildWaveletTree(counts, bwt),
       marks: compressBits(marks),
       samples: packArray(samples, bitsFor(samples.length - 1)),
     },

@@ -19,6 +19,7 @@ import { buildRunLengthBwt, RunLengthBwt } from './runLengthBwt.ts';
 export const GRAMMAR: KindDesign = {
   name: 'grammar',
   // Twice the usual memory: segments share no rules, so small ones would undo the compression.
+  bwtSides: ['reverse'],
   segmentLetters: 128_000_000,
   maxSymbols: 2_000_000_000,
 

@@ -7,7 +7,6 @@ import {
   type SymbolVisitor,
 } from '../../succinct/waveletTree.ts';
 import { WordList } from '../../succinct/wordList.ts';
-import { bwtChunks } from '../fiveSteps/derivedArrays.ts';
 import type { SortedText } from '../fiveSteps/textKind.ts';
 
 /*
@@ -19,20 +18,15 @@ import type { SortedText } from '../fiveSteps/textKind.ts';
  * sortedStarts   where the runs would start after a stable sort by symbol, and where the last ends
  */
 
-export function buildRunLengthBwt({ text, alphabetSize, suffixes }: SortedText): Parts {
+export function buildRunLengthBwt({ bwt, alphabetSize }: SortedText): Parts {
   const starts = new WordList();
   const symbols = new WordList();
-  let row = 0;
-  let previous = -1;
-  for (const chunk of bwtChunks(text, alphabetSize, suffixes)) {
-    for (let i = 0; i < chunk.length; i++, row++) {
-      if (chunk[i] === previous) continue;
-      previous = chunk[i];
-      starts.push(row);
-      symbols.push(previous);
-    }
+  for (let row = 0; row < bwt.length; row++) {
+    if (row > 0 && bwt[row] === bwt[row - 1]) continue;
+    starts.push(row);
+    symbols.push(bwt[row]);
   }
-  starts.push(row);
+  starts.push(bwt.length);
 
   const heads = new Uint32Array(symbols.words.buffer, 0, symbols.length);
   const counts = countSymbols(heads, alphabetSize);
@@ -44,7 +38,7 @@ export function buildRunLengthBwt({ text, alphabetSize, suffixes }: SortedText):
   for (let run = 0; run < heads.length; run++) sortedStarts[run + 1] += sortedStarts[run];
 
   return nest(
-    { starts: buildSortedSet(starts.toArray()), heads: buildWaveletTree(counts, [heads]) },
+    { starts: buildSortedSet(starts.toArray()), heads: buildWaveletTree(counts, heads) },
     { arrays: { sortedStarts } },
   );
 }
