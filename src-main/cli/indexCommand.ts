@@ -15,8 +15,6 @@ export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'> {
 
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_INTERVAL_MS = 100;
-/** How long an interrupted import may take to clear up. It may be waiting for standard input. */
-const CLEAR_UP_MS = 2000;
 
 export async function index(
   inputs: string[],
@@ -35,10 +33,12 @@ export async function index(
   const selection =
     git === undefined ? undefined : { repository: git, ref, paths: path, firstParent };
   const onTerminal = isatty(2);
-  const summary = await buildCollection(
-    { ...options, inputs, git: selection },
-    { signal: interruption(), onProgress: onTerminal ? progressLine() : undefined },
-  ).finally(() => onTerminal && show(CLEAR_LINE));
+  const summary = await interruptible((signal) =>
+    buildCollection(
+      { ...options, inputs, git: selection },
+      { signal, onProgress: onTerminal ? progressLine() : undefined },
+    ).finally(() => onTerminal && show(CLEAR_LINE)),
+  );
   const { records, letters, type, files, kind, bytes, notices } = summary;
   sayNotices(notices);
   if (records === 0) return say(`There is nothing new to add to ${options.output}.`);
@@ -48,15 +48,19 @@ export async function index(
   say(`${options.output} is a ${kind} index of ${grouped(bytes)} bytes.`);
 }
 
-function interruption(): AbortSignal {
+/** Lets the import clear up, and then ends by the signal, as a shell expects. */
+async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.on(signal, () => {
-      controller.abort();
-      setTimeout(() => process.kill(process.pid, 'SIGKILL'), CLEAR_UP_MS).unref();
-    });
+  for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => controller.abort(name));
+  try {
+    return await work(controller.signal);
+  } catch (error) {
+    if (!controller.signal.aborted) throw error;
+    const name = String(controller.signal.reason);
+    say('ambit: Cancelled. Nothing was changed.');
+    process.removeAllListeners(name).kill(process.pid, name);
+    throw error;
   }
-  return controller.signal;
 }
 
 function progressLine(): (progress: BuildProgress) => void {

@@ -1,8 +1,7 @@
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { AmbitError, UsageError } from '../engine/errors.ts';
+import { AmbitError } from '../engine/errors.ts';
 import { readInfo } from '../service/query/info.ts';
 import { findElectron } from './findElectron.ts';
 import { say } from './messages.ts';
@@ -12,14 +11,7 @@ import { serve } from './serve.ts';
 const STARTING_MS = 10_000;
 
 export async function openWindow(collection: string | undefined): Promise<void> {
-  if (collection !== undefined) {
-    if (/^\w+$/.test(collection) && !existsSync(collection)) {
-      throw new UsageError(
-        `"${collection}" is neither a command nor a collection. See "ambit --help".`,
-      );
-    }
-    readInfo(collection);
-  }
+  if (collection !== undefined) readInfo(collection);
   const reason = await tryWindow(collection);
   if (reason === undefined) return;
   say(`${reason}, so Ambit serves its interface on loopback instead.`);

@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { existsSync } from 'node:fs';
+import { UsageError } from '../engine/errors.ts';
 import { wholeNumber } from './arguments.ts';
 
 export function addWindowCommands(program: Command): void {
@@ -6,9 +8,16 @@ export function addWindowCommands(program: Command): void {
     .command('open', { isDefault: true })
     .description('open the desktop window')
     .argument('[collection]')
-    .action(async (collection?: string) =>
-      (await import('./openWindow.ts')).openWindow(collection),
-    );
+    .allowExcessArguments()
+    .action(async (collection: string | undefined, _: unknown, { args }: Command) => {
+      // This is the default command, so a misspelt one ends up here.
+      if (args.length > 1 || (/^\w+$/.test(collection ?? '') && !existsSync(args[0]))) {
+        throw new UsageError(
+          `"${args.join(' ')}" is neither a command nor a collection. See "ambit --help".`,
+        );
+      }
+      await (await import('./openWindow.ts')).openWindow(collection);
+    });
 
   program
     .command('serve')

@@ -33,6 +33,7 @@ export type Command =
 export type ServiceEvent =
   | { type: 'progress'; progress: BuildProgress }
   | { type: 'command'; command: Command }
+  | { type: 'changed' }
   | { type: 'show'; collection: number }
   | { type: 'download'; url: string };
 

@@ -31,6 +31,8 @@ export interface HistoryState {
   source: string;
   /** The keys of the versions that are current. */
   current: string[];
+  /** Versions that are not current, and that a read of another selection may have seen as such. */
+  superseded?: string[];
   /** A later read may list them again. */
   deletions: Deletion[];
 }

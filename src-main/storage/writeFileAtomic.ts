@@ -1,5 +1,15 @@
-import { chmodSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { AmbitError } from '../engine/errors.ts';
+import { CATALOGUE_FILE } from './catalogue/schema.ts';
 import { errorCode, fileError, syncToDisk } from './files.ts';
 
 /** Has `fill` write a file beside `path`, which replaces it only once it is whole. */
@@ -13,6 +23,13 @@ export async function writeFileAtomic(
     // A pipe or a device is written to, not replaced.
     if (existing && !existing.isFile()) return await fill(path);
     const target = existing ? realpathSync(path) : path;
+    if (
+      existing &&
+      existsSync(join(dirname(target), CATALOGUE_FILE)) &&
+      /\.(sqlite|segment)$/.test(target)
+    ) {
+      throw new AmbitError(`${path} is part of a collection, so it is left alone.`);
+    }
     const prefix = `.${basename(target).slice(0, 60)}.partial-`;
     clearLeftovers(dirname(target), prefix);
     partial = join(dirname(target), prefix + process.pid);

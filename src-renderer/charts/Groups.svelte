@@ -16,11 +16,12 @@
       fields[0],
   );
   let room = $state<{ width: number; height: number }>();
-  let comparing = $state(false);
+  const { comparing } = $derived(search);
   const heatMap = resource(() => search.ask(result, 'heatMap', { field }));
   const groups = $derived(heatMap.value?.groups.map(({ value }) => value) ?? []);
-  let one = $derived(groups[0]);
-  let other = $derived(groups[1]);
+  const [one, other] = $derived(
+    [0, 1].map((i) => groups.find((group) => group === search.comparedGroups[i]) ?? groups[i]),
+  );
   const comparison = resource(() =>
     comparing && other !== undefined
       ? search.ask(result, 'comparison', { field, groups: [one, other] })
@@ -43,13 +44,23 @@
   <label>
     <input
       type="checkbox"
-      bind:checked={comparing}
+      bind:checked={search.comparing}
       disabled={groups.length < 2 && !comparing}
     />Compare two groups
   </label>
   {#if comparing}
-    <select aria-label="First group" bind:value={one}>{@render options()}</select>
-    <select aria-label="Second group" bind:value={other}>{@render options()}</select>
+    <select
+      aria-label="First group"
+      bind:value={() => one, (group) => (search.comparedGroups[0] = group)}
+    >
+      {@render options()}
+    </select>
+    <select
+      aria-label="Second group"
+      bind:value={() => other, (group) => (search.comparedGroups[1] = group)}
+    >
+      {@render options()}
+    </select>
   {/if}
 {/snippet}
 

@@ -6,7 +6,7 @@
 </script>
 
 <script lang="ts">
-  import { scaleBand, scaleSequential, interpolateBlues } from 'd3';
+  import { scaleBand, scaleLinear } from 'd3';
   import type { HeatMap } from '../../src-main/service/charts/groups.ts';
   import { counted, integer, percent, shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
@@ -25,7 +25,7 @@
     ),
   );
   const keyLeft = $derived(x.range()[1] + 24);
-  const colour = scaleSequential((share: number) => interpolateBlues(0.1 + 0.9 * share));
+  const strength = scaleLinear([0, 1], [0.12, 1]);
 </script>
 
 <g class="muted">
@@ -34,7 +34,14 @@
   <text x={(LEFT + x.range()[1]) / 2} y="20" text-anchor="middle">Context</text>
   <text x={keyLeft} y={TOP - 10}>Share of the group’s records</text>
   {#each [0, 0.25, 0.5, 0.75, 1] as share, i (share)}
-    <rect x={keyLeft + 40 * i} y={TOP} width="40" height="10" fill={colour(share)} />
+    <rect
+      x={keyLeft + 40 * i}
+      y={TOP}
+      width="40"
+      height="10"
+      fill="var(--accent)"
+      fill-opacity={strength(share)}
+    />
     <text x={keyLeft + 40 * i + 20} y={TOP + 26} text-anchor="middle">{share * 100}%</text>
   {/each}
 </g>
@@ -68,7 +75,8 @@
         y={i * ROW}
         width={x.step() - 1}
         height={ROW - 1}
-        fill={share > 0 ? colour(share) : 'var(--panel)'}
+        fill={share > 0 ? 'var(--accent)' : 'var(--panel)'}
+        fill-opacity={share > 0 ? strength(share) : 1}
         {...mark(
           `${label}\n${group.value || '(none)'}: ${integer(records[i])} of ${counted(group.records, 'record')} (${percent(records[i], group.records)})`,
         )}
@@ -77,7 +85,7 @@
           x={x.step() / 2}
           y={i * ROW + 15}
           font-size="11"
-          fill={share > 0.6 ? '#fff' : '#111'}
+          fill={share > 0.65 ? 'var(--on-accent)' : 'var(--ink)'}
         >
           {share < 0.01 ? '<1' : Math.floor(share * 100)}%
         </text>{/if}

@@ -103,6 +103,7 @@
     width={band.step() * matched.length}
     height={height - 82}
     fill="var(--panel)"
+    {@attach (shade: Element) => shade.scrollIntoView({ inline: 'center', block: 'nearest' })}
   />
   <text
     class="muted"

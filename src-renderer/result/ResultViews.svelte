@@ -26,8 +26,16 @@
 {/if}
 {#each result.notices as notice (notice)}<p class="notice" role="note">{notice}</p>{/each}
 
-{#if search.view === 'absent'}
+{#if result.emptiedBy === 'filter'}
+  <Placeholder title="The filters leave no record">
+    <button onclick={() => (search.options.where = [])}>Remove the filters</button>
+  </Placeholder>
+{:else if search.view === 'absent'}
   {#key result}<AbsentView {result} />{/key}
+{:else if result.emptiedBy === 'hiding'}
+  <Placeholder title="Every match is hidden">
+    <button onclick={() => (search.options.noAmbiguous = false)}>Show ambiguous contexts</button>
+  </Placeholder>
 {:else if result.contexts === 0}
   <Placeholder
     title="No match"

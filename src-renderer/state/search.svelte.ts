@@ -52,6 +52,9 @@ class Search {
   options = $state<QueryOptions>(DEFAULT_OPTIONS);
   linked = $state(true);
   view = $state<View | 'panel'>('table');
+  /** The two groups to compare, once the user has chosen them. */
+  comparedGroups = $state<(string | undefined)[]>([]);
+  comparing = $state(false);
   groupField = $state<string>();
   diversityReach = $state(50);
   panel = $state.raw<{ name: string; patterns: NamedPattern[] }>();

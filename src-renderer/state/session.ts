@@ -56,6 +56,7 @@ async function onEvent(event: ServiceEvent): Promise<void> {
     Object.assign(document.createElement('a'), { href: event.url, download: '' }).click();
   else {
     await workspace.refresh();
-    search.open(event.collection);
+    if (event.type === 'show') search.open(event.collection);
+    else search.retry();
   }
 }

@@ -44,7 +44,8 @@
   .part {
     flex: none;
     display: flex;
-    width: calc(var(--letters) * 1ch);
+    width: calc(var(--letters) * var(--letter));
+    min-width: min(var(--letters) * 6ch, var(--least));
     overflow: hidden;
   }
   .part span {
@@ -57,7 +58,8 @@
   }
   .match {
     width: auto;
-    min-width: calc(var(--letters) * 1ch);
+    min-width: max(var(--letters) * var(--letter), var(--least));
+    justify-content: center;
     font-weight: 650;
   }
   .same {

@@ -9,7 +9,11 @@
   import { TableRows } from './tableRows.svelte.ts';
   import TableTools from './TableTools.svelte';
 
-  const LETTER_WIDTH = 7.8;
+  /** In pixels: of a monospaced letter, and of one in an East Asian script. */
+  const LETTER_WIDTHS = { narrow: 7.8, wide: 13 };
+  const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+  /** The width of a part's heading. */
+  const LEAST_LETTERS = 6;
   const GAPS_WIDTH = 12;
 
   let { result }: { result: Result } = $props();
@@ -36,8 +40,20 @@
     match: result.patternLength,
     right: result.query.options.right,
   });
-  const width = $derived(Math.max(0, Math.floor((lettersWidth - GAPS_WIDTH) / LETTER_WIDTH)));
+  const letterWidth = $derived(
+    LETTER_WIDTHS[
+      type === 'text' &&
+      result.page.rows.some(({ left, match, right }) => WIDE.test(left + match + right))
+        ? 'wide'
+        : 'narrow'
+    ],
+  );
+  const width = $derived(Math.max(0, Math.floor((lettersWidth - GAPS_WIDTH) / letterWidth)));
   const mostOffset = $derived(Math.max(0, lengths.left + lengths.match + lengths.right - width));
+  const roomyWidth = $derived(
+    PARTS.reduce((sum, part) => sum + Math.max(lengths[part], LEAST_LETTERS), 0),
+  );
+  const isRoomy = $derived(roomyWidth <= width);
   const withinFlanks = (offset: number): number =>
     Math.max(0, Math.min(mostOffset, Math.round(offset)));
   const centred = $derived(withinFlanks(lengths.left - Math.max(0, width - lengths.match) / 2));
@@ -106,13 +122,16 @@
   aria-rowcount={total + 1}
   aria-activedescendant={places.includes(cursor) && rows.at(cursor) ? `place-${cursor}` : undefined}
   tabindex="0"
+  style:--least="{isRoomy ? LEAST_LETTERS : 0}ch"
+  style:--letter="{letterWidth}px"
+  style:--most="{(roomyWidth + 4) * letterWidth + GAPS_WIDTH}px"
   style:--row="{ROW_HEIGHT}px"
   style:--rank="{integer(result.contexts).length}ch"
   style:--count="{Math.max(5, integer(result.top?.count ?? 0).length)}ch"
   bind:this={grid}
   bind:clientHeight={gridHeight}
   onscroll={({ currentTarget }) => (scrollTop = currentTarget.scrollTop)}
-  onwheel={({ deltaX }) => (offset = withinFlanks(offset + deltaX / LETTER_WIDTH))}
+  onwheel={({ deltaX }) => (offset = withinFlanks(offset + deltaX / letterWidth))}
   {onkeydown}
 >
   <div class="row head" role="row" aria-rowindex="1">
@@ -120,8 +139,12 @@
     <span class="context mono" role="columnheader" bind:clientWidth={lettersWidth}>
       {#each PARTS as part (part)}
         {@const letters = spans[part][1] - spans[part][0]}
-        <span class={part} style:width="{letters}ch">
-          {#if letters >= 6}<SortHeading
+        <span
+          class={part}
+          style:width="{letters * letterWidth}px"
+          style:min-width={letters > 0 ? 'var(--least)' : undefined}
+        >
+          {#if letters >= LEAST_LETTERS || (letters > 0 && isRoomy)}<SortHeading
               sort={part}
               label={capitalised(part)}
               title={part === 'match' ? undefined : 'Sort by the letters nearest the match'}
@@ -251,6 +274,7 @@
   .row > .context {
     flex: 1;
     min-width: 0;
+    max-width: var(--most);
     display: flex;
     gap: 6px;
     overflow: hidden;

@@ -178,3 +178,13 @@ test('a worker that runs out of memory is reported and replaced', async () => {
   await expect(searching('N')).rejects.toThrow(/stopped unexpectedly.*memory/);
   expect((await searching('ACGTAC')).contexts).toBeGreaterThan(100);
 });
+
+test('rows of an earlier state are not answered from a later one', async () => {
+  const { call, queryOf, events } = startService();
+  const output = await collectionOf([{ name: 'a', text: 'AACC' }]);
+  const query = queryOf(output, 'AC');
+  await call('search', { query, arrangement: OWN_ORDER });
+  await collectionOf([{ name: 'b', text: 'ACAC' }], { output, append: true });
+  await expect(call('occurrences', { query, row: 0, page: 0 })).rejects.toThrow('Cancelled');
+  expect(events).toEqual([{ type: 'changed' }]);
+});

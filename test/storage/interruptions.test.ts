@@ -101,6 +101,18 @@ test('a second writer is refused while readers see the state before', async () =
   expect(await stateOf(path)).toBe('10 in 4');
 });
 
+test.skipIf(process.platform === 'win32')(
+  'an interrupt while standard input is idle leaves nothing',
+  async () => {
+    const folder = scratch();
+    const child = spawn(process.execPath, [LAUNCHER, 'index', '-', '-o', join(folder, 'c.ambit')]);
+    const ended = once(child, 'exit');
+    await expect.poll(() => readdirSync(folder), { timeout: 60_000 }).toHaveLength(1);
+    child.kill('SIGINT');
+    expect([(await ended)[1], readdirSync(folder)]).toEqual(['SIGINT', []]);
+  },
+);
+
 describe.skipIf(process.platform !== 'linux')('a disk that refuses', () => {
   const outcome = (wrapper, args) =>
     spawnSync(wrapper[0], [...wrapper.slice(1), process.execPath, LAUNCHER, ...args], {

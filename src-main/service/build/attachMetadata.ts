@@ -1,3 +1,4 @@
+import { AmbitError } from '../../engine/errors.ts';
 import type { CatalogueWriter } from '../../storage/catalogue/catalogueWriter.ts';
 import { editCollection } from '../../storage/collectionEdit.ts';
 import type { Catalogue } from '../../storage/catalogue/catalogue.ts';
@@ -10,14 +11,30 @@ export async function joinMetadata(
 ): Promise<string[]> {
   const { readMetadata } = await import('../../sources/tables/metadata.ts');
   const { fields, notices } = await readMetadata(table, catalogue.allNames(), key);
-  for (const { name, values } of fields) {
+  const earlier = catalogue.fields;
+  const dates: string[] = [];
+  for (const { name: heading, values, isDate } of fields) {
+    const name =
+      earlier.find((known) => known === heading) ??
+      earlier.find((known) => known.toLowerCase() === heading.toLowerCase()) ??
+      heading;
+    if (isDate) dates.push(name);
+    else if (name === catalogue.dateField && values.some((value) => /\d/.test(value))) {
+      throw new AmbitError(
+        `${table}: column "${heading}" would mix text into the collection's dates, since its own cannot be read for certain. Write them as YYYY-MM-DD.`,
+      );
+    } else if (name === catalogue.dateField) continue;
     const column = catalogue.column(name);
     values.forEach((value, record) => column.set(record, value));
   }
-  const dates = fields.filter(({ isDate }) => isDate).map(({ name }) => name);
   const preferred =
     dates.find((name) => /^date$/i.test(name)) ?? dates.find((name) => /collect|sampl/i.test(name));
-  catalogue.dateField ??= preferred ?? dates[0] ?? null;
+  const dateField = (catalogue.dateField ??= preferred ?? dates[0] ?? null);
+  if (dateField !== null && dates.length > 0 && !dates.includes(dateField)) {
+    notices.push(
+      `First and last dates come from "${dateField}", so "${dates[0]}" plays no part in them. Rename the column to change that.`,
+    );
+  }
   return notices;
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { AmbitError, UsageError } from '../../engine/errors.ts';
+import { AmbitError, Cancelled, UsageError } from '../../engine/errors.ts';
 import { KINDS } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../../engine/letters.ts';
 import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';
@@ -9,6 +9,8 @@ import { joinMetadata } from './attachMetadata.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { SegmentWriter, throwIfAborted } from './segmentWriter.ts';
 import type { BuildControl, BuildOptions, BuildProgress, BuildSummary } from './types.ts';
+
+const CANCEL_GRACE_MS = 300;
 
 /** Builds, extends or replaces a collection. On any failure, what was there before stays whole. */
 export async function buildCollection(
@@ -57,6 +59,7 @@ class Import {
   private readonly options: BuildOptions;
   private readonly control: BuildControl;
   private readonly writer: SegmentWriter;
+  private readonly files = new Set<string>();
   private readonly progress: BuildProgress = { stage: 'reading', records: 0, letters: 0 };
 
   constructor(edit: Edit, options: BuildOptions, control: BuildControl) {
@@ -90,6 +93,8 @@ class Import {
     }
     if (options.circular && type === 'text')
       throw new UsageError('Only sequences can be circular, and this is text.');
+    catalogue.supersede(new Set(histories.flatMap(({ superseded = [] }) => superseded)));
+    notices.push(...this.sharedFileNotices());
     catalogue.addHistory({
       current: histories.map(({ source, current }) => [source, current]),
       deletions: histories.flatMap(({ deletions }) => deletions),
@@ -135,7 +140,7 @@ class Import {
     const { catalogue } = this.edit;
     try {
       for (;;) {
-        const step = await stream.next();
+        const step = await this.unlessCancelled(stream.next());
         if (step.done) return step.value;
         for (const { name, description, letters, circular, metadata, version } of step.value) {
           if (writer.isFull(letters.length)) {
@@ -145,14 +150,26 @@ class Import {
           writer.add(letters, circular || (this.options.circular ?? false));
           if (version) catalogue.addVersion(catalogue.records, version.key, version.parents);
           catalogue.addRecord(name, description, metadata);
+          if (!version) this.files.add(metadata.file);
           progress.records++;
           progress.letters += letters.length;
         }
         this.report('reading');
       }
     } finally {
-      await (stream as AsyncGenerator<unknown, unknown>).return(undefined);
+      await this.unlessCancelled((stream as AsyncGenerator<unknown, unknown>).return(undefined));
     }
+  }
+
+  private sharedFileNotices(): string[] {
+    const { previous } = this.edit;
+    const earlier = previous?.fields.includes('file') ? previous.column('file').values : [];
+    const shared = earlier.find((file) => this.files.has(file));
+    return shared === undefined
+      ? []
+      : [
+          `The collection already has a file named "${shared}". Grouping by file takes the two as one.`,
+        ];
   }
 
   private async mergeSmallSegments(): Promise<void> {
@@ -166,6 +183,22 @@ class Import {
         signal: this.control.signal,
       })),
     );
+  }
+
+  /** A reader that waits on an idle pipe cannot be stopped, so it is left behind. */
+  private unlessCancelled<T>(reading: Promise<T>): Promise<T> {
+    const { signal } = this.control;
+    return new Promise((resolve, reject) => {
+      let grace: NodeJS.Timeout | undefined;
+      const giveUp = (): void =>
+        void (grace = setTimeout(reject, CANCEL_GRACE_MS, new Cancelled()));
+      if (signal?.aborted) giveUp();
+      signal?.addEventListener('abort', giveUp);
+      reading.then(resolve, reject).finally(() => {
+        clearTimeout(grace);
+        signal?.removeEventListener('abort', giveUp);
+      });
+    });
   }
 
   private report(stage: BuildProgress['stage']): void {

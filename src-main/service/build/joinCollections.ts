@@ -15,6 +15,7 @@ export async function joinCollections(
 ): Promise<void> {
   await editCollection(output, force ? 'replace' : 'create', async (edit) => {
     let type: TextType | undefined;
+    const holders = new Map<string, string>();
     for (const part of parts) {
       await withCollection(part, (collection) => {
         const { catalogue } = collection;
@@ -22,6 +23,13 @@ export async function joinCollections(
           throw new AmbitError(`${part} holds ${catalogue.type}, but ${parts[0]} holds ${type}.`);
         }
         collection.verify();
+        const keys = catalogue.history().versions.map(({ key }) => key);
+        const shared = keys.find((key) => holders.has(key));
+        if (shared)
+          throw new AmbitError(
+            `${part} and ${holders.get(shared)} hold some of the same versions, which would count twice. Use "ambit index --append".`,
+          );
+        for (const key of keys) holders.set(key, part);
         edit.catalogue.addAll(catalogue);
         for (const entry of catalogue.segments) {
           const file = edit.newSegmentName();

@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { Cancelled } from '../../engine/errors.ts';
 import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
 import type { Argument } from '../api.ts';
 import type { Lent } from '../queryThread.ts';
@@ -20,6 +21,8 @@ export type TaskHandlers = {
 /** The calls that read a collection. */
 export class ExploreHandlers {
   private readonly parts: ServiceParts;
+  /** The state that each client searched last. */
+  private readonly searched = new Map<string, { path: string; generation: string }>();
 
   constructor(parts: ServiceParts) {
     this.parts = parts;
@@ -31,12 +34,16 @@ export class ExploreHandlers {
     if ('path' in argument) chosen(argument.path);
     if (task === 'search') this.cancelQueries(null, client);
     else if (!CONCURRENT.includes(task)) queries.cancel((other) => other === channel);
-    return queries.run(
-      task,
-      argument,
-      this.lend('query' in argument ? argument.query.collection : argument.collection),
-      channel,
-    );
+    const lent = this.lend('query' in argument ? argument.query.collection : argument.collection);
+    const { path, generation } = lent.shared;
+    const searched = this.searched.get(client);
+    if (task === 'search') this.searched.set(client, { path, generation });
+    else if ('query' in argument && searched?.path === path && searched.generation !== generation) {
+      // The page's row numbers belong to the earlier state.
+      this.parts.host.emit({ type: 'changed' }, client);
+      throw new Cancelled();
+    }
+    return queries.run(task, argument, lent, channel);
   }
 
   /** All that belongs to a result; a panel and completions do not. */

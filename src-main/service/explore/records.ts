@@ -1,7 +1,7 @@
 import { UsageError } from '../../engine/errors.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Collection } from '../query/collection.ts';
-import { resolveOptions, toQuestion } from '../query/options.ts';
+import { resolveOptions, selectionNotices, toQuestion } from '../query/options.ts';
 import { PRESENCE, presence } from '../query/presence.ts';
 import { search } from '../query/search.ts';
 import type { Steps } from '../query/tally.ts';
@@ -40,12 +40,10 @@ export function* panelRows(
   const rows: PanelRow[] = [];
   for (const pattern of argument.patterns) {
     try {
+      const question = toQuestion(collection, pattern, options, checkpoint);
+      for (const notice of selectionNotices(question)) throw new UsageError(notice);
       const counts = [0, 0, 0, 0];
-      for (const level of yield* presence(
-        collection,
-        toQuestion(collection, pattern, options, checkpoint),
-      ))
-        counts[level]++;
+      for (const level of yield* presence(collection, question)) counts[level]++;
       const { size, complete } = search(collection, pattern, options, windowControl(checkpoint));
       rows.push({
         exact: counts[PRESENCE.exact],

@@ -35,6 +35,12 @@ export function* search(
     contexts: size,
     occurrences,
     complete,
+    emptiedBy:
+      exploration.result.selected?.includes(1) === false
+        ? 'filter'
+        : hidden > 0 && size === 0
+          ? 'hiding'
+          : null,
     notices: hidden > 0 ? [...notices, hiddenNotice(hidden)] : notices,
     milliseconds: exploration.milliseconds,
     top: size > 0 ? exploration.row(0) : null,

@@ -52,6 +52,8 @@ export interface Summary {
   contexts: number;
   occurrences: number;
   complete: boolean;
+  /** Why there may be no contexts although the pattern occurs. */
+  emptiedBy: 'filter' | 'hiding' | null;
   notices: string[];
   milliseconds: number;
   top: ContextRow | null;

@@ -105,7 +105,9 @@ export class Collection {
     if (this.lastSelection?.key !== key) {
       this.lastSelection = {
         key,
-        selected: selectRecords(where, this.info.records, (field) => this.column(field)),
+        selected: selectRecords(where, this.info.records, this.info.fields, (field) =>
+          this.column(field),
+        ),
       };
     }
     return this.lastSelection.selected;

@@ -1,9 +1,10 @@
 import { UsageError } from '../../engine/errors.ts';
+import { readOneDate } from '../../sources/tables/dates.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
 
 type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
-const CONDITION = /^(.+?)(!=|<=|>=|==?|<|>)(.*)$/s;
+const CONDITION = /^(.*?)(!=|<=|>=|==?|<|>)(.*)$/s;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const DATE = /^\d{4}(-\d\d(-\d\d(T[\d:]+Z)?)?)?$/;
 const EARLIEST = '0000-01-01T00:00:00Z';
@@ -13,20 +14,16 @@ const LATEST = '9999-12-31T23:59:59Z';
 export function selectRecords(
   where: readonly string[],
   records: number,
+  fields: readonly string[],
   columnOf: (field: string) => Column,
 ): Uint8Array {
   const byColumn = new Map<Column, [Operator, string][]>();
   for (const text of where) {
-    const [, field, operator, value] = CONDITION.exec(text) ?? [];
-    if (field === undefined) {
-      throw new UsageError(
-        `"${text}" is not a condition. Write FIELD=VALUE, or use one of != < <= > >=.`,
-      );
-    }
-    const column = columnOf(field.trim());
+    const { field, operator, bound } = splitCondition(text, fields);
+    const column = columnOf(field);
     const condition: [Operator, string] = [
-      operator === '==' ? '=' : (operator as Operator),
-      value.trim(),
+      operator,
+      holdsDates(column) ? dateIn(text, bound) : bound,
     ];
     byColumn.set(column, [...(byColumn.get(column) ?? []), condition]);
   }
@@ -42,6 +39,39 @@ export function selectRecords(
     for (let record = 0; record < records; record++) selected[record] &= passes[codes[record]];
   }
   return selected;
+}
+
+/** A field's own name may hold an operator, as `cov>10x` does. */
+function splitCondition(
+  text: string,
+  fields: readonly string[],
+): { field: string; operator: Operator; bound: string } {
+  const known = fields.filter(
+    (name) => text.startsWith(name) && CONDITION.test(text.slice(name.length)),
+  );
+  const start = known.reduce((longest, name) => Math.max(longest, name.length), 0);
+  const [, rest = '', operator, bound] = CONDITION.exec(text.slice(start)) ?? [];
+  const field = (text.slice(0, start) + rest).trim();
+  if (field === '')
+    throw new UsageError(
+      `"${text}" is not a condition. Write FIELD=VALUE, or use one of != < <= > >=.`,
+    );
+  return { field, operator: operator === '==' ? '=' : (operator as Operator), bound: bound.trim() };
+}
+
+function holdsDates({ values }: Column): boolean {
+  return (
+    values.every((value) => value === '' || DATE.test(value)) &&
+    values.some((value) => value.includes('-'))
+  );
+}
+
+function dateIn(condition: string, bound: string): string {
+  const date =
+    bound === '' || (DATE.test(bound) && bound.includes('T')) ? bound : readOneDate(bound);
+  if (date === undefined)
+    throw new UsageError(`In "${condition}", write the date as YYYY, YYYY-MM or YYYY-MM-DD.`);
+  return date;
 }
 
 function compare(value: string, operator: Operator, bound: string): boolean {

@@ -1,7 +1,7 @@
 import type { Cell, Table } from '../../reports/table.ts';
 import { LineFinder } from './lineFinder.ts';
 import { locate } from './locate.ts';
-import { toQuestion } from './options.ts';
+import { selectionNotices, toQuestion } from './options.ts';
 import { hasNames, type Request } from './request.ts';
 
 /** The rows of `ambit locate`. `positionsOnly` leaves out what BED has no place for. */
@@ -24,6 +24,7 @@ export function occurrenceTable(request: Request, positionsOnly = false): Table 
   function* rows(): Generator<Cell[]> {
     for (const { pattern, name = '' } of request.patterns) {
       const question = toQuestion(collection, pattern, options, request.control?.checkpoint);
+      request.notices.add(...selectionNotices(question));
       const { text, letters } = question.pattern;
       for (const { record, start, strand, context } of locate(request, question)) {
         question.checkpoint();

@@ -58,6 +58,13 @@ export function toQuestion(
   };
 }
 
+/** An empty selection would otherwise read as "no dropouts". */
+export function selectionNotices({ selected }: Question): string[] {
+  return selected?.includes(1) === false
+    ? ['No record meets the conditions. Values must match in case too.']
+    : [];
+}
+
 function requireRange(name: string, value: number, most: number): void {
   if (!Number.isInteger(value) || value < 0 || value > most) {
     throw new UsageError(

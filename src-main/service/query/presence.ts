@@ -3,7 +3,7 @@ import { mismatchPlaces } from '../../engine/query/pattern.ts';
 import { Spelling } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
 import type { Collection } from './collection.ts';
-import { toQuestion } from './options.ts';
+import { selectionNotices, toQuestion } from './options.ts';
 import { hasNames, type Request } from './request.ts';
 import { finish, type Steps } from './tally.ts';
 
@@ -39,6 +39,7 @@ export function absentTable(request: Request): Table {
   function* rows(): Generator<Cell[]> {
     for (const { pattern, name = '' } of request.patterns) {
       const question = toQuestion(collection, pattern, options, request.control?.checkpoint);
+      request.notices.add(...selectionNotices(question));
       for (const [record, level] of finish(presence(collection, question)).entries()) {
         if (level === PRESENCE.absent)
           yield [

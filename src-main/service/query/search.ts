@@ -5,7 +5,7 @@ import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
 import { counted } from '../words.ts';
 import type { Collection } from './collection.ts';
-import { toQuestion } from './options.ts';
+import { selectionNotices, toQuestion } from './options.ts';
 import type {
   Context,
   ContextResult,
@@ -74,6 +74,7 @@ class Result implements ContextResult {
     this.complete = rows.complete;
     this.hidden = rows.hiddenOccurrences;
     this.occurrences = rows.byCount.reduce((sum, { count }) => sum + count, 0);
+    this.notices.push(...selectionNotices(question));
     const minus = rows.byCount.reduce((sum, row) => sum + row.minus, 0);
     // With hits on both strands, every row has been spelled.
     if (

@@ -50,6 +50,7 @@ export async function* readGit(selection: GitSelection, options: ReadOptions): R
     const parents = texts.has(version) ? [] : textKeys(version.replaced);
     return parents.length > 0 ? [{ parents, metadata: metadataOf(version) }] : [];
   });
+  const tip = new Set(atTip);
   const notices = describeSkipped(versions, files.length - texts.size);
   if (guesses > 0) notices.push(`read ${counted(guesses, 'version')} as Windows-1252, not UTF-8`);
   if (shallow) notices.push('this is a shallow clone, so its history starts late');
@@ -57,7 +58,14 @@ export async function* readGit(selection: GitSelection, options: ReadOptions): R
     type: 'text',
     files: new Set(Array.from(texts, ({ rawPath }) => rawPath)).size,
     notices: notices.map((notice) => `${repository}: ${notice}.`),
-    histories: [{ source: sourceOf(commits, paths), current: textKeys(atTip), deletions }],
+    histories: [
+      {
+        source: sourceOf(commits, paths),
+        current: textKeys(atTip),
+        superseded: textKeys(files.filter((version) => !tip.has(version))),
+        deletions,
+      },
+    ],
   };
 }
 

@@ -79,6 +79,13 @@ export function readDates(
   return values.map((value) => iso.get(value) ?? '');
 }
 
+/** One date in any spelling as ISO, unless it is none or its day and month could be swapped. */
+export function readOneDate(value: string): string | undefined {
+  const readings = new Set([toIso(value, 'dayFirst'), toIso(value, 'monthFirst')]);
+  readings.delete(undefined);
+  return readings.size === 1 ? [...readings][0] : undefined;
+}
+
 function toIso(value: string, order: DayOrder): string | undefined {
   const text = bare(value);
   let match;

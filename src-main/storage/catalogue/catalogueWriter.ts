@@ -58,6 +58,15 @@ export class CatalogueWriter {
     for (const deletion of deletions) this.history.deletions.push(deletion);
   }
 
+  /** These versions are no longer current, whichever source had them so. */
+  supersede(keys: ReadonlySet<string>): void {
+    for (const [source, current] of this.current)
+      this.current.set(
+        source,
+        current.filter((key) => !keys.has(key)),
+      );
+  }
+
   /** Takes over all of another catalogue but its segment list. */
   addAll(other: Catalogue): void {
     const first = this.records;
@@ -73,6 +82,10 @@ export class CatalogueWriter {
     for (const { record, key, parents } of history.versions)
       this.addVersion(first + record, key, parents);
     this.addHistory(history);
+  }
+
+  get fields(): string[] {
+    return [...this.columns.keys()];
   }
 
   column(field: string): ColumnBuilder {
@@ -120,7 +133,7 @@ export class CatalogueWriter {
         `[${deletions.join()}]`,
       ]);
     }
-    const fields = JSON.stringify([...this.columns.keys()]);
+    const fields = JSON.stringify(this.fields);
     const dateField = isHistory && this.columns.has('date') ? 'date' : this.dateField;
     this.insert('collection', [
       randomUUID(),

@@ -140,3 +140,34 @@ test('appending a repository adds its new commits, and moves what is current', a
     ['one ', true, `b.txt@${first}`],
   ]);
 });
+
+test('a later table meets earlier fields in any case, and never mixes text into the dates', async () => {
+  const path = await collectionOf(records);
+  const attach = (table) =>
+    attachMetadata(path, writeFiles(scratch(), { 't.csv': table })[0], 'id');
+  await attach('id,Date,CLADE\ng1-0,25/03/2030,Z\n');
+  await expect(attach('id,date\ng1-0,02/04/2031\n')).rejects.toThrow(
+    /t\.csv: column "date".*YYYY-MM-DD/,
+  );
+  expect((await attach('id,collection_date\ng1-0,2032-01-01\n')).join()).toMatch(/plays no part/);
+  const [row] = await using(path, (collection) => collection.query('A', { where: ['clade=Z'] }));
+  expect([row.last_date, readInfo(path).fields]).toEqual([
+    '2030-03-25',
+    ['file', 'clade', 'date', 'collection_date'],
+  ]);
+});
+
+test('a wider read of a repository updates what is current, and parts that overlap are not joined', async () => {
+  const repository = new Repository(scratch());
+  const [output, other, all] = ['one', 'other', 'all'].map((name) => join(scratch(), name));
+  repository.commit('Add', { a: 'old rule' });
+  await build({ git: { repository: repository.folder, paths: ['a'] }, output });
+  repository.commit('Reword', { a: 'new rule' });
+  await build({ git: { repository: repository.folder }, output, append: true });
+  expect(await using(output, (collection) => collection.query('rule'))).toMatchObject([
+    { left: 'new ', current: true },
+    { left: 'old ', current: false },
+  ]);
+  await build({ git: { repository: repository.folder }, output: other });
+  await expect(joinCollections([output, other], all)).rejects.toThrow(/same versions/);
+});

@@ -65,10 +65,13 @@ test.each([
     ['2021-03-04T23:00:00Z', '2021-03-05T00:00:00Z', '2021-03'],
     ['2021-03-04T23:00:00Z'],
   ],
+  [['f>=2021/6/1'], ['2021-05-31', '2021-06-01'], ['2021-06-01']],
+  [['f=2021-06-XX'], ['2021-05', '2021-06'], ['2021-06']],
+  [['f>x=a'], ['a', 'z'], ['a']],
   [['f<=2021-02-28'], ['2021-02', '2021-03'], ['2021-02']],
 ])('the conditions %j pick from %j', (where, values, expected) => {
   const column = { values, codes: Uint8Array.from(values.keys()) };
-  const selected = selectRecords(where, values.length, () => column);
+  const selected = selectRecords(where, values.length, ['f', 'f>x'], () => column);
   expect(values.filter((_, i) => selected[i])).toEqual(expected);
 });
 
@@ -87,6 +90,7 @@ test('notices tell of sites on both strands, of hidden occurrences and of a limi
     });
   expect(await noticesOf('GAATTC')).toMatch(/both strands/);
   expect(await noticesOf('ACT')).toBe('');
+  expect(await noticesOf('ACT', { where: ['file=other'] })).toMatch(/No record meets/);
   expect(await noticesOf('GAATTC', { noAmbiguous: true })).toMatch(/hidden: 2 occurrences/);
   expect(await noticesOf('ACT', { limit: 1 })).toMatch(/limit of 1/);
 });
