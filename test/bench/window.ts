@@ -52,6 +52,11 @@ async function typing(set, ambit, page) {
       'ms',
     );
   report(
+    'Keystroke to painted table, median from letter 5 on',
+    median(byLength.slice(4).flat()),
+    'ms',
+  );
+  report(
     'Keystroke to painted table, 95th percentile from letter 5 on',
     percentile95(byLength.slice(4).flat()),
     'ms',

@@ -50,7 +50,7 @@ export interface BuiltSide {
 
 /** How a kind that needs the whole text in memory is built. */
 export interface TextKindBuilder {
-  /** The most letters in a segment whose build, both sides at once, stays within about 900 MB. */
+  /** Where a segment closes, to bound the memory of its build. */
   segmentLetters: number;
   /** `text` is already turned around for the reverse side; its terminator is last in both. */
   buildSide(text: Symbols, alphabetSize: number, direction: Direction): BuiltSide;
