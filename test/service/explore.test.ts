@@ -147,12 +147,13 @@ test('an export is what the command line writes, and a workbook records its orig
 
 test("a newer search cancels the older, but not another page's", async () => {
   const { call, queryOf } = startService();
+  const query = queryOf(path, '');
   const searching = (pattern, client) =>
-    call('search', { query: queryOf(path, pattern), arrangement: OWN_ORDER }, client).then(
+    call('search', { query: { ...query, pattern }, arrangement: OWN_ORDER }, client).then(
       ({ pattern }) => pattern,
       String,
     );
-  // All are sent before the worker has even loaded.
+  // All are sent in one go, before the worker can have answered any.
   expect(
     await Promise.all([searching('A', 'one'), searching('C', 'two'), searching('AC', 'one')]),
   ).toEqual(['Error: Cancelled.', 'C', 'AC']);
