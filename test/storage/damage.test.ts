@@ -65,11 +65,12 @@ test('a mutated catalogue is refused by name or answers rightly', async () => {
   expect(await fuzz(path, join(path, 'collection.sqlite'))).toBeGreaterThan(5);
 });
 
-test('a changed name in the catalogue is noticed', async () => {
+test.each([
+  "UPDATE record_pages SET names = replace(names, 'g1-', 'g2-')",
+  'ALTER TABLE segments RENAME records TO recordz',
+])('the catalogue is refused after %s', async (change) => {
   const path = await collectionOf(records);
-  new Database(join(path, 'collection.sqlite'))
-    .exec("UPDATE record_pages SET names = replace(names, 'g1-', 'g2-')")
-    .close();
+  new Database(join(path, 'collection.sqlite')).exec(change).close();
   await expect(answer(path)).rejects.toThrow(/collection\.sqlite is damaged/);
 });
 

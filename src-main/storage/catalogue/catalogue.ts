@@ -154,7 +154,7 @@ export class Catalogue {
       this.sql.get<Record<string, unknown>>(`SELECT * FROM ${table} WHERE rowid = ?`, id),
     );
     const { checksum, ...row } = found ?? {};
-    if (checksum !== rowChecksum(Object.values(row)) || (row.position ?? id) !== id) {
+    if (checksum !== rowChecksum(row) || (row.position ?? id) !== id) {
       throw damaged(this.path, `row ${id} of ${table} has changed`);
     }
     return row as Row;

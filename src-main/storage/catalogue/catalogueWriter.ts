@@ -105,7 +105,7 @@ export class CatalogueWriter {
     if (this.names.length > 0) this.flushPage();
     this.segments.forEach(
       ({ file, kind, records, letters, runs, reverseRuns, bytes, headerChecksum }, position) => {
-        this.insert('segments', [
+        this.insert('segments', {
           position,
           file,
           kind,
@@ -115,34 +115,38 @@ export class CatalogueWriter {
           reverseRuns,
           bytes,
           headerChecksum,
-        ]);
+        });
       },
     );
     [...this.columns.values()].forEach((builder, position) => {
       const { values, codes } = builder.finish(this.records);
-      this.insert('fields', [position, JSON.stringify(values), Buffer.from(codes.buffer)]);
+      this.insert('fields', {
+        position,
+        distinctValues: JSON.stringify(values),
+        codes: Buffer.from(codes.buffer),
+      });
     });
     const isHistory = this.history.versions.length > 0;
     if (isHistory) {
       const deletions = [
         ...new Set(this.history.deletions.map((deletion) => JSON.stringify(deletion))),
       ];
-      this.insert('history', [
-        JSON.stringify(this.history.versions),
-        JSON.stringify([...this.current]),
-        `[${deletions.join()}]`,
-      ]);
+      this.insert('history', {
+        versions: JSON.stringify(this.history.versions),
+        current: JSON.stringify([...this.current]),
+        deletions: `[${deletions.join()}]`,
+      });
     }
     const fields = JSON.stringify(this.fields);
     const dateField = isHistory && this.columns.has('date') ? 'date' : this.dateField;
-    this.insert('collection', [
-      randomUUID(),
+    this.insert('collection', {
+      generation: randomUUID(),
       type,
-      this.segments.length,
+      segments: this.segments.length,
       fields,
       dateField,
-      Number(isHistory),
-    ]);
+      history: Number(isHistory),
+    });
     this.sql.exec('COMMIT');
   }
 
@@ -152,19 +156,21 @@ export class CatalogueWriter {
 
   private flushPage(): void {
     const position = Math.ceil(this.records / PAGE_RECORDS) - 1;
-    this.insert('record_pages', [
+    this.insert('record_pages', {
       position,
-      JSON.stringify(this.names),
-      JSON.stringify(this.descriptions),
-    ]);
+      names: JSON.stringify(this.names),
+      descriptions: JSON.stringify(this.descriptions),
+    });
     this.names = [];
     this.descriptions = [];
   }
 
-  private insert(table: Table, row: unknown[]): void {
+  /** `row` has the table's columns, in their order. */
+  private insert(table: Table, row: Record<string, unknown>): void {
+    const values = Object.values(row);
     this.sql.run(
-      `INSERT INTO ${table} VALUES (${'?, '.repeat(row.length)}?)`,
-      ...row,
+      `INSERT INTO ${table} VALUES (${'?, '.repeat(values.length)}?)`,
+      ...values,
       rowChecksum(row),
     );
   }

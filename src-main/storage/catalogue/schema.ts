@@ -28,12 +28,15 @@ export const CATALOGUE_SCHEMA: Schema = {
 
 export type Table = 'collection' | 'segments' | 'record_pages' | 'fields' | 'history';
 
-export function rowChecksum(values: unknown[]): number {
-  return values.reduce<number>(
-    (sum, value) =>
-      crc32(value instanceof Uint8Array && value.length > 0 ? value : `${String(value)}\0`, sum),
-    0,
-  );
+/** Of the column names too, since the stored schema can be damaged like anything else. */
+export function rowChecksum(row: Record<string, unknown>): number {
+  return Object.entries(row)
+    .flat()
+    .reduce<number>(
+      (sum, value) =>
+        crc32(value instanceof Uint8Array && value.length > 0 ? value : `${String(value)}\0`, sum),
+      0,
+    );
 }
 
 export interface CollectionRow {
