@@ -1,3 +1,4 @@
+import { grouped } from '../engine/words.ts';
 import { InvalidArgumentError } from 'commander';
 
 const FACTORS: Record<string, number> = { '': 1, k: 1e3, m: 1e6, g: 1e9 };
@@ -13,7 +14,7 @@ export function wholeNumber(
     const range =
       most === Number.MAX_SAFE_INTEGER
         ? `of at least ${least}`
-        : `from ${least} to the limit of ${most.toLocaleString('en')}`;
+        : `from ${least} to the limit of ${grouped(most)}`;
     throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };
 }

@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { counted, grouped } from '../engine/words.ts';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { printable } from '../reports/printable.ts';
@@ -6,7 +7,6 @@ import type { SegmentSettings } from '../service/build/segmentWriter.ts';
 import { withCollection } from '../service/query/collection.ts';
 import { readInfo } from '../service/query/info.ts';
 import type { CollectionInfo } from '../service/query/types.ts';
-import { counted, grouped } from '../service/words.ts';
 import { repeated, wholeNumber } from './arguments.ts';
 import type { IndexFlags } from './indexCommand.ts';
 import { say, sayNotices } from './messages.ts';

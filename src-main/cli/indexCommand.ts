@@ -1,9 +1,9 @@
 import { isatty } from 'node:tty';
+import { counted, grouped } from '../engine/words.ts';
 import { UsageError } from '../engine/errors.ts';
 import { attachMetadata } from '../service/build/attachMetadata.ts';
 import { buildCollection } from '../service/build/buildCollection.ts';
 import type { BuildOptions, BuildProgress } from '../service/build/types.ts';
-import { counted, grouped } from '../service/words.ts';
 import { say, sayNotices, show } from './messages.ts';
 
 export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'> {

@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import writeXlsxFile, { type Row } from 'write-excel-file/node';
+import { grouped } from '../engine/words.ts';
 import { AmbitError } from '../engine/errors.ts';
 
 /** Rows in one sheet, beside its header. The library builds a whole workbook in memory. */
@@ -53,7 +54,7 @@ function layOut(
   const refuse = (limit: number, what: string): never => {
     const place = `${path}, sheet "${name}", row ${data.length + 1}`;
     throw new AmbitError(
-      `${place}: a workbook holds at most ${limit.toLocaleString('en-US')} ${what}. Use CSV instead.`,
+      `${place}: a workbook holds at most ${grouped(limit)} ${what}. Use CSV instead.`,
     );
   };
   for (const row of rows) {

@@ -1,3 +1,4 @@
+import { grouped } from '../engine/words.ts';
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 
@@ -36,10 +37,7 @@ export async function* boundedBody(
   request: IncomingMessage,
   mostBytes: number,
 ): AsyncGenerator<Buffer> {
-  const refusal = new Refusal(
-    413,
-    `A request may have at most ${mostBytes.toLocaleString('en')} bytes.`,
-  );
+  const refusal = new Refusal(413, `A request may have at most ${grouped(mostBytes)} bytes.`);
   if (Number(request.headers['content-length']) > mostBytes) throw refusal;
   let bytes = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {

@@ -1,3 +1,4 @@
+import { grouped } from '../words.ts';
 import { UsageError } from '../errors.ts';
 import { LIMITS, type TextType } from '../letters.ts';
 import { ANY_RESIDUE, codeIncludes, foldCase } from './alphabets.ts';
@@ -29,7 +30,7 @@ export function readPattern(
   if (letters.length === 0) throw new UsageError('The pattern has no letters.');
   if (letters.length > LIMITS.patternLetters) {
     throw new UsageError(
-      `The pattern has ${letters.length.toLocaleString('en')} letters; the limit is ${LIMITS.patternLetters.toLocaleString('en')}.`,
+      `The pattern has ${grouped(letters.length)} letters; the limit is ${grouped(LIMITS.patternLetters)}.`,
     );
   }
   if (type === 'text') return { text, letters, accepts: options.ignoreCase ? equalFolded : equal };

@@ -1,6 +1,6 @@
+import { grouped } from '../../engine/words.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
-import { grouped } from '../words.ts';
 import { hasNames, type Request } from './request.ts';
 import { search } from './search.ts';
 import { finish, Tally } from './tally.ts';

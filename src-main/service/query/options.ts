@@ -1,3 +1,4 @@
+import { grouped } from '../../engine/words.ts';
 import { UsageError } from '../../engine/errors.ts';
 import { LIMITS, type TextType } from '../../engine/letters.ts';
 import type { Question } from '../../engine/query/hits.ts';
@@ -67,8 +68,6 @@ export function selectionNotices({ selected }: Question): string[] {
 
 function requireRange(name: string, value: number, most: number): void {
   if (!Number.isInteger(value) || value < 0 || value > most) {
-    throw new UsageError(
-      `${name} must be a whole number from 0 to the limit of ${most.toLocaleString('en')}.`,
-    );
+    throw new UsageError(`${name} must be a whole number from 0 to the limit of ${grouped(most)}.`);
   }
 }

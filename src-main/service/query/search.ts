@@ -1,9 +1,9 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows } from '../../engine/query/contextRows.ts';
 import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
-import { counted } from '../words.ts';
 import type { Collection } from './collection.ts';
 import { selectionNotices, toQuestion } from './options.ts';
 import type {

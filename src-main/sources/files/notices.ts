@@ -1,10 +1,5 @@
 const EXAMPLES_SHOWN = 3;
 
-/** `3 records`, `1 record`. */
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** A value from a file, short and free of control characters, for use in a message. */
 export function quoted(value: string): string {
   const short = value.length > 60 ? `${value.slice(0, 57)}...` : value;

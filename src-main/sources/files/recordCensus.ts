@@ -1,5 +1,6 @@
+import { counted } from '../../engine/words.ts';
 import type { SourceRecord } from '../records.ts';
-import { counted, type Notices, quoted, type Wording } from './notices.ts';
+import { type Notices, quoted, type Wording } from './notices.ts';
 
 const EMPTY: Wording = (n) => `Kept ${counted(n, 'empty record')}`;
 const DUPLICATE: Wording = (n) => `Kept ${counted(n, 'record')} with a duplicate name`;

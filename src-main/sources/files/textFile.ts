@@ -1,9 +1,10 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import { type Letters, LIMITS } from '../../engine/letters.ts';
 import { decodeText, textLetters } from '../history/textLetters.ts';
 import { unixLines } from './encoding.ts';
 import type { Member } from './members.ts';
-import { counted, type Notices, type Wording } from './notices.ts';
+import { type Notices, type Wording } from './notices.ts';
 
 const GUESSED_ENCODING: Wording = (n) =>
   `Read ${counted(n, 'file')} as Windows-1252, not being valid UTF-8; if letters look wrong, save as UTF-8`;

@@ -1,3 +1,4 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { looksLikeMediaWiki } from '../history/mediaWiki.ts';
@@ -18,7 +19,7 @@ import {
 } from './formats.ts';
 import type { InputFile } from './listInputs.ts';
 import { type Member, members } from './members.ts';
-import { counted, type Notices, quoted, type Wording } from './notices.ts';
+import { type Notices, quoted, type Wording } from './notices.ts';
 
 /** `bare` is a sequence with no header. */
 export type Format = SequenceFormat | 'bare' | 'mediaWiki' | 'text';

@@ -1,6 +1,6 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import type { Deletion, GitSelection, ReadOptions, RecordStream } from '../records.ts';
-import { counted } from '../files/notices.ts';
 import { BlobReader } from './gitBlobs.ts';
 import { readable, readCommits, type Commit } from './gitCommits.ts';
 import { traceVersions, type PathVersion } from './gitVersions.ts';

@@ -1,7 +1,7 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/letters.ts';
 import { CutOff } from '../files/byteReader.ts';
-import { counted } from '../files/notices.ts';
 import { startGit, type GitProcess } from './gitProcess.ts';
 import { LetterDecoder, type DecodedLetters } from './letterDecoder.ts';
 import { startsAsBinary } from './textLetters.ts';

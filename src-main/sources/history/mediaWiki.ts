@@ -1,6 +1,6 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import type { ReadOptions, RecordStream, SourceRecord, VersionLink } from '../records.ts';
-import { counted } from '../files/notices.ts';
 import { RevisionParser, type Revision } from './mediaWikiXml.ts';
 import { requireText } from './requireText.ts';
 import { textLetters } from './textLetters.ts';

@@ -1,5 +1,5 @@
+import { counted } from '../../engine/words.ts';
 import { decodeLine } from '../files/encoding.ts';
-import { counted } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';
 import { FASTA_MARK, isCommentMark, SequenceParser, skipBlanks } from './sequenceParser.ts';
 

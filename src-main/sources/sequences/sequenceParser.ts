@@ -1,7 +1,8 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import { LIMITS } from '../../engine/letters.ts';
 import { decodeLine } from '../files/encoding.ts';
-import { counted, type Notices, quoted, type Wording } from '../files/notices.ts';
+import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';
 import { AMINO_ONLY, LetterBuffer } from './letterBuffer.ts';
 

@@ -1,6 +1,7 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import type { Letters } from '../../engine/letters.ts';
-import { counted, type Notices, quoted, type Wording } from '../files/notices.ts';
+import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';
 import { AMINO_ONLY, isAminoOnly, REWRITTEN } from './letterBuffer.ts';
 import type { ParsedRecord } from './sequenceParser.ts';

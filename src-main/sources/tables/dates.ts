@@ -1,4 +1,5 @@
-import { counted, quoted } from '../files/notices.ts';
+import { counted } from '../../engine/words.ts';
+import { quoted } from '../files/notices.ts';
 
 export type DayOrder = 'dayFirst' | 'monthFirst';
 

@@ -1,6 +1,7 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import { shownPath } from '../files/fileChunks.ts';
-import { counted, Notices, quoted, type Wording } from '../files/notices.ts';
+import { Notices, quoted, type Wording } from '../files/notices.ts';
 import { readDates } from './dates.ts';
 import { type Candidate, scanTable, type TableScan } from './tableScan.ts';
 import { tableText } from './tableText.ts';

@@ -1,6 +1,7 @@
+import { counted } from '../../engine/words.ts';
 import { AmbitError } from '../../engine/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
-import { counted, type Notices, quoted, type Wording } from '../files/notices.ts';
+import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import { NAME_HEADING, PATTERN_HEADING, TABLE_NAME } from './headings.ts';
 import {
   detectLayout,

@@ -1,3 +1,4 @@
+import { grouped } from '../../words.ts';
 import { suffixSort } from '../../build/suffixSort.ts';
 import { AmbitError } from '../../errors.ts';
 import { nest, within, type Parts, type StoredParts } from '../../section.ts';
@@ -69,7 +70,7 @@ export function textKind(design: KindDesign): TextKind {
 
 function tooLarge(kind: Kind, symbols: number): AmbitError {
   return new AmbitError(
-    `A ${kind} index of these ${symbols.toLocaleString('en-US')} letters and record ends does not ` +
+    `A ${kind} index of these ${grouped(symbols)} letters and record ends does not ` +
       'fit in one segment of 4 GiB. Choose another kind or a smaller segment size, or split the ' +
       'longest record.',
   );
