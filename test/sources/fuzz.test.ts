@@ -4,10 +4,11 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { it } from 'vitest';
+import { onPath } from '../support/tools.ts';
 import { AmbitError } from '../../src-main/engine/errors.ts';
 import { readMetadata } from '../../src-main/sources/tables/metadata.ts';
 import { readPatterns } from '../../src-main/sources/tables/patterns.ts';
-import { type Content, fileOf, filtered, hasTool, read, utf16 } from './files/scratch.ts';
+import { type Content, fileOf, filtered, read, utf16 } from './files/scratch.ts';
 import { FASTA, FASTQ, GENBANK } from './sequences/samples.ts';
 
 /** Set AMBIT_FUZZ_RUNS for a longer search. */
@@ -27,8 +28,8 @@ const FILES = [
   '<mediawiki><page><title>P</title><revision><id>1</id><text>a &amp; b</text></revision></page></mediawiki>',
   gzipSync(FASTQ),
   zipSync({ README: Buffer.from('Hello'), 'a.fa': Buffer.from(FASTA) }, { mtime: '2020-01-01' }),
-  ...['xz', 'zstd', 'bzip2'].filter(hasTool).map((tool) => filtered(tool, GENBANK.repeat(3))),
-  ...(hasTool('tar') ? [tarOf(FASTA)] : []),
+  ...['xz', 'zstd', 'bzip2'].filter(onPath).map((tool) => filtered(tool, GENBANK.repeat(3))),
+  ...(onPath('tar') ? [tarOf(FASTA)] : []),
 ];
 
 function tarOf(content: string): Buffer {

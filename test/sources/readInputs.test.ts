@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { onPath } from '../support/tools.ts';
 import { Cancelled } from '../../src-main/engine/errors.ts';
 import { readInputs } from '../../src-main/sources/readInputs.ts';
 import {
@@ -12,7 +13,6 @@ import {
   fileOf,
   filtered,
   folderOf,
-  hasTool,
   read,
   readContent,
   utf16,
@@ -161,7 +161,7 @@ describe('a file that was named', () => {
 });
 
 describe('streams', () => {
-  it.skipIf(!hasTool('mkfifo'))('may come through a named pipe, even a zip archive', async () => {
+  it.skipIf(!onPath('mkfifo'))('may come through a named pipe, even a zip archive', async () => {
     const pipe = join(folderOf({}), 'pipe');
     filtered(`mkfifo ${pipe}`);
     const zip = zipSync({ 'README.md': Buffer.from('Hello'), 'x.fa': Buffer.from(FASTA) });

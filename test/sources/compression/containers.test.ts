@@ -4,17 +4,10 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
+import { onPath } from '../../support/tools.ts';
 import { decompress } from '../../../src-main/sources/compression/containers.ts';
 import { ByteReader } from '../../../src-main/sources/files/byteReader.ts';
-import {
-  fileOf,
-  filtered,
-  folderOf,
-  hasTool,
-  inChunks,
-  read,
-  readContent,
-} from '../files/scratch.ts';
+import { fileOf, filtered, folderOf, inChunks, read, readContent } from '../files/scratch.ts';
 import { FASTA, RECORDS } from '../sequences/samples.ts';
 
 const noise = (length: number) => createHash('shake128', { outputLength: length }).digest();
@@ -46,7 +39,7 @@ const COMMANDS = {
 };
 
 for (const [tool, commands] of Object.entries(COMMANDS)) {
-  describe.skipIf(!hasTool(tool))(tool, () => {
+  describe.skipIf(!onPath(tool))(tool, () => {
     it.each(commands)('gives back what `%s` packed', async (command) => {
       expect((await unpacked(filtered(command, MIXED))).equals(MIXED)).toBe(true);
     });
@@ -99,7 +92,7 @@ for (const [tool, commands] of Object.entries(COMMANDS)) {
   });
 }
 
-it.skipIf(!hasTool('xz'))('gives highly packed xz data in small chunks', async () => {
+it.skipIf(!onPath('xz'))('gives highly packed xz data in small chunks', async () => {
   const packed = filtered('xz -0', Buffer.alloc(20_000_000, 'N'));
   const lengths: number[] = [];
   for await (const chunk of (await decompress(new ByteReader(inChunks(packed, [1e6])), 'input'))!)
@@ -108,7 +101,7 @@ it.skipIf(!hasTool('xz'))('gives highly packed xz data in small chunks', async (
   expect(Math.max(...lengths)).toBeLessThanOrEqual(1 << 20);
 });
 
-describe.skipIf(!hasTool('xz'))('xz in particular', () => {
+describe.skipIf(!onPath('xz'))('xz in particular', () => {
   it('is read inside another layer of xz', async () => {
     const text = `>a\n${bases(600_000)}\n`;
     const { records } = await readContent(filtered('xz -0', filtered('xz -0', text)));
@@ -194,7 +187,7 @@ describe('archives', () => {
     await expect(readContent(zip)).rejects.toThrow('input/a.fa is corrupt');
   });
 
-  it.skipIf(!hasTool('tar')).each(['gnu', 'pax', 'ustar'])(
+  it.skipIf(!onPath('tar')).each(['gnu', 'pax', 'ustar'])(
     'may be tar in the %s form',
     async (form) => {
       const deep = `${'folder/'.repeat(20)}a.fa`;

@@ -30,8 +30,6 @@ export const read = (paths: string | string[], options: ReadOptions = {}) =>
 export const readContent = (content: Content, name?: string, options?: ReadOptions) =>
   read(fileOf(content, name), options);
 
-export const hasTool = (tool: string) => !spawnSync(tool, ['--help']).error;
-
 /** What a command, given as words between spaces, writes for an input. */
 export function filtered(command: string, input: Content = '', cwd?: string): Buffer {
   const [tool, ...args] = command.split(' ');
