@@ -7,7 +7,7 @@ import { absentTable } from './service/query/presence.ts';
 import { Notices, type Request } from './service/query/request.ts';
 import type { CollectionInfo, NamedPattern, QueryOptions, Strand } from './service/query/types.ts';
 
-export { AmbitError, UsageError } from './engine/errors.ts';
+export { AmbitError, UsageError } from './common/errors.ts';
 export { buildCollection as build } from './service/build/buildCollection.ts';
 export type { BuildControl, BuildOptions, BuildSummary } from './service/build/types.ts';
 export type { CollectionInfo, NamedPattern, QueryOptions };

@@ -1,4 +1,4 @@
-import { grouped } from '../engine/words.ts';
+import { grouped } from '../common/words.ts';
 import { InvalidArgumentError } from 'commander';
 
 const FACTORS: Record<string, number> = { '': 1, k: 1e3, m: 1e6, g: 1e9 };

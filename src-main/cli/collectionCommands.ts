@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { counted, grouped } from '../engine/words.ts';
+import { counted, grouped } from '../common/words.ts';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
-import { printable } from '../reports/printable.ts';
+import { printable } from '../common/printable.ts';
 import type { SegmentSettings } from '../service/build/segmentWriter.ts';
 import { withCollection } from '../service/query/collection.ts';
 import { readInfo } from '../service/query/info.ts';

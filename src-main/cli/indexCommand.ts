@@ -1,6 +1,6 @@
 import { isatty } from 'node:tty';
-import { counted, grouped } from '../engine/words.ts';
-import { UsageError } from '../engine/errors.ts';
+import { counted, grouped } from '../common/words.ts';
+import { UsageError } from '../common/errors.ts';
 import { attachMetadata } from '../service/build/attachMetadata.ts';
 import { buildCollection } from '../service/build/buildCollection.ts';
 import type { BuildOptions, BuildProgress } from '../service/build/types.ts';

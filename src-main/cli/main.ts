@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { describeError, UsageError } from '../engine/errors.ts';
+import { describeError, UsageError } from '../common/errors.ts';
 import { errorCode } from '../storage/files.ts';
 import { addCollectionCommands } from './collectionCommands.ts';
 import { say } from './messages.ts';

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { printable } from '../reports/printable.ts';
+import { printable } from '../common/printable.ts';
 
 const STANDARD_ERROR = 2;
 

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import { isatty } from 'node:tty';
-import { UsageError } from '../engine/errors.ts';
+import { UsageError } from '../common/errors.ts';
 import { formatLines } from '../reports/lines.ts';
-import { printable } from '../reports/printable.ts';
+import { printable } from '../common/printable.ts';
 import type { Format, Table } from '../reports/table.ts';
 import { writeLines, writeLinesTo } from '../service/writeLines.ts';
 import { errorCode, fileError } from '../storage/files.ts';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { UsageError } from '../engine/errors.ts';
-import { LIMITS } from '../engine/letters.ts';
+import { UsageError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
 import { CONTEXT_FORMATS, OCCURRENCE_FORMATS, type Format, type Table } from '../reports/table.ts';
 import { withCollection } from '../service/query/collection.ts';
 import { contextTable, type ContextTableOptions } from '../service/query/contextTable.ts';

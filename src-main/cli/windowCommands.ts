@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { UsageError } from '../engine/errors.ts';
+import { UsageError } from '../common/errors.ts';
 import { wholeNumber } from './arguments.ts';
 
 export function addWindowCommands(program: Command): void {

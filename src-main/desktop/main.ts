@@ -1,6 +1,6 @@
 import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { join, resolve } from 'node:path';
-import { describeError } from '../engine/errors.ts';
+import { describeError } from '../common/errors.ts';
 import type { Host, ServiceEvent } from '../service/api.ts';
 import { Service } from '../service/service.ts';
 import { homeFolder } from '../service/workspace/home.ts';

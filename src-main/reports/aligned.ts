@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import { printable } from './printable.ts';
+import { printable } from '../common/printable.ts';
 import type { Cell, Table } from './table.ts';
 
 /** Widths come from this many rows at a time, so that a table of any size streams. */

@@ -1,4 +1,4 @@
-import { printable } from './printable.ts';
+import { printable } from '../common/printable.ts';
 import { asObjects, type Cell, type Format, type Table } from './table.ts';
 
 const FASTA_WIDTH = 80;

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import writeXlsxFile, { type Row } from 'write-excel-file/node';
-import { grouped } from '../engine/words.ts';
-import { AmbitError } from '../engine/errors.ts';
+import { grouped } from '../common/words.ts';
+import { AmbitError } from '../common/errors.ts';
 
 /** Rows in one sheet, beside its header. The library builds a whole workbook in memory. */
 export const WORKBOOK_ROW_LIMIT = 100_000;

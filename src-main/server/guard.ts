@@ -1,4 +1,4 @@
-import { grouped } from '../engine/words.ts';
+import { grouped } from '../common/words.ts';
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
-import { AmbitError, describeError } from '../engine/errors.ts';
+import { AmbitError, describeError } from '../common/errors.ts';
 import type { Host, Reply, ServiceEvent } from '../service/api.ts';
 import { readPageFile, securityHeaders } from '../service/pageFiles.ts';
 import { Service } from '../service/service.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { ErrorData } from '../engine/errors.ts';
+import type { ErrorData } from '../common/errors.ts';
 import type { BuildProgress } from './build/types.ts';
 import type { SCHEMAS } from './schemas.ts';
 import type { Handlers } from './service.ts';

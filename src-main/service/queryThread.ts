@@ -1,5 +1,5 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
-import { AmbitError, reviveError, type ErrorData } from '../engine/errors.ts';
+import { AmbitError, reviveError, type ErrorData } from '../common/errors.ts';
 import type { SharedCollection } from '../storage/mappedCollection.ts';
 import type { TaskAnswer, Tasks } from './explore/tasks.ts';
 import { workerUrl } from './workerUrl.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
-import { LIMITS, TEXT_TYPES } from '../engine/letters.ts';
+import { LIMITS } from '../common/limits.ts';
+import { TEXT_TYPES } from '../engine/letters.ts';
 import { SORTS } from './explore/types.ts';
 
 const index = z.int().min(0);

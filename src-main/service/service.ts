@@ -1,5 +1,5 @@
 import type { WorkerOptions } from 'node:worker_threads';
-import { describeError, UsageError } from '../engine/errors.ts';
+import { describeError, UsageError } from '../common/errors.ts';
 import { fileError } from '../storage/files.ts';
 import type { HandlersOf, Host, Method, Reply } from './api.ts';
 import { ExploreHandlers, type TaskHandlers } from './explore/handlers.ts';

@@ -1,4 +1,4 @@
-import { AmbitError, Cancelled, UsageError } from '../engine/errors.ts';
+import { AmbitError, Cancelled, UsageError } from '../common/errors.ts';
 import type { TextType } from '../engine/letters.ts';
 import { shownPath } from './files/fileChunks.ts';
 import { listInputs } from './files/listInputs.ts';

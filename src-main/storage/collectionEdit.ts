@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { AmbitError } from '../engine/errors.ts';
+import { AmbitError } from '../common/errors.ts';
 import type { TextType } from '../engine/letters.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { CatalogueWriter } from './catalogue/catalogueWriter.ts';

@@ -1,7 +1,7 @@
 import type Koffi from 'koffi';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { AmbitError } from '../engine/errors.ts';
+import { AmbitError } from '../common/errors.ts';
 import { damaged, fileError } from './files.ts';
 
 /** A WebAssembly page, which is a whole number of pages on every system. */

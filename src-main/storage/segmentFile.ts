@@ -10,7 +10,7 @@
  */
 import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
-import { AmbitError } from '../engine/errors.ts';
+import { AmbitError } from '../common/errors.ts';
 import type { Kind } from '../engine/kinds/segmentIndex.ts';
 import {
   BLOCK_BYTES,

@@ -1,6 +1,6 @@
 import type Database from 'better-sqlite3';
 import { createRequire } from 'node:module';
-import { AmbitError } from '../engine/errors.ts';
+import { AmbitError } from '../common/errors.ts';
 
 const require = createRequire(import.meta.url);
 

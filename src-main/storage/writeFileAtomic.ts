@@ -8,7 +8,7 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { AmbitError } from '../engine/errors.ts';
+import { AmbitError } from '../common/errors.ts';
 import { CATALOGUE_FILE } from './catalogue/schema.ts';
 import { errorCode, fileError, syncToDisk } from './files.ts';
 

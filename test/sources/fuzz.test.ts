@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { it } from 'vitest';
 import { onPath } from '../support/tools.ts';
-import { AmbitError } from '../../src-main/engine/errors.ts';
+import { AmbitError } from '../../src-main/common/errors.ts';
 import { readMetadata } from '../../src-main/sources/tables/metadata.ts';
 import { readPatterns } from '../../src-main/sources/tables/patterns.ts';
 import { type Content, fileOf, filtered, read, utf16 } from './files/scratch.ts';

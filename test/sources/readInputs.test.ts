@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { onPath } from '../support/tools.ts';
-import { Cancelled } from '../../src-main/engine/errors.ts';
+import { Cancelled } from '../../src-main/common/errors.ts';
 import { readInputs } from '../../src-main/sources/readInputs.ts';
 import {
   type Content,

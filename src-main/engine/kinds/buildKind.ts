@@ -1,4 +1,4 @@
-import { expandParse, reverseParse, type Parse } from '../build/parse.ts';
+import { expandParse, reverseParse, type Parse } from '../construction/parse.ts';
 import { nest, type Parts } from '../section.ts';
 import { buildRunsSide } from './runs/buildRuns.ts';
 import type { BuiltSide, Direction, Kind } from './segmentIndex.ts';

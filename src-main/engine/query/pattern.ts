@@ -1,6 +1,7 @@
-import { grouped } from '../words.ts';
-import { UsageError } from '../errors.ts';
-import { LIMITS, type TextType } from '../letters.ts';
+import { grouped } from '../../common/words.ts';
+import { UsageError } from '../../common/errors.ts';
+import { LIMITS } from '../../common/limits.ts';
+import type { TextType } from '../letters.ts';
 import { ANY_RESIDUE, codeIncludes, foldCase } from './alphabets.ts';
 
 export interface Pattern {

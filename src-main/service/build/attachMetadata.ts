@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { CatalogueWriter } from '../../storage/catalogue/catalogueWriter.ts';
 import { editCollection } from '../../storage/collectionEdit.ts';
 import type { Catalogue } from '../../storage/catalogue/catalogue.ts';

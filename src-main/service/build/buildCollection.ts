@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { AmbitError, Cancelled, UsageError } from '../../engine/errors.ts';
+import { AmbitError, Cancelled, UsageError } from '../../common/errors.ts';
 import { KINDS } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../../engine/letters.ts';
 import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import type { Parse } from '../../engine/build/parse.ts';
-import { AmbitError, Cancelled, reviveError, type ErrorData } from '../../engine/errors.ts';
+import type { Parse } from '../../engine/construction/parse.ts';
+import { AmbitError, Cancelled, reviveError, type ErrorData } from '../../common/errors.ts';
 import { buildSide, linkSides, type SideJob } from '../../engine/kinds/buildKind.ts';
 import type { BuiltSide, Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { Parts } from '../../engine/section.ts';

@@ -1,6 +1,6 @@
 import { constants, copyFileSync, chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { AmbitError, UsageError } from '../../engine/errors.ts';
+import { AmbitError, UsageError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { editCollection } from '../../storage/collectionEdit.ts';
 import { syncToDisk } from '../../storage/files.ts';

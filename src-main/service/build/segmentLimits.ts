@@ -1,5 +1,5 @@
-import { distinctWords } from '../../engine/build/novelty.ts';
-import type { PrefixFreeParser } from '../../engine/build/prefixFreeParser.ts';
+import { distinctWords } from '../../engine/construction/novelty.ts';
+import type { PrefixFreeParser } from '../../engine/construction/prefixFreeParser.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_KINDS } from '../../engine/kinds/textKinds.ts';
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { PrefixFreeParser } from '../../engine/build/prefixFreeParser.ts';
-import { Cancelled } from '../../engine/errors.ts';
+import { PrefixFreeParser } from '../../engine/construction/prefixFreeParser.ts';
+import { Cancelled } from '../../common/errors.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { Letters } from '../../engine/letters.ts';
 import { nest } from '../../engine/section.ts';

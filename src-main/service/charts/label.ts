@@ -1,4 +1,4 @@
-import { printable } from '../../reports/printable.ts';
+import { printable } from '../../common/printable.ts';
 import type { Exploration } from '../explore/exploration.ts';
 import type { Context } from '../query/types.ts';
 

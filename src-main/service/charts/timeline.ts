@@ -1,4 +1,4 @@
-import { UsageError } from '../../engine/errors.ts';
+import { UsageError } from '../../common/errors.ts';
 import type { Exploration } from '../explore/exploration.ts';
 import { Tally, type Steps } from '../query/tally.ts';
 import type { Figures } from '../query/types.ts';

@@ -1,5 +1,5 @@
 import manifest from '../../../package.json' with { type: 'json' };
-import { UsageError } from '../../engine/errors.ts';
+import { UsageError } from '../../common/errors.ts';
 import { formatLines } from '../../reports/lines.ts';
 import {
   CONTEXT_FORMATS,

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { Cancelled } from '../../engine/errors.ts';
+import { Cancelled } from '../../common/errors.ts';
 import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
 import type { Argument } from '../api.ts';
 import type { Lent } from '../queryThread.ts';

@@ -1,4 +1,4 @@
-import { UsageError } from '../../engine/errors.ts';
+import { UsageError } from '../../common/errors.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Collection } from '../query/collection.ts';
 import { resolveOptions, selectionNotices, toQuestion } from '../query/options.ts';

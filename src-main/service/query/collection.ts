@@ -1,4 +1,4 @@
-import { AmbitError, UsageError } from '../../engine/errors.ts';
+import { AmbitError, UsageError } from '../../common/errors.ts';
 import { lastAtMost } from '../../engine/lastAtMost.ts';
 import type { Segment } from '../../engine/query/segment.ts';
 import { fromCodePoints } from '../../engine/query/spelling.ts';

@@ -1,4 +1,4 @@
-import { UsageError } from '../../engine/errors.ts';
+import { UsageError } from '../../common/errors.ts';
 import { readOneDate } from '../../sources/tables/dates.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
 

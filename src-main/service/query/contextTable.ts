@@ -1,4 +1,4 @@
-import { grouped } from '../../engine/words.ts';
+import { grouped } from '../../common/words.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
 import { hasNames, type Request } from './request.ts';

@@ -1,6 +1,7 @@
-import { grouped } from '../../engine/words.ts';
-import { UsageError } from '../../engine/errors.ts';
-import { LIMITS, type TextType } from '../../engine/letters.ts';
+import { grouped } from '../../common/words.ts';
+import { UsageError } from '../../common/errors.ts';
+import { LIMITS } from '../../common/limits.ts';
+import type { TextType } from '../../engine/letters.ts';
 import type { Question } from '../../engine/query/hits.ts';
 import { readPattern } from '../../engine/query/pattern.ts';
 import type { Collection } from './collection.ts';

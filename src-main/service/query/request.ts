@@ -1,4 +1,4 @@
-import { AmbitError, UsageError } from '../../engine/errors.ts';
+import { AmbitError, UsageError } from '../../common/errors.ts';
 import type { Collection } from './collection.ts';
 import { toQuestion } from './options.ts';
 import { hiddenNotice } from './search.ts';

@@ -1,5 +1,5 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows } from '../../engine/query/contextRows.ts';
 import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';

@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import { describeError } from '../../engine/errors.ts';
+import { describeError } from '../../common/errors.ts';
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
 import { attachMetadata } from '../build/attachMetadata.ts';
 import { buildCollection } from '../build/buildCollection.ts';

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
-import { Cancelled, describeError } from '../../engine/errors.ts';
+import { Cancelled, describeError } from '../../common/errors.ts';
 import { Exploration } from '../explore/exploration.ts';
 import { COLLECTION_TASKS, RESULT_TASKS } from '../explore/tasks.ts';
 import type { Query } from '../explore/types.ts';

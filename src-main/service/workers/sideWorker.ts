@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads';
-import { describeError } from '../../engine/errors.ts';
+import { describeError } from '../../common/errors.ts';
 import { buildSide, type SideJob } from '../../engine/kinds/buildKind.ts';
 
 parentPort?.once('message', (job: SideJob) => {

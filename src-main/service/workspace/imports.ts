@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { AmbitError, reviveError, type ErrorData } from '../../engine/errors.ts';
+import { AmbitError, reviveError, type ErrorData } from '../../common/errors.ts';
 import type { BuildOptions, BuildProgress, BuildSummary } from '../build/types.ts';
 import { workerUrl } from '../workerUrl.ts';
 import type { ExampleName } from './types.ts';

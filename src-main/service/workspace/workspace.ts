@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { describeError } from '../../engine/errors.ts';
+import { describeError } from '../../common/errors.ts';
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
 import { openProjectDatabase } from '../../storage/project/projectDatabase.ts';
 import {

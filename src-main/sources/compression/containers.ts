@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { type ByteReader, type Chunks, CutOff } from '../files/byteReader.ts';
 
 export interface ArchiveEntry {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry } from 'yauzl';
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { type Chunks, CutOff } from '../files/byteReader.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { rangeChunks } from '../files/fileChunks.ts';

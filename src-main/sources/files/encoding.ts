@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { decodeText } from '../history/textLetters.ts';
 import type { ByteReader, Chunks } from './byteReader.ts';
 

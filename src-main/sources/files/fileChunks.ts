@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { isMainThread } from 'node:worker_threads';
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { Chunks } from './byteReader.ts';
 
 export const STDIN = '-';

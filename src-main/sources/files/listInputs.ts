@@ -1,8 +1,8 @@
 import type { Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { STDIN, unreadable } from './fileChunks.ts';
 import { distinctEndings, isHidden, naturalOrder } from './fileNames.ts';
 import { type Notices, type Wording } from './notices.ts';

@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { archiveKind, decompress, type ArchiveEntry, unpack } from '../compression/containers.ts';
 import { ByteReader, type Chunks } from './byteReader.ts';
 import { narrowBytes } from './encoding.ts';

@@ -1,4 +1,4 @@
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../common/words.ts';
 import type { SourceRecord } from '../records.ts';
 import { type Notices, quoted, type Wording } from './notices.ts';
 

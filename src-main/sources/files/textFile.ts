@@ -1,6 +1,7 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
-import { type Letters, LIMITS } from '../../engine/letters.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
+import { LIMITS } from '../../common/limits.ts';
+import type { Letters } from '../../engine/letters.ts';
 import { decodeText, textLetters } from '../history/textLetters.ts';
 import { unixLines } from './encoding.ts';
 import type { Member } from './members.ts';

@@ -1,5 +1,5 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { looksLikeMediaWiki } from '../history/mediaWiki.ts';
 import {

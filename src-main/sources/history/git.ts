@@ -1,5 +1,5 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { Deletion, GitSelection, ReadOptions, RecordStream } from '../records.ts';
 import { BlobReader } from './gitBlobs.ts';
 import { readable, readCommits, type Commit } from './gitCommits.ts';

@@ -1,6 +1,6 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
-import { LIMITS } from '../../engine/letters.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { CutOff } from '../files/byteReader.ts';
 import { startGit, type GitProcess } from './gitProcess.ts';
 import { LetterDecoder, type DecodedLetters } from './letterDecoder.ts';

@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { GitSelection } from '../records.ts';
 import { gitFields } from './gitProcess.ts';
 import { decodeText } from './textLetters.ts';

@@ -1,5 +1,5 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { ReadOptions, RecordStream, SourceRecord, VersionLink } from '../records.ts';
 import { RevisionParser, type Revision } from './mediaWikiXml.ts';
 import { requireText } from './requireText.ts';

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 
 export interface Revision {
   /** Tells wikis apart. */

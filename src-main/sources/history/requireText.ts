@@ -1,4 +1,4 @@
-import { AmbitError, UsageError } from '../../engine/errors.ts';
+import { AmbitError, UsageError } from '../../common/errors.ts';
 import type { ReadOptions } from '../records.ts';
 
 /** A history is always text, so any other type, asked for or appended to, is refused. */

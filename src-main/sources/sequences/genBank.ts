@@ -1,4 +1,4 @@
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../common/words.ts';
 import { decodeLine } from '../files/encoding.ts';
 import type { SourceRecord } from '../records.ts';
 import { FASTA_MARK, isCommentMark, SequenceParser, skipBlanks } from './sequenceParser.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../engine/letters.ts';
+import { LIMITS } from '../../common/limits.ts';
 
 // What a byte among the letters is. A letter's entry also holds its upper-case form in the low byte.
 const GAP = 1 << 8;

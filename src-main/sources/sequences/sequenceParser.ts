@@ -1,6 +1,6 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
-import { LIMITS } from '../../engine/letters.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';

@@ -1,5 +1,5 @@
-import { counted } from '../../engine/words.ts';
-import { AmbitError } from '../../engine/errors.ts';
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { Letters } from '../../engine/letters.ts';
 import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';

@@ -1,4 +1,4 @@
-import { UsageError } from '../../engine/errors.ts';
+import { UsageError } from '../../common/errors.ts';
 import { Random } from './random.ts';
 
 const N = 0x4e;

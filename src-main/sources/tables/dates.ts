@@ -1,4 +1,4 @@
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../common/words.ts';
 import { quoted } from '../files/notices.ts';
 
 export type DayOrder = 'dayFirst' | 'monthFirst';

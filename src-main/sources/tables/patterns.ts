@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { shownPath } from '../files/fileChunks.ts';
 import { SEQUENCE_NAME } from '../files/fileNames.ts';

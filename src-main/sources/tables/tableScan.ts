@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { quoted } from '../files/notices.ts';
 import { type DayOrder, provenOrder } from './dates.ts';
 import {

@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import { shownPath } from '../files/fileChunks.ts';
 import { documentKind, isWebPage } from '../files/formats.ts';
 import { members } from '../files/members.ts';

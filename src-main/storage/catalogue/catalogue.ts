@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { allocateSymbols } from '../../engine/symbols.ts';
 import { damaged, errorCode, fileError } from '../files.ts';

@@ -1,4 +1,4 @@
-import { AmbitError } from '../../engine/errors.ts';
+import { AmbitError } from '../../common/errors.ts';
 import type { Sql } from '../sql.ts';
 
 const MOST_RECENT = 8;

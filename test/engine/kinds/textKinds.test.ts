@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AmbitError, Cancelled } from '../../../src-main/engine/errors.ts';
+import { AmbitError, Cancelled } from '../../../src-main/common/errors.ts';
 import type { SegmentIndex, SymbolSearch } from '../../../src-main/engine/kinds/segmentIndex.ts';
 import { TEXT_KINDS } from '../../../src-main/engine/kinds/textKinds.ts';
 import {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Cancelled } from '../../../src-main/engine/errors.ts';
+import { Cancelled } from '../../../src-main/common/errors.ts';
 import { readPattern } from '../../../src-main/engine/query/pattern.ts';
 import { withCollection } from '../../../src-main/service/query/collection.ts';
 import { selectRecords } from '../../../src-main/service/query/conditions.ts';

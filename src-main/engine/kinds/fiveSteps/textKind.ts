@@ -1,6 +1,6 @@
-import { grouped } from '../../words.ts';
-import { suffixSort } from '../../build/suffixSort.ts';
-import { AmbitError } from '../../errors.ts';
+import { grouped } from '../../../common/words.ts';
+import { suffixSort } from '../../construction/suffixSort.ts';
+import { AmbitError } from '../../../common/errors.ts';
 import { nest, within, type Parts, type StoredParts } from '../../section.ts';
 import { allocateSymbols, type Symbols } from '../../symbols.ts';
 import type { BuiltSide, Direction, Kind, OpenIndex, TextKindBuilder } from '../segmentIndex.ts';

@@ -1,4 +1,4 @@
-import { AmbitError } from '../../errors.ts';
+import { AmbitError } from '../../../common/errors.ts';
 import type { Parts } from '../../section.ts';
 import { WordList } from '../../succinct/wordList.ts';
 import type { Symbols } from '../../symbols.ts';

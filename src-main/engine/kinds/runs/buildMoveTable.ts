@@ -1,4 +1,4 @@
-import type { Runs } from '../../build/runCollector.ts';
+import type { Runs } from '../../construction/runCollector.ts';
 import { lastAtMost } from '../../lastAtMost.ts';
 import type { Parts } from '../../section.ts';
 import { FIRST_LETTER } from '../../symbols.ts';

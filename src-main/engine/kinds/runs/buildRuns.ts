@@ -1,6 +1,6 @@
-import { bwtRuns } from '../../build/bwtRuns.ts';
-import type { Parse } from '../../build/parse.ts';
-import type { Runs, RunSamples } from '../../build/runCollector.ts';
+import { bwtRuns } from '../../construction/bwtRuns.ts';
+import type { Parse } from '../../construction/parse.ts';
+import type { Runs, RunSamples } from '../../construction/runCollector.ts';
 import { nest, type Parts } from '../../section.ts';
 import { bitsFor, packArray } from '../../succinct/packedArray.ts';
 import type { Direction } from '../segmentIndex.ts';

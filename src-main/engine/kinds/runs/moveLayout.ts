@@ -1,4 +1,4 @@
-import { AmbitError } from '../../errors.ts';
+import { AmbitError } from '../../../common/errors.ts';
 import { bitsFor } from '../../succinct/packedArray.ts';
 
 /** One entry in 16 has its first BWT row stored. */

@@ -1,4 +1,4 @@
-import type { RunSamples } from '../../build/runCollector.ts';
+import type { RunSamples } from '../../construction/runCollector.ts';
 import type { Parts, Section, StoredParts } from '../../section.ts';
 import { bitsFor } from '../../succinct/packedArray.ts';
 import { allocateBytes } from './moveLayout.ts';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bwtRuns } from '../../../../src-main/engine/build/bwtRuns.ts';
-import { expandParse, reverseParse } from '../../../../src-main/engine/build/parse.ts';
-import { PrefixFreeParser } from '../../../../src-main/engine/build/prefixFreeParser.ts';
-import { suffixSort } from '../../../../src-main/engine/build/suffixSort.ts';
+import { bwtRuns } from '../../../../src-main/engine/construction/bwtRuns.ts';
+import { expandParse, reverseParse } from '../../../../src-main/engine/construction/parse.ts';
+import { PrefixFreeParser } from '../../../../src-main/engine/construction/prefixFreeParser.ts';
+import { suffixSort } from '../../../../src-main/engine/construction/suffixSort.ts';
 import { buildSide, linkSides } from '../../../../src-main/engine/kinds/buildKind.ts';
 import { RunsIndex } from '../../../../src-main/engine/kinds/runs/runsIndex.ts';
 import { inMemory } from '../../../../src-main/engine/section.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { suffixSort } from '../../../src-main/engine/build/suffixSort.ts';
+import { suffixSort } from '../../../src-main/engine/construction/suffixSort.ts';
 
 // The size of the alphabet decides how stretches are named.
 test.each([4, 256])(
