@@ -4,10 +4,6 @@ import { defineConfig } from 'vitest/config';
 
 const inRoot = (path: string): string => resolve(import.meta.dirname, path);
 const inMain = (path: string): string => inRoot(`src-main/${path}.ts`);
-const workers = ['sideWorker', 'queryWorker', 'importWorker'].map((name) => [
-  name,
-  inMain(`service/workers/${name}`),
-]);
 
 export default defineConfig({
   root: inRoot('src-renderer'),
@@ -45,7 +41,9 @@ export default defineConfig({
             cli: inMain('cli/main'),
             desktop: inMain('desktop/main'),
             library: inMain('library'),
-            ...Object.fromEntries(workers),
+            queryWorker: inMain('service/workers/queryWorker'),
+            importWorker: inMain('service/workers/importWorker'),
+            sideWorker: inMain('collection/importing/sideWorker'),
           },
           external: ['electron'],
           // One flat folder, so that any chunk finds a worker beside itself.

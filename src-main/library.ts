@@ -1,15 +1,20 @@
 import { asObjects, type Table } from './reports/table.ts';
-import { Collection as OpenCollection } from './service/query/collection.ts';
-import { contextTable } from './service/query/contextTable.ts';
-import { occurrenceTable } from './service/query/occurrenceTable.ts';
-import { resolveOptions } from './service/query/options.ts';
-import { absentTable } from './service/query/presence.ts';
-import { Notices, type Request } from './service/query/request.ts';
-import type { CollectionInfo, NamedPattern, QueryOptions, Strand } from './service/query/types.ts';
+import { Collection as OpenCollection } from './collection/querying/collection.ts';
+import { contextTable } from './collection/querying/contextTable.ts';
+import { occurrenceTable } from './collection/querying/occurrenceTable.ts';
+import { resolveOptions } from './collection/querying/options.ts';
+import { absentTable } from './collection/querying/presence.ts';
+import { Notices, type Request } from './collection/querying/request.ts';
+import type {
+  CollectionInfo,
+  NamedPattern,
+  QueryOptions,
+  Strand,
+} from './collection/querying/types.ts';
 
 export { AmbitError, UsageError } from './common/errors.ts';
-export { buildCollection as build } from './service/build/buildCollection.ts';
-export type { BuildControl, BuildOptions, BuildSummary } from './service/build/types.ts';
+export { buildCollection as build } from './collection/importing/buildCollection.ts';
+export type { BuildControl, BuildOptions, BuildSummary } from './collection/importing/types.ts';
 export type { CollectionInfo, NamedPattern, QueryOptions };
 
 export type Patterns = string | NamedPattern[];

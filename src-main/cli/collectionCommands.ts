@@ -3,10 +3,10 @@ import { counted, grouped } from '../common/words.ts';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { printable } from '../common/printable.ts';
-import type { SegmentSettings } from '../service/build/segmentWriter.ts';
-import { withCollection } from '../service/query/collection.ts';
-import { readInfo } from '../service/query/info.ts';
-import type { CollectionInfo } from '../service/query/types.ts';
+import type { SegmentSettings } from '../collection/importing/segmentWriter.ts';
+import { withCollection } from '../collection/querying/collection.ts';
+import { readInfo } from '../collection/querying/info.ts';
+import type { CollectionInfo } from '../collection/querying/types.ts';
 import { repeated, wholeNumber } from './arguments.ts';
 import type { IndexFlags } from './indexCommand.ts';
 import { say, sayNotices } from './messages.ts';
@@ -39,7 +39,7 @@ export function addCollectionCommands(program: Command): void {
     .argument('<table>')
     .option('--key <column>', 'its column of record names')
     .action(async (path: string, table: string, { key }: { key?: string }) => {
-      const { attachMetadata } = await import('../service/build/attachMetadata.ts');
+      const { attachMetadata } = await import('../collection/importing/attachMetadata.ts');
       sayNotices(await attachMetadata(path, table, key));
       say(`The fields of ${path} are: ${readInfo(path).fields.join(', ')}.`);
     });
@@ -52,7 +52,7 @@ export function addCollectionCommands(program: Command): void {
     .option('--force', 'replace an existing collection')
     .action(async (parts: string[], { output, force }: { output: string; force?: boolean }) => {
       await (
-        await import('../service/build/joinCollections.ts')
+        await import('../collection/importing/joinCollections.ts')
       ).joinCollections(parts, output, force);
       const { records, segments } = readInfo(output);
       say(`${output} has ${counted(records, 'record')} in ${counted(segments, 'segment')}.`);
@@ -62,7 +62,7 @@ export function addCollectionCommands(program: Command): void {
     .description('merge the segments of a collection')
     .argument('<collection>')
     .action(async (path: string, settings: Partial<SegmentSettings>) => {
-      const { optimizeCollection } = await import('../service/build/optimizeCollection.ts');
+      const { optimizeCollection } = await import('../collection/importing/optimizeCollection.ts');
       const { before, after } = await optimizeCollection(path, settings);
       say(`${path} had ${counted(before, 'segment')} and now has ${grouped(after)}.`);
     });

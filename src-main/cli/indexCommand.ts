@@ -1,9 +1,9 @@
 import { isatty } from 'node:tty';
 import { counted, grouped } from '../common/words.ts';
 import { UsageError } from '../common/errors.ts';
-import { attachMetadata } from '../service/build/attachMetadata.ts';
-import { buildCollection } from '../service/build/buildCollection.ts';
-import type { BuildOptions, BuildProgress } from '../service/build/types.ts';
+import { attachMetadata } from '../collection/importing/attachMetadata.ts';
+import { buildCollection } from '../collection/importing/buildCollection.ts';
+import type { BuildOptions, BuildProgress } from '../collection/importing/types.ts';
 import { say, sayNotices, show } from './messages.ts';
 
 export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'> {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { AmbitError } from '../common/errors.ts';
-import { readInfo } from '../service/query/info.ts';
+import { readInfo } from '../collection/querying/info.ts';
 import { findElectron } from './findElectron.ts';
 import { say } from './messages.ts';
 import { serve } from './serve.ts';

@@ -4,7 +4,7 @@ import { UsageError } from '../common/errors.ts';
 import { formatLines } from '../reports/lines.ts';
 import { printable } from '../common/printable.ts';
 import type { Format, Table } from '../reports/table.ts';
-import { writeLines, writeLinesTo } from '../service/writeLines.ts';
+import { writeLines, writeLinesTo } from '../storage/writeLines.ts';
 import { errorCode, fileError } from '../storage/files.ts';
 import { writeFileAtomic } from '../storage/writeFileAtomic.ts';
 

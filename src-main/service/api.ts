@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { ErrorData } from '../common/errors.ts';
-import type { BuildProgress } from './build/types.ts';
+import type { BuildProgress } from '../collection/importing/types.ts';
 import type { SCHEMAS } from './schemas.ts';
 import type { Handlers } from './service.ts';
 

@@ -4,7 +4,7 @@ import { fileError } from '../storage/files.ts';
 import type { HandlersOf, Host, Method, Reply } from './api.ts';
 import { ExploreHandlers, type TaskHandlers } from './explore/handlers.ts';
 import { OpenCollections } from './openCollections.ts';
-import { readInfo } from './query/info.ts';
+import { readInfo } from '../collection/querying/info.ts';
 import { QueryThread } from './queryThread.ts';
 import { SCHEMAS } from './schemas.ts';
 import type { ServiceParts } from './serviceParts.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CollectionInfo } from '../../src-main/service/query/types.ts';
+  import type { CollectionInfo } from '../../src-main/collection/querying/types.ts';
   import { capitalised, counted } from '../format.ts';
   import Placeholder from '../parts/Placeholder.svelte';
   import { VIEWS } from '../state/commands.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
   import Unlink from '@lucide/svelte/icons/unlink';
-  import type { CollectionInfo } from '../../src-main/service/query/types.ts';
+  import type { CollectionInfo } from '../../src-main/collection/querying/types.ts';
   import IconButton from '../parts/IconButton.svelte';
   import { search } from '../state/search.svelte.ts';
   import Filters from './Filters.svelte';

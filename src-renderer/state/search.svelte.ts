@@ -10,7 +10,7 @@ import type {
   CollectionInfo,
   NamedPattern,
   QueryOptions,
-} from '../../src-main/service/query/types.ts';
+} from '../../src-main/collection/querying/types.ts';
 import { call } from '../service/call.ts';
 import { problemOf } from '../service/reply.ts';
 import { workspace } from './workspace.svelte.ts';

@@ -1,5 +1,5 @@
 import type { Query } from '../../src-main/service/explore/types.ts';
-import type { BuildProgress } from '../../src-main/service/build/types.ts';
+import type { BuildProgress } from '../../src-main/collection/importing/types.ts';
 import type { SavedQuery } from '../../src-main/service/workspace/types.ts';
 
 export type Dialog =

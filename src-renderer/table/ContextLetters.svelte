@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TextType } from '../../src-main/engine/letters.ts';
-  import type { Context } from '../../src-main/service/query/types.ts';
+  import type { Context } from '../../src-main/collection/querying/types.ts';
   import { letterColour } from '../colours.ts';
   import { visible } from '../format.ts';
   import { PARTS, pieces, type Part, type Span } from './pieces.ts';

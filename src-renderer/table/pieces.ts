@@ -1,5 +1,5 @@
 import type { TextType } from '../../src-main/engine/letters.ts';
-import type { Context } from '../../src-main/service/query/types.ts';
+import type { Context } from '../../src-main/collection/querying/types.ts';
 
 export const PARTS = ['left', 'match', 'right'] as const;
 export type Part = (typeof PARTS)[number];

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { withCollection } from '../../src-main/service/query/collection.ts';
-import { resolveOptions } from '../../src-main/service/query/options.ts';
-import { search } from '../../src-main/service/query/search.ts';
-import { finish, Tally } from '../../src-main/service/query/tally.ts';
+import { withCollection } from '../../src-main/collection/querying/collection.ts';
+import { resolveOptions } from '../../src-main/collection/querying/options.ts';
+import { search } from '../../src-main/collection/querying/search.ts';
+import { finish, Tally } from '../../src-main/collection/querying/tally.ts';
 import {
   at,
   collectionOf,

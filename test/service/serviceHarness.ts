@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { resolveOptions } from '../../src-main/service/query/options.ts';
+import { resolveOptions } from '../../src-main/collection/querying/options.ts';
 import { Service } from '../../src-main/service/service.ts';
 import { scratch } from '../support/scratch.ts';
 

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../src-main/engine/kinds/segmentIndex.ts';
 import { AmbitError } from '../../src-main/library.ts';
-import { withCollection } from '../../src-main/service/query/collection.ts';
+import { withCollection } from '../../src-main/collection/querying/collection.ts';
 import { Random } from '../../src-main/sources/simulated/random.ts';
 import { Sql } from '../../src-main/storage/sql.ts';
 import { genomes } from '../support/files.ts';

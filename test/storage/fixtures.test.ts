@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../src-main/engine/kinds/segmentIndex.ts';
-import { withCollection } from '../../src-main/service/query/collection.ts';
+import { withCollection } from '../../src-main/collection/querying/collection.ts';
 import { OWN_ORDER, startService } from '../service/serviceHarness.ts';
 import { genomes } from '../support/files.ts';
 import * as oracle from '../support/oracle.ts';

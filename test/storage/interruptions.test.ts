@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { withCollection } from '../../src-main/service/query/collection.ts';
+import { withCollection } from '../../src-main/collection/querying/collection.ts';
 import { fasta, genomes, writeFiles } from '../support/files.ts';
 import { collectionOf, contentsOf, scratch, segmentsOf } from '../support/scratch.ts';
 import { ambit, LAUNCHER, onPath, ROOT, run } from '../support/tools.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, readlinkSync, renameSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { open } from '../../src-main/library.ts';
-import { optimizeCollection } from '../../src-main/service/build/optimizeCollection.ts';
+import { optimizeCollection } from '../../src-main/collection/importing/optimizeCollection.ts';
 import { genomes } from '../support/files.ts';
 import { collectionOf, segmentsOf, using } from '../support/scratch.ts';
 

@@ -1,8 +1,8 @@
 import type { Exploration } from '../explore/exploration.ts';
 import { outward } from '../explore/flanks.ts';
 import type { Side } from '../explore/types.ts';
-import { search } from '../query/search.ts';
-import type { Steps } from '../query/tally.ts';
+import { search } from '../../collection/querying/search.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
 
 export interface Diversity {
   /** At index n, the distinct contexts with n letters on that side and none on the other. */

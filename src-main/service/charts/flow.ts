@@ -1,7 +1,7 @@
 import type { Exploration } from '../explore/exploration.ts';
 import { outward } from '../explore/flanks.ts';
 import type { Branch, Side } from '../explore/types.ts';
-import type { Steps } from '../query/tally.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
 
 /** A branch with less of the whole than this is folded. The first share whose tree can be read is taken. */
 const RARE_SHARES = [0.02, 0.03, 0.04, 0.05, 0.07, 0.1, 0.15];

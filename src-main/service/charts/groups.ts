@@ -1,7 +1,7 @@
 import type { Exploration } from '../explore/exploration.ts';
 import { valueCounts } from '../explore/records.ts';
 import type { FieldValue } from '../explore/types.ts';
-import { Tally, type Steps } from '../query/tally.ts';
+import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
 
 const MOST_CONTEXTS = 10;

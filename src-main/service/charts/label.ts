@@ -1,6 +1,6 @@
 import { printable } from '../../common/printable.ts';
 import type { Exploration } from '../explore/exploration.ts';
-import type { Context } from '../query/types.ts';
+import type { Context } from '../../collection/querying/types.ts';
 
 const TEXT_FLANK = 24;
 const MOST_DIFFERENCES = 3;

@@ -1,5 +1,5 @@
 import type { Exploration } from '../explore/exploration.ts';
-import type { Steps } from '../query/tally.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
 
 /** Of each part, the letters nearest to the match's start or end. */
 const MOST_COLUMNS = 150;

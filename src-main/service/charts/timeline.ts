@@ -1,7 +1,7 @@
 import { UsageError } from '../../common/errors.ts';
 import type { Exploration } from '../explore/exploration.ts';
-import { Tally, type Steps } from '../query/tally.ts';
-import type { Figures } from '../query/types.ts';
+import { Tally, type Steps } from '../../collection/querying/tally.ts';
+import type { Figures } from '../../collection/querying/types.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
 
 const MOST_SERIES = 7;

@@ -1,5 +1,5 @@
 import { compareCodePoints } from '../../engine/query/spelling.ts';
-import { Tally, type Steps } from '../query/tally.ts';
+import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import type { Exploration } from './exploration.ts';
 import { outward } from './flanks.ts';
 import type { Arrangement, ContextRow } from './types.ts';

@@ -1,9 +1,9 @@
 import { complement } from '../../engine/query/alphabets.ts';
 import { fromCodePoints } from '../../engine/query/spelling.ts';
-import type { Collection } from '../query/collection.ts';
-import { LineFinder } from '../query/lineFinder.ts';
-import { Tally, type Steps } from '../query/tally.ts';
-import type { Occurrence } from '../query/types.ts';
+import type { Collection } from '../../collection/querying/collection.ts';
+import { LineFinder } from '../../collection/querying/lineFinder.ts';
+import { Tally, type Steps } from '../../collection/querying/tally.ts';
+import type { Occurrence } from '../../collection/querying/types.ts';
 import type { Exploration } from './exploration.ts';
 import type { Lifespan, Listing, OccurrenceData, RecordData, Surroundings } from './types.ts';
 

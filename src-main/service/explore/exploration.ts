@@ -1,8 +1,8 @@
-import type { Collection } from '../query/collection.ts';
-import { resolveOptions } from '../query/options.ts';
-import { search } from '../query/search.ts';
-import type { Steps } from '../query/tally.ts';
-import type { ContextResult, QueryControl } from '../query/types.ts';
+import type { Collection } from '../../collection/querying/collection.ts';
+import { resolveOptions } from '../../collection/querying/options.ts';
+import { search } from '../../collection/querying/search.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
+import type { ContextResult, QueryControl } from '../../collection/querying/types.ts';
 import type { ContextRow, Query } from './types.ts';
 
 /** A little over a million short contexts. */

@@ -9,14 +9,14 @@ import {
   type Table,
 } from '../../reports/table.ts';
 import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
-import type { Collection } from '../query/collection.ts';
-import { contextTable } from '../query/contextTable.ts';
-import { occurrenceTable } from '../query/occurrenceTable.ts';
-import { resolveOptions } from '../query/options.ts';
-import { absentTable } from '../query/presence.ts';
-import { Notices, type Request } from '../query/request.ts';
-import type { NamedPattern, QueryOptions } from '../query/types.ts';
-import { writeLinesTo } from '../writeLines.ts';
+import type { Collection } from '../../collection/querying/collection.ts';
+import { contextTable } from '../../collection/querying/contextTable.ts';
+import { occurrenceTable } from '../../collection/querying/occurrenceTable.ts';
+import { resolveOptions } from '../../collection/querying/options.ts';
+import { absentTable } from '../../collection/querying/presence.ts';
+import { Notices, type Request } from '../../collection/querying/request.ts';
+import type { NamedPattern, QueryOptions } from '../../collection/querying/types.ts';
+import { writeLinesTo } from '../../storage/writeLines.ts';
 
 export interface ExportJob {
   /** As the user calls the collection. */

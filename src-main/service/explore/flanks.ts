@@ -1,4 +1,4 @@
-import type { Context, QueryOptions } from '../query/types.ts';
+import type { Context, QueryOptions } from '../../collection/querying/types.ts';
 import type { Side } from './types.ts';
 
 /** Marks where a record ends. No text holds a CR. */

@@ -1,11 +1,11 @@
 import { UsageError } from '../../common/errors.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
-import type { Collection } from '../query/collection.ts';
-import { resolveOptions, selectionNotices, toQuestion } from '../query/options.ts';
-import { PRESENCE, presence } from '../query/presence.ts';
-import { search } from '../query/search.ts';
-import type { Steps } from '../query/tally.ts';
-import type { QueryOptions } from '../query/types.ts';
+import type { Collection } from '../../collection/querying/collection.ts';
+import { resolveOptions, selectionNotices, toQuestion } from '../../collection/querying/options.ts';
+import { PRESENCE, presence } from '../../collection/querying/presence.ts';
+import { search } from '../../collection/querying/search.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
+import type { QueryOptions } from '../../collection/querying/types.ts';
 import { LISTING_SIZE, recordData } from './detail.ts';
 import { windowControl, type Exploration } from './exploration.ts';
 import type { FieldValue, Listing, PanelRow, RecordData } from './types.ts';

@@ -1,5 +1,5 @@
-import { hiddenNotice } from '../query/search.ts';
-import { Tally, type Steps } from '../query/tally.ts';
+import { hiddenNotice } from '../../collection/querying/search.ts';
+import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import { arrange } from './arrange.ts';
 import type { Exploration } from './exploration.ts';
 import type { Arrangement, Page, RowFigures, Summary } from './types.ts';

@@ -1,4 +1,4 @@
-import type { Context, Occurrence, QueryOptions } from '../query/types.ts';
+import type { Context, Occurrence, QueryOptions } from '../../collection/querying/types.ts';
 
 /** What the window asks. Every call carries it, so any answer can be made again from scratch. */
 export interface Query {

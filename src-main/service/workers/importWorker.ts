@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { describeError } from '../../common/errors.ts';
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
-import { attachMetadata } from '../build/attachMetadata.ts';
-import { buildCollection } from '../build/buildCollection.ts';
-import type { BuildControl } from '../build/types.ts';
+import { attachMetadata } from '../../collection/importing/attachMetadata.ts';
+import { buildCollection } from '../../collection/importing/buildCollection.ts';
+import type { BuildControl } from '../../collection/importing/types.ts';
 import type { ImportJob, ImportMessage, ImportOutcome } from '../workspace/imports.ts';
 
 const PROGRESS_INTERVAL_MS = 80;

@@ -4,8 +4,8 @@ import { Cancelled, describeError } from '../../common/errors.ts';
 import { Exploration } from '../explore/exploration.ts';
 import { COLLECTION_TASKS, RESULT_TASKS } from '../explore/tasks.ts';
 import type { Query } from '../explore/types.ts';
-import { Collection } from '../query/collection.ts';
-import type { Steps } from '../query/tally.ts';
+import { Collection } from '../../collection/querying/collection.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
 import type { TaskMessage, WorkerMessage } from '../queryThread.ts';
 
 /** A long task lets others in this often, so figures never hold up the table. */

@@ -1,7 +1,7 @@
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
 import type { CollectionRow } from '../../storage/project/projectStore.ts';
 import type { Argument } from '../api.ts';
-import { readInfo } from '../query/info.ts';
+import { readInfo } from '../../collection/querying/info.ts';
 import type { ServiceParts } from '../serviceParts.ts';
 import type { ImportJob, ImportOutcome } from './imports.ts';
 import type { ExampleName, Snapshot, Start } from './types.ts';

@@ -1,7 +1,11 @@
 import { Worker } from 'node:worker_threads';
 import { AmbitError, reviveError, type ErrorData } from '../../common/errors.ts';
-import type { BuildOptions, BuildProgress, BuildSummary } from '../build/types.ts';
-import { workerUrl } from '../workerUrl.ts';
+import type {
+  BuildOptions,
+  BuildProgress,
+  BuildSummary,
+} from '../../collection/importing/types.ts';
+import { workerUrl } from '../../common/workerUrl.ts';
 import type { ExampleName } from './types.ts';
 
 export type ImportJob = BuildOptions & { example?: ExampleName };
@@ -24,7 +28,9 @@ export class Imports {
     client: string,
     onProgress: (progress: BuildProgress) => void,
   ): Promise<ImportOutcome> {
-    const worker = new Worker(workerUrl('importWorker'), { workerData: job });
+    const worker = new Worker(workerUrl('../workers/importWorker', import.meta.url), {
+      workerData: job,
+    });
     const outcome = new Promise<ImportOutcome>((resolve, reject) => {
       worker.on('message', (message: ImportMessage) => {
         if ('progress' in message) onProgress(message.progress);

@@ -1,5 +1,5 @@
 import type { Query } from '../explore/types.ts';
-import type { CollectionInfo } from '../query/types.ts';
+import type { CollectionInfo } from '../../collection/querying/types.ts';
 
 export type ExampleName = 'outbreak' | 'history';
 

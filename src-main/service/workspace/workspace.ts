@@ -8,8 +8,8 @@ import {
   type QueryRow,
 } from '../../storage/project/projectStore.ts';
 import type { Query } from '../explore/types.ts';
-import { readInfo } from '../query/info.ts';
-import { resolveOptions } from '../query/options.ts';
+import { readInfo } from '../../collection/querying/info.ts';
+import { resolveOptions } from '../../collection/querying/options.ts';
 import { IndexFolder } from './home.ts';
 import type { CollectionItem, ExampleName, Snapshot } from './types.ts';
 

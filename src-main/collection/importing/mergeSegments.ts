@@ -4,7 +4,7 @@ import type { SegmentEntry } from '../../storage/catalogue/schema.ts';
 import type { Edit } from '../../storage/collectionEdit.ts';
 import { unmapFiles } from '../../storage/mapping.ts';
 import { mapSegments, openSegments, segmentFiles } from '../../storage/segments.ts';
-import { mainKind } from '../query/info.ts';
+import { mainKind } from '../querying/info.ts';
 import { mostSymbols } from './segmentLimits.ts';
 import { SegmentWriter, throwIfAborted, type SegmentSettings } from './segmentWriter.ts';
 

@@ -5,7 +5,7 @@ import type { TextType } from '../../engine/letters.ts';
 import { editCollection } from '../../storage/collectionEdit.ts';
 import { syncToDisk } from '../../storage/files.ts';
 import { segmentPath } from '../../storage/segments.ts';
-import { withCollection } from '../query/collection.ts';
+import { withCollection } from '../querying/collection.ts';
 
 /** Combines collections by checking and copying their segments. */
 export async function joinCollections(

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { Cancelled } from '../../../src-main/common/errors.ts';
-import { readPattern } from '../../../src-main/engine/query/pattern.ts';
-import { withCollection } from '../../../src-main/service/query/collection.ts';
-import { selectRecords } from '../../../src-main/service/query/conditions.ts';
-import { resolveOptions } from '../../../src-main/service/query/options.ts';
-import { search } from '../../../src-main/service/query/search.ts';
+import { readPattern } from '../../../src-main/collection/querying/readPattern.ts';
+import { withCollection } from '../../../src-main/collection/querying/collection.ts';
+import { selectRecords } from '../../../src-main/collection/querying/conditions.ts';
+import { resolveOptions } from '../../../src-main/collection/querying/options.ts';
+import { search } from '../../../src-main/collection/querying/search.ts';
 import { genomes } from '../../support/files.ts';
 import { collectionOf, using } from '../../support/scratch.ts';
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { errorCode } from '../storage/files.ts';
+import { errorCode } from './files.ts';
 
 const PIECE = 1 << 16;
 const pause = new Int32Array(new SharedArrayBuffer(4));

@@ -3,7 +3,7 @@ import { UsageError } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
 import type { TextType } from '../../engine/letters.ts';
 import type { Question } from '../../engine/query/hits.ts';
-import { readPattern } from '../../engine/query/pattern.ts';
+import { readPattern } from './readPattern.ts';
 import type { Collection } from './collection.ts';
 import type { QueryOptions } from './types.ts';
 

@@ -4,7 +4,7 @@ import { KINDS } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../../engine/letters.ts';
 import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';
 import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
-import { mainKind, readInfo } from '../query/info.ts';
+import { mainKind, readInfo } from '../querying/info.ts';
 import { joinMetadata } from './attachMetadata.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { SegmentWriter, throwIfAborted } from './segmentWriter.ts';
