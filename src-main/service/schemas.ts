@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
 import { LIMITS } from '../common/limits.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
-import { SORTS } from './explore/types.ts';
+import { SORTS } from '../analysis/exploration/types.ts';
 
 const index = z.int().min(0);
 const name = z.string().trim().min(1).max(500);

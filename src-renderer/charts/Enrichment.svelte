@@ -1,6 +1,6 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import type { Comparison } from '../../src-main/service/charts/groups.ts';
+  import type { Comparison } from '../../src-main/analysis/charts/groups.ts';
   import { seriesColour } from '../colours.ts';
   import { counted, integer, percent, shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { area, curveBumpX } from 'd3';
-  import type { FlowNode } from '../../src-main/service/charts/flow.ts';
+  import type { FlowNode } from '../../src-main/analysis/charts/flow.ts';
   import { counted, integer, percent, shortened, visible } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';

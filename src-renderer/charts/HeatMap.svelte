@@ -7,7 +7,7 @@
 
 <script lang="ts">
   import { scaleBand, scaleLinear } from 'd3';
-  import type { HeatMap } from '../../src-main/service/charts/groups.ts';
+  import type { HeatMap } from '../../src-main/analysis/charts/groups.ts';
   import { counted, integer, percent, shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
   import { mark } from './marks.ts';

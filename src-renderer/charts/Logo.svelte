@@ -1,6 +1,6 @@
 <script lang="ts">
   import { scaleBand, scaleLinear } from 'd3';
-  import type { LogoColumn } from '../../src-main/service/charts/logo.ts';
+  import type { LogoColumn } from '../../src-main/analysis/charts/logo.ts';
   import { letterColour } from '../colours.ts';
   import { integer, percent } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { max, scaleLinear, scaleUtc, utcDay, utcMonth, utcYear } from 'd3';
-  import type { Timeline } from '../../src-main/service/charts/timeline.ts';
+  import type { Timeline } from '../../src-main/analysis/charts/timeline.ts';
   import { seriesColour } from '../colours.ts';
   import { compact, counted, integer, percent } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';

@@ -1,4 +1,4 @@
-import type { FlowNode } from '../../src-main/service/charts/flow.ts';
+import type { FlowNode } from '../../src-main/analysis/charts/flow.ts';
 
 /** A node's row is at least this tall, for its label. */
 const LEAST_ROW = 20;

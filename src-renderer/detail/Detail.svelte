@@ -2,7 +2,8 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Pin from '@lucide/svelte/icons/pin';
   import X from '@lucide/svelte/icons/x';
-  import type { ContextRow, OccurrenceData } from '../../src-main/service/explore/types.ts';
+  import type { ContextRow } from '../../src-main/analysis/exploration/types.ts';
+  import type { OccurrenceData } from '../../src-main/service/explore/types.ts';
   import { integer, percent, visible } from '../format.ts';
   import Awaited from '../parts/Awaited.svelte';
   import IconButton from '../parts/IconButton.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RecordData } from '../../src-main/service/explore/types.ts';
+  import type { RecordData } from '../../src-main/analysis/records/recordData.ts';
   import { day } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';

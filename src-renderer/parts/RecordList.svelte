@@ -1,7 +1,8 @@
 <script lang="ts" generics="Item extends RecordData">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import type { Listing, RecordData } from '../../src-main/service/explore/types.ts';
+  import type { RecordData } from '../../src-main/analysis/records/recordData.ts';
+  import type { Listing } from '../../src-main/service/explore/types.ts';
   import { integer, shortened } from '../format.ts';
   import IconButton from './IconButton.svelte';
 

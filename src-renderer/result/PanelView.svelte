@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { VList } from 'virtua/svelte';
-  import type { PanelRow } from '../../src-main/service/explore/types.ts';
+  import type { PanelRow } from '../../src-main/analysis/records/panel.ts';
   import { counted, integer, percent, shortened, visible } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
   import { call } from '../service/call.ts';

@@ -1,11 +1,7 @@
 import { untrack } from 'svelte';
 import type { Answer, Argument, Method, View } from '../../src-main/service/api.ts';
-import type {
-  Arrangement,
-  ContextRow,
-  Query,
-  Summary,
-} from '../../src-main/service/explore/types.ts';
+import type { Arrangement, ContextRow, Query } from '../../src-main/analysis/exploration/types.ts';
+import type { Summary } from '../../src-main/service/explore/types.ts';
 import type {
   CollectionInfo,
   NamedPattern,

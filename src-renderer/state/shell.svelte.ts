@@ -1,4 +1,4 @@
-import type { Query } from '../../src-main/service/explore/types.ts';
+import type { Query } from '../../src-main/analysis/exploration/types.ts';
 import type { BuildProgress } from '../../src-main/collection/importing/types.ts';
 import type { SavedQuery } from '../../src-main/service/workspace/types.ts';
 

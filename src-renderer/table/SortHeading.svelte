@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Arrangement } from '../../src-main/service/explore/types.ts';
+  import type { Arrangement } from '../../src-main/analysis/exploration/types.ts';
   import { search } from '../state/search.svelte.ts';
 
   let { sort, label, title }: { sort: Arrangement['sort']; label: string; title?: string } =

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Branch } from '../../src-main/service/explore/types.ts';
+  import type { Branch } from '../../src-main/analysis/exploration/types.ts';
   import { counted, integer, shortened, visible } from '../format.ts';
   import Chip from '../parts/Chip.svelte';
   import { search, type Result } from '../state/search.svelte.ts';

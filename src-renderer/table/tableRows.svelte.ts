@@ -1,9 +1,5 @@
-import type {
-  Arrangement,
-  ContextRow,
-  Page,
-  RowFigures,
-} from '../../src-main/service/explore/types.ts';
+import type { Arrangement, ContextRow } from '../../src-main/analysis/exploration/types.ts';
+import type { Page, RowFigures } from '../../src-main/service/explore/types.ts';
 import { OWN_ORDER, search, type Result } from '../state/search.svelte.ts';
 
 /** The rows of one arrangement that are in view. The others stay in the worker. */

@@ -1,8 +1,9 @@
 import { hiddenNotice } from '../../collection/querying/search.ts';
 import { Tally, type Steps } from '../../collection/querying/tally.ts';
-import { arrange } from './arrange.ts';
-import type { Exploration } from './exploration.ts';
-import type { Arrangement, Page, RowFigures, Summary } from './types.ts';
+import { arrange } from '../../analysis/exploration/arrange.ts';
+import type { Exploration } from '../../analysis/exploration/exploration.ts';
+import type { Arrangement } from '../../analysis/exploration/types.ts';
+import type { Page, RowFigures, Summary } from './types.ts';
 
 const PAGE_ROWS = 100;
 /** Long contexts come in smaller pages. */

@@ -1,17 +1,20 @@
-import { diversity } from '../charts/diversity.ts';
-import { flow } from '../charts/flow.ts';
-import { comparison, heatMap } from '../charts/groups.ts';
-import { logo } from '../charts/logo.ts';
-import { lifespans, timeline } from '../charts/timeline.ts';
+import { diversity } from '../../analysis/charts/diversity.ts';
+import { flow } from '../../analysis/charts/flow.ts';
+import { comparison, heatMap } from '../../analysis/charts/groups.ts';
+import { logo } from '../../analysis/charts/logo.ts';
+import { lifespans, timeline } from '../../analysis/charts/timeline.ts';
 import type { Collection } from '../../collection/querying/collection.ts';
 import { loadPatterns } from '../../collection/querying/request.ts';
 import type { QueryOptions } from '../../collection/querying/types.ts';
-import { lifespan, occurrences, surroundings } from './detail.ts';
-import type { Exploration } from './exploration.ts';
+import { surroundings } from '../../analysis/records/surroundings.ts';
+import { lifespan } from '../../analysis/history/lifespan.ts';
+import { absent, occurrences } from './listings.ts';
+import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import { exportResult } from './exportResult.ts';
-import { absent, completions, panelRows } from './records.ts';
+import { panelRows } from '../../analysis/records/panel.ts';
+import { completions } from '../../analysis/records/fieldValues.ts';
 import { coverage, figures, page, placeOf, search } from './table.ts';
-import type { ContextRow } from './types.ts';
+import type { ContextRow } from '../../analysis/exploration/types.ts';
 
 /** What the query worker answers about one result. */
 export const RESULT_TASKS = {

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import { Cancelled, describeError } from '../../common/errors.ts';
-import { Exploration } from '../explore/exploration.ts';
+import { Exploration } from '../../analysis/exploration/exploration.ts';
 import { COLLECTION_TASKS, RESULT_TASKS } from '../explore/tasks.ts';
-import type { Query } from '../explore/types.ts';
+import type { Query } from '../../analysis/exploration/types.ts';
 import { Collection } from '../../collection/querying/collection.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import type { TaskMessage, WorkerMessage } from '../queryThread.ts';

@@ -1,4 +1,4 @@
-import type { Query } from '../explore/types.ts';
+import type { Query } from '../../analysis/exploration/types.ts';
 import type { CollectionInfo } from '../../collection/querying/types.ts';
 
 export type ExampleName = 'outbreak' | 'history';

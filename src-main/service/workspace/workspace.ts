@@ -7,7 +7,7 @@ import {
   type CollectionRow,
   type QueryRow,
 } from '../../storage/project/projectStore.ts';
-import type { Query } from '../explore/types.ts';
+import type { Query } from '../../analysis/exploration/types.ts';
 import { readInfo } from '../../collection/querying/info.ts';
 import { resolveOptions } from '../../collection/querying/options.ts';
 import { IndexFolder } from './home.ts';

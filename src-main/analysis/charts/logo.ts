@@ -1,4 +1,4 @@
-import type { Exploration } from '../explore/exploration.ts';
+import type { Exploration } from '../exploration/exploration.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 
 /** Of each part, the letters nearest to the match's start or end. */

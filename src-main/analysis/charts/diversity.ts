@@ -1,6 +1,6 @@
-import type { Exploration } from '../explore/exploration.ts';
-import { outward } from '../explore/flanks.ts';
-import type { Side } from '../explore/types.ts';
+import type { Exploration } from '../exploration/exploration.ts';
+import { outward } from '../exploration/flanks.ts';
+import type { Side } from '../exploration/types.ts';
 import { search } from '../../collection/querying/search.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 

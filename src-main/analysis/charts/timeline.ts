@@ -1,5 +1,5 @@
 import { UsageError } from '../../common/errors.ts';
-import type { Exploration } from '../explore/exploration.ts';
+import type { Exploration } from '../exploration/exploration.ts';
 import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import type { Figures } from '../../collection/querying/types.ts';
 import { labelled, topRows, type Labelled } from './label.ts';

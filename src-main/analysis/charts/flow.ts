@@ -1,6 +1,6 @@
-import type { Exploration } from '../explore/exploration.ts';
-import { outward } from '../explore/flanks.ts';
-import type { Branch, Side } from '../explore/types.ts';
+import type { Exploration } from '../exploration/exploration.ts';
+import { outward } from '../exploration/flanks.ts';
+import type { Branch, Side } from '../exploration/types.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 
 /** A branch with less of the whole than this is folded. The first share whose tree can be read is taken. */

@@ -1,6 +1,5 @@
-import type { Exploration } from '../explore/exploration.ts';
-import { valueCounts } from '../explore/records.ts';
-import type { FieldValue } from '../explore/types.ts';
+import type { Exploration } from '../exploration/exploration.ts';
+import { valueCounts, type FieldValue } from '../records/fieldValues.ts';
 import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
 

@@ -1,5 +1,5 @@
 import { printable } from '../../common/printable.ts';
-import type { Exploration } from '../explore/exploration.ts';
+import type { Exploration } from '../exploration/exploration.ts';
 import type { Context } from '../../collection/querying/types.ts';
 
 const TEXT_FLANK = 24;

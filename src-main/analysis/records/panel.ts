@@ -1,0 +1,54 @@
+import type { Collection } from '../../collection/querying/collection.ts';
+import { resolveOptions, selectionNotices, toQuestion } from '../../collection/querying/options.ts';
+import { PRESENCE, presence } from '../../collection/querying/presence.ts';
+import { search } from '../../collection/querying/search.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
+import type { QueryOptions } from '../../collection/querying/types.ts';
+import { UsageError } from '../../common/errors.ts';
+import { windowControl } from '../exploration/exploration.ts';
+
+export interface PanelRow {
+  exact: number;
+  inexact: number;
+  absent: number;
+  contexts: number;
+  complete: boolean;
+  problem: string | null;
+}
+
+export function* panelRows(
+  collection: Collection,
+  argument: { patterns: string[]; options: QueryOptions },
+  checkpoint: () => void,
+): Steps<PanelRow[]> {
+  const options = resolveOptions(argument.options, collection.info.type);
+  const rows: PanelRow[] = [];
+  for (const pattern of argument.patterns) {
+    try {
+      const question = toQuestion(collection, pattern, options, checkpoint);
+      for (const notice of selectionNotices(question)) throw new UsageError(notice);
+      const counts = [0, 0, 0, 0];
+      for (const level of yield* presence(collection, question)) counts[level]++;
+      const { size, complete } = search(collection, pattern, options, windowControl(checkpoint));
+      rows.push({
+        exact: counts[PRESENCE.exact],
+        inexact: counts[PRESENCE.inexact],
+        absent: counts[PRESENCE.absent],
+        contexts: size,
+        complete,
+        problem: null,
+      });
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      rows.push({
+        exact: 0,
+        inexact: 0,
+        absent: 0,
+        contexts: 0,
+        complete: true,
+        problem: error.message,
+      });
+    }
+  }
+  return rows;
+}

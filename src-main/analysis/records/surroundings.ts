@@ -1,0 +1,43 @@
+import type { Collection } from '../../collection/querying/collection.ts';
+import { LineFinder } from '../../collection/querying/lineFinder.ts';
+import type { Occurrence } from '../../collection/querying/types.ts';
+import { complement } from '../../engine/query/alphabets.ts';
+import { fromCodePoints } from '../../engine/query/spelling.ts';
+
+export interface Surroundings {
+  before: string;
+  match: string;
+  after: string;
+  description: string;
+  recordLength: number;
+  circular: boolean;
+  place: [line: number, column: number] | null;
+}
+
+/** The letters around an occurrence, in the pattern's direction. */
+export function surroundings(
+  collection: Collection,
+  { occurrence, flank }: { occurrence: Occurrence; flank: number },
+): Surroundings {
+  const { record, start, end, strand } = occurrence;
+  if (record >= collection.info.records || end > 2 * collection.shapeOf(record).length) {
+    throw new RangeError('There is no such place in the collection.');
+  }
+  const { length, circular } = collection.shapeOf(record);
+  const bounds = [start - 1 - flank, start - 1, end, end + flank];
+  const parts = [0, 1, 2].map((i) => collection.text(record, bounds[i], bounds[i + 1]));
+  const turn = (text: string): string =>
+    fromCodePoints(Array.from(text, (letter) => complement(letter.charCodeAt(0))).reverse());
+  const [before, match, after] = strand === 'minus' ? parts.map(turn).reverse() : parts;
+  const place =
+    collection.info.type === 'text' ? new LineFinder(collection).find(record, start) : null;
+  return {
+    before,
+    match,
+    after,
+    description: collection.catalogue.description(record),
+    recordLength: length,
+    circular,
+    place,
+  };
+}

@@ -1,0 +1,74 @@
+import type { Exploration } from '../../analysis/exploration/exploration.ts';
+import { recordData, type RecordData } from '../../analysis/records/recordData.ts';
+import { toQuestion } from '../../collection/querying/options.ts';
+import { PRESENCE, presence } from '../../collection/querying/presence.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
+import type { Occurrence } from '../../collection/querying/types.ts';
+import type { Listing, OccurrenceData } from './types.ts';
+
+const LISTING_SIZE = 50;
+/** More occurrences than this are paged in the index's order, which needs no memory. */
+const MOST_SORTED = 200_000;
+
+export function* occurrences(
+  exploration: Exploration,
+  { row, page }: { row: number; page: number },
+): Steps<Listing<OccurrenceData>> {
+  const total = exploration.row(row).count;
+  const [from, to] = [page * LISTING_SIZE, (page + 1) * LISTING_SIZE];
+  const sorted = function* (): Steps<Occurrence[]> {
+    const all = yield* occurrencesBetween(exploration, row, 0, total);
+    return all.sort((one, other) => one.record - other.record || one.start - other.start);
+  };
+  const found =
+    total > MOST_SORTED
+      ? yield* occurrencesBetween(exploration, row, from, to)
+      : (yield* exploration.remember('occurrences', row, sorted)).slice(from, to);
+  const items = found.map((occurrence) => ({
+    ...occurrence,
+    ...recordData(exploration.collection, occurrence.record),
+  }));
+  return { total, size: LISTING_SIZE, items };
+}
+
+function* occurrencesBetween(
+  { result }: Exploration,
+  row: number,
+  from: number,
+  to: number,
+): Steps<Occurrence[]> {
+  const found: Occurrence[] = [];
+  let passed = 0;
+  for (const { records, starts, strand } of result.occurrencesOf(row)) {
+    for (let i = Math.max(0, from - passed); i < Math.min(records.length, to - passed); i++) {
+      found.push({
+        record: records[i],
+        start: starts[i],
+        end: starts[i] + result.patternLength - 1,
+        strand,
+      });
+    }
+    if ((passed += records.length) >= to) break;
+    yield;
+  }
+  return found;
+}
+
+/** The records that lack the pattern. */
+export function* absent(
+  exploration: Exploration,
+  { page }: { page: number },
+): Steps<Listing<RecordData>> {
+  const { collection, query, result, control } = exploration;
+  const records = yield* exploration.remember('absent', null, function* () {
+    const levels = yield* presence(
+      collection,
+      toQuestion(collection, query.pattern, result.options, control.checkpoint),
+    );
+    return [...levels.keys()].filter((record) => levels[record] === PRESENCE.absent);
+  });
+  const items = records
+    .slice(page * LISTING_SIZE, (page + 1) * LISTING_SIZE)
+    .map((record) => recordData(collection, record));
+  return { total: records.length, size: LISTING_SIZE, items };
+}
