@@ -2,12 +2,10 @@ import type { z } from 'zod';
 import type { ErrorData } from '../common/errors.ts';
 import type { BuildProgress } from '../collection/importing/types.ts';
 import type { SCHEMAS } from './schemas.ts';
-import type { Handlers } from './service.ts';
 
 /** Every call takes one argument, and both ways are plain JSON. */
 export type Method = keyof typeof SCHEMAS;
 export type Argument<M extends Method> = z.output<(typeof SCHEMAS)[M]>;
-export type Answer<M extends Method> = Awaited<ReturnType<Handlers[M]>>;
 export type Reply = { value: unknown } | { error: ErrorData };
 
 /** `client` tells apart the pages of one server, so that none cancels another's work. */

@@ -2,7 +2,7 @@ import type { WorkerOptions } from 'node:worker_threads';
 import { describeError, UsageError } from '../common/errors.ts';
 import { fileError } from '../storage/files.ts';
 import type { HandlersOf, Host, Method, Reply } from './api.ts';
-import { ExploreHandlers, type TaskHandlers } from './explore/handlers.ts';
+import { ExploreHandlers } from './explore/handlers.ts';
 import { OpenCollections } from './openCollections.ts';
 import { readInfo } from '../collection/querying/info.ts';
 import { QueryThread } from './queryThread.ts';
@@ -12,11 +12,6 @@ import { WorkspaceHandlers } from './workspace/handlers.ts';
 import { homeFolder } from './workspace/home.ts';
 import { Imports } from './workspace/imports.ts';
 import { Workspace } from './workspace/workspace.ts';
-
-type Complete<T extends HandlersOf<Method>> = T;
-export type Handlers = Complete<
-  WorkspaceHandlers & Pick<ExploreHandlers, keyof ExploreHandlers> & TaskHandlers
->;
 
 /** The one API behind the window and the server. */
 export class Service {

@@ -1,4 +1,5 @@
-import type { Answer, Argument, Bridge, Method } from '../../src-main/service/api.ts';
+import type { Answer } from '../../src-main/service/answers.ts';
+import type { Argument, Bridge, Method } from '../../src-main/service/api.ts';
 import { unwrap } from './reply.ts';
 import { serverBridge } from './serverBridge.ts';
 

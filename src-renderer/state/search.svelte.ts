@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
-import type { Answer, Argument, Method, View } from '../../src-main/service/api.ts';
+import type { Answer } from '../../src-main/service/answers.ts';
+import type { Argument, Method, View } from '../../src-main/service/api.ts';
 import type { Arrangement, ContextRow, Query } from '../../src-main/analysis/exploration/types.ts';
 import type { Summary } from '../../src-main/service/explore/types.ts';
 import type {

@@ -1,4 +1,5 @@
-import type { Answer, Argument, Method } from '../../src-main/service/api.ts';
+import type { Answer } from '../../src-main/service/answers.ts';
+import type { Argument, Method } from '../../src-main/service/api.ts';
 import type { CollectionItem, Snapshot, Start } from '../../src-main/service/workspace/types.ts';
 import { call } from '../service/call.ts';
 

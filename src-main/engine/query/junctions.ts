@@ -1,17 +1,22 @@
 import type { SymbolSearch } from '../kinds/segmentIndex.ts';
 import type { Symbols } from '../symbols.ts';
-import type { Segment } from './segment.ts';
+
+/** What junctions need of a segment. */
+interface Records {
+  lengthOf(record: number): number;
+  read(record: number, from: number, to: number): Symbols;
+}
 
 /**
  * The letters within `span` of the origins of a segment's circular records. The index holds each
  * record cut open at its origin, so whatever crosses one is read from here.
  */
 export class Junctions {
-  private readonly segment: Segment;
+  private readonly segment: Records;
   private readonly span: number;
   private readonly ends = new Map<number, { head: Symbols; tail: Symbols }>();
 
-  constructor(segment: Segment, span: number) {
+  constructor(segment: Records, span: number) {
     this.segment = segment;
     this.span = span;
   }

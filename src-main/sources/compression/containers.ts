@@ -1,13 +1,6 @@
-import { AmbitError } from '../../common/errors.ts';
-import { type ByteReader, type Chunks, CutOff } from '../files/byteReader.ts';
-
-export interface ArchiveEntry {
-  /** The path within the archive. */
-  name: string;
-  /** The base name, or more where entries share it. */
-  label: string;
-  chunks: Chunks;
-}
+import type { ByteReader, Chunks } from '../files/byteReader.ts';
+import type { ArchiveEntry } from './archiveEntry.ts';
+import { explained } from './failures.ts';
 
 type ArchiveKind = 'zip' | 'tar';
 
@@ -58,30 +51,5 @@ export async function* unpack(
       : (await import('./zip.ts')).unzip(onBytes ? { path, onBytes } : reader);
   for await (const entry of explained(entries, path, kind)) {
     yield { ...entry, chunks: explained(entry.chunks, `${path}/${entry.name}`, kind) };
-  }
-}
-
-/** The data may be sound, but uses something that Ambit does not read. */
-export class Unsupported extends Error {}
-
-/** Words a decoder's failure for the user. */
-async function* explained<T>(
-  items: AsyncIterable<T>,
-  path: string,
-  format: string,
-): AsyncGenerator<T> {
-  try {
-    yield* items;
-  } catch (error) {
-    if (error instanceof AmbitError) throw error;
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (error instanceof Unsupported) {
-      throw new AmbitError(`${path} ${message}. Unpack it first.`);
-    }
-    const cause =
-      error instanceof CutOff || code === 'Z_BUF_ERROR'
-        ? `is truncated: its ${format} data ends too early`
-        : `is corrupt: its ${format} data is damaged (${message})`;
-    throw new AmbitError(`${path} ${cause}. Download or copy it again.`);
   }
 }

@@ -1,7 +1,7 @@
 import { ByteReader } from '../files/byteReader.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { isHidden } from '../files/fileNames.ts';
-import type { ArchiveEntry } from './containers.ts';
+import type { ArchiveEntry } from './archiveEntry.ts';
 
 const BLOCK = 512;
 const LARGEST_EXTENSION = 1 << 20;

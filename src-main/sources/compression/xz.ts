@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Library from 'xz-decompress';
 import { type ByteReader, CutOff } from '../files/byteReader.ts';
-import { Unsupported } from './containers.ts';
+import { Unsupported } from './failures.ts';
 
 /** The library's messages end in the decoder's status. */
 const UNKNOWN_OPTION = 'error code 6';

@@ -9,7 +9,8 @@ import { type Chunks, CutOff } from '../files/byteReader.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { rangeChunks } from '../files/fileChunks.ts';
 import { distinctEndings, isHidden, naturalOrder } from '../files/fileNames.ts';
-import { type ArchiveEntry, Unsupported } from './containers.ts';
+import type { ArchiveEntry } from './archiveEntry.ts';
+import { Unsupported } from './failures.ts';
 import { inflate } from './gzip.ts';
 
 const STORED = 0;

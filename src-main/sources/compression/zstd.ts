@@ -1,6 +1,6 @@
 import { Decompress } from 'fzstd';
 import type { ByteReader } from '../files/byteReader.ts';
-import { Unsupported } from './containers.ts';
+import { Unsupported } from './failures.ts';
 import { xxh64Checksum } from './xxh64.ts';
 
 const FRAME_MAGIC = 0xfd2fb528;

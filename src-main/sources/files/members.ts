@@ -1,5 +1,6 @@
 import { AmbitError } from '../../common/errors.ts';
-import { archiveKind, decompress, type ArchiveEntry, unpack } from '../compression/containers.ts';
+import type { ArchiveEntry } from '../compression/archiveEntry.ts';
+import { archiveKind, decompress, unpack } from '../compression/containers.ts';
 import { ByteReader, type Chunks } from './byteReader.ts';
 import { narrowBytes } from './encoding.ts';
 import { fileChunks, shownPath } from './fileChunks.ts';
