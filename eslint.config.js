@@ -45,9 +45,9 @@ export default ts.config(
         {
           patterns: [
             {
-              regex: 'src-main|^node:|^electron$',
+              regex: 'src-main/(?!common/)|^node:|^electron$',
               allowTypeImports: true,
-              message: 'The renderer sees the main process only as types.',
+              message: 'The renderer sees src-main only as types, except common.',
             },
           ],
         },

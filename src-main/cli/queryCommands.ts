@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
 import { UsageError } from '../common/errors.ts';
-import { LIMITS } from '../common/limits.ts';
+import { DEFAULT_FLANK, LIMITS } from '../common/limits.ts';
 import { CONTEXT_FORMATS, OCCURRENCE_FORMATS, type Format, type Table } from '../reports/table.ts';
 import { withCollection } from '../collection/querying/collection.ts';
 import { contextTable, type ContextTableOptions } from '../collection/querying/contextTable.ts';
 import { occurrenceTable } from '../collection/querying/occurrenceTable.ts';
-import { DEFAULT_FLANK, resolveOptions, toQuestion } from '../collection/querying/options.ts';
+import { resolveOptions, toQuestion } from '../collection/querying/options.ts';
 import { absentTable } from '../collection/querying/presence.ts';
 import { loadPatterns, Notices, type Request } from '../collection/querying/request.ts';
 import type { QueryOptions } from '../collection/querying/types.ts';

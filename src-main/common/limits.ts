@@ -5,3 +5,5 @@ export const LIMITS = {
   headerBytes: 1_000_000,
   mismatches: 3,
 } as const;
+
+export const DEFAULT_FLANK = 20;

@@ -6,3 +6,23 @@ export function grouped(value: number): string {
 export function counted(value: number, noun: string): string {
   return `${grouped(value)} ${noun}${value === 1 ? '' : 's'}`;
 }
+
+export const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+
+/** Never rounds a part to none or to all. */
+export function percent(part: number, whole: number): string {
+  if (part === 0 || whole === 0) return '0%';
+  const share = (100 * part) / whole;
+  return part === whole
+    ? '100%'
+    : share < 0.1
+      ? '<0.1%'
+      : share > 99.9
+        ? '>99.9%'
+        : `${share.toFixed(1)}%`;
+}
+
+export function size(bytes: number): string {
+  const unit = Math.max(1, Math.min(4, Math.floor(Math.log10(bytes) / 3)));
+  return `${Number((bytes / 1000 ** unit).toPrecision(3))} ${' kMGT'[unit]}B`;
+}

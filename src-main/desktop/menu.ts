@@ -1,7 +1,7 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { Command, View } from '../service/api.ts';
-
-const VIEWS: View[] = ['table', 'flow', 'logo', 'timeline', 'groups', 'diversity', 'absent'];
+import { VIEWS } from '../common/views.ts';
+import { capitalised } from '../common/words.ts';
+import type { Command } from '../service/api.ts';
 
 export function installMenu(send: (command: Command) => void): void {
   const item = (label: string, command: Command, key: string): MenuItemConstructorOptions => ({
@@ -35,9 +35,7 @@ export function installMenu(send: (command: Command) => void): void {
         submenu: [
           item('Search', 'focusSearch', 'F'),
           separator,
-          ...VIEWS.map((view, i) =>
-            item(view[0].toUpperCase() + view.slice(1), `view:${view}`, String(i + 1)),
-          ),
+          ...VIEWS.map((view, i) => item(capitalised(view), `view:${view}`, String(i + 1))),
           separator,
           item('Show or Hide Sidebar', 'toggleSidebar', 'B'),
           item('Light or Dark', 'toggleTheme', 'Shift+L'),

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { ErrorData } from '../common/errors.ts';
 import type { BuildProgress } from '../collection/importing/types.ts';
+import type { View } from '../common/views.ts';
 import type { SCHEMAS } from './schemas.ts';
 
 /** Every call takes one argument, and both ways are plain JSON. */
@@ -12,8 +13,6 @@ export type Reply = { value: unknown } | { error: ErrorData };
 export type HandlersOf<M extends Method> = {
   [Name in M]: (argument: Argument<Name>, client: string) => unknown;
 };
-
-export type View = 'table' | 'flow' | 'logo' | 'timeline' | 'groups' | 'diversity' | 'absent';
 
 /** What a menu or a shortcut asks of the page. */
 export type Command =

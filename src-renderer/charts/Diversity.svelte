@@ -1,7 +1,8 @@
 <script lang="ts">
   import { curveStepAfter, line, range, scaleLinear } from 'd3';
   import { seriesColour } from '../colours.ts';
-  import { compact, counted, integer } from '../format.ts';
+  import { counted, grouped } from '../../src-main/common/words.ts';
+  import { compact } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';
@@ -48,7 +49,7 @@
   {#snippet tools()}
     <select aria-label="Up to" bind:value={search.diversityReach}>
       {#each [50, 200, 1000, 5000] as letters (letters)}<option value={letters}>
-          Up to {integer(letters)} letters
+          Up to {grouped(letters)} letters
         </option>{/each}
     </select>
   {/snippet}
@@ -76,7 +77,7 @@
       side="bottom"
       at={height - 50}
       range={x.range()}
-      ticks={x.ticks(10).map((tick) => [x(tick), tick === 0 ? 'match' : integer(Math.abs(tick))])}
+      ticks={x.ticks(10).map((tick) => [x(tick), tick === 0 ? 'match' : grouped(Math.abs(tick))])}
       title="Context length (letters to the left and to the right)"
     />
     {#each SIDES as side, i (side)}

@@ -2,7 +2,8 @@
   import { scaleLinear } from 'd3';
   import type { Comparison } from '../../src-main/analysis/charts/groups.ts';
   import { seriesColour } from '../colours.ts';
-  import { counted, integer, percent, shortened } from '../format.ts';
+  import { counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';
   import Legend from './Legend.svelte';
@@ -22,7 +23,7 @@
   x={380}
   y={16}
   items={names.map((name, i) => ({
-    label: `${shortened(name, 18)} (${integer(sizes[i])})${' '.repeat(i)}`,
+    label: `${shortened(name, 18)} (${grouped(sizes[i])})${' '.repeat(i)}`,
     colour: seriesColour(i),
   }))}
 />
@@ -45,7 +46,7 @@
             label,
             ...names.map(
               (name, group) =>
-                `${name}: ${integer(records[group])} of ${counted(sizes[group], 'record')}`,
+                `${name}: ${grouped(records[group])} of ${counted(sizes[group], 'record')}`,
             ),
           ].join('\n'),
           () => (search.selected = row),

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { area, curveBumpX } from 'd3';
   import type { FlowNode } from '../../src-main/analysis/charts/flow.ts';
-  import { counted, integer, percent, shortened, visible } from '../format.ts';
+  import { counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { printable } from '../../src-main/common/printable.ts';
+  import { shortened } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Chart from './Chart.svelte';
@@ -24,7 +26,7 @@
   const { left, right, match, matches } = $derived(
     flow.value ?? { left: [], right: [], match: '', matches: 0 },
   );
-  const matchLabel = $derived(visible(shortened(match, 22)));
+  const matchLabel = $derived(printable(shortened(match, 22)));
   const matchWidth = $derived(Math.max(90, matchLabel.length * MONO_LETTER + 20));
   const width = $derived(
     Math.max(room?.width ?? 0, matchWidth + 2 * (MARGIN + flowDepth(left, right) * LEAST_LEVEL)),
@@ -56,7 +58,7 @@
   function reading({ letters, branch }: FlowNode, most: number): string {
     if (!letters) return shortened(branch.except.length > 0 ? 'rare' : 'all varied', most);
     const shown = [...shortened(letters.replace('\r', '┃').replaceAll(' ', '·'), most)];
-    return visible((branch.side === 'left' ? shown.reverse() : shown).join(''));
+    return printable((branch.side === 'left' ? shown.reverse() : shown).join(''));
   }
 
   function choose({ branch }: FlowNode): void {
@@ -106,7 +108,7 @@
         </text>
         {#if node.children.length === 0}
           <text class="muted" x={x(far, 4)} y={y + 4} text-anchor={sign < 0 ? 'end' : 'start'}>
-            {integer(node.count)}
+            {grouped(node.count)}
           </text>
         {/if}
       {/each}
@@ -118,11 +120,11 @@
       height={trunk}
       rx="3"
       fill="var(--accent)"
-      {...mark(`${visible(shortened(match, 120))}\n${counted(result.occurrences, 'occurrence')}`)}
+      {...mark(`${printable(shortened(match, 120))}\n${counted(result.occurrences, 'occurrence')}`)}
     />
     <g fill="var(--on-accent)" text-anchor="middle">
       <text class="mono" y="-4" font-weight="650">{matchLabel}</text>
-      <text y="14">{integer(result.occurrences)}</text>
+      <text y="14">{grouped(result.occurrences)}</text>
       {#if matches > 1}<text y="32">{counted(matches, 'variant')}</text>{/if}
     </g>
   </g>

@@ -8,7 +8,8 @@
 <script lang="ts">
   import { scaleBand, scaleLinear } from 'd3';
   import type { HeatMap } from '../../src-main/analysis/charts/groups.ts';
-  import { counted, integer, percent, shortened } from '../format.ts';
+  import { counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
   import { mark } from './marks.ts';
 
@@ -48,7 +49,7 @@
 {#each groups as { value, records }, i (value)}
   <text x="14" y={TOP + i * ROW + 15}>{shortened(value || '(none)', 24)}</text>
   <text class="muted" x={LEFT - 10} y={TOP + i * ROW + 15} text-anchor="end">
-    {integer(records)}
+    {grouped(records)}
   </text>
 {/each}
 {#each contexts as { row, label, records } (row)}
@@ -78,7 +79,7 @@
         fill={share > 0 ? 'var(--accent)' : 'var(--panel)'}
         fill-opacity={share > 0 ? strength(share) : 1}
         {...mark(
-          `${label}\n${group.value || '(none)'}: ${integer(records[i])} of ${counted(group.records, 'record')} (${percent(records[i], group.records)})`,
+          `${label}\n${group.value || '(none)'}: ${grouped(records[i])} of ${counted(group.records, 'record')} (${percent(records[i], group.records)})`,
         )}
       />
       {#if share > 0}<text

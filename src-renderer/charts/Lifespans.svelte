@@ -1,6 +1,7 @@
 <script lang="ts">
   import { scaleUtc } from 'd3';
-  import { counted, day, shortened } from '../format.ts';
+  import { counted } from '../../src-main/common/words.ts';
+  import { day, shortened } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';

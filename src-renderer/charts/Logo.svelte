@@ -2,7 +2,7 @@
   import { scaleBand, scaleLinear } from 'd3';
   import type { LogoColumn } from '../../src-main/analysis/charts/logo.ts';
   import { letterColour } from '../colours.ts';
-  import { integer, percent } from '../format.ts';
+  import { grouped, percent } from '../../src-main/common/words.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';
@@ -65,7 +65,7 @@
 
   function describe(column: LogoColumn): string {
     const letters = column.counts.map(
-      ([letter, count]) => `${letter}: ${integer(count)} (${percent(count, total(column.counts))})`,
+      ([letter, count]) => `${letter}: ${grouped(count)} (${percent(count, total(column.counts))})`,
     );
     return [`${column.part} ${place(column)}, ${column.bits.toFixed(2)} bits`, ...letters].join(
       '\n',

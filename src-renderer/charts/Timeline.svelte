@@ -2,7 +2,8 @@
   import { max, scaleLinear, scaleUtc, utcDay, utcMonth, utcYear } from 'd3';
   import type { Timeline } from '../../src-main/analysis/charts/timeline.ts';
   import { seriesColour } from '../colours.ts';
-  import { compact, counted, integer, percent } from '../format.ts';
+  import { counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { compact } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';
@@ -52,7 +53,7 @@
   function describe({ period, counts, total }: Timeline['periods'][number]): string {
     const lines = series
       .filter(({ row }) => counts[row] > 0)
-      .map(({ row }) => `#${row + 1}: ${integer(counts[row])} (${percent(counts[row], total)})`);
+      .map(({ row }) => `#${row + 1}: ${grouped(counts[row])} (${percent(counts[row], total)})`);
     return [`${period}: ${counted(total, 'occurrence')}`, ...lines].join('\n');
   }
 </script>

@@ -4,7 +4,8 @@
   import X from '@lucide/svelte/icons/x';
   import type { ContextRow } from '../../src-main/analysis/exploration/types.ts';
   import type { OccurrenceData } from '../../src-main/service/explore/types.ts';
-  import { integer, percent, visible } from '../format.ts';
+  import { grouped, percent } from '../../src-main/common/words.ts';
+  import { printable } from '../../src-main/common/printable.ts';
   import Awaited from '../parts/Awaited.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import RecordList from '../parts/RecordList.svelte';
@@ -23,8 +24,8 @@
   let chosen = $derived(occurrences.value?.items[0]);
   const isPinned = $derived(search.pinned?.row === row);
   const extra = $derived<[string, (item: OccurrenceData) => string][]>([
-    ['Start', ({ start }) => integer(start)],
-    ['End', ({ end }) => integer(end)],
+    ['Start', ({ start }) => grouped(start)],
+    ['End', ({ end }) => grouped(end)],
     ...(result.info.type === 'dna'
       ? [
           ['Strand', ({ strand }) => (strand === 'plus' ? '+' : '−')] satisfies [
@@ -38,7 +39,7 @@
   async function copy({ left, match, right, count }: ContextRow, asFasta: boolean): Promise<void> {
     const letters = left + match + right;
     await bridge.copy(
-      asFasta ? `>context_${row + 1} count=${count}\n${visible(letters)}\n` : letters,
+      asFasta ? `>context_${row + 1} count=${count}\n${printable(letters)}\n` : letters,
     );
     messages.tell('Copied.');
   }
@@ -46,7 +47,7 @@
 
 <section class="detail" aria-label="Detail">
   <div class="line heading">
-    <h2>Context #{integer(row + 1)}</h2>
+    <h2>Context #{grouped(row + 1)}</h2>
     <span class="muted grow clip">
       {context.value
         ? `${percent(context.value.count, result.occurrences)} of the occurrences`

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { OccurrenceData } from '../../src-main/service/explore/types.ts';
-  import { integer } from '../format.ts';
+  import { grouped } from '../../src-main/common/words.ts';
   import Awaited from '../parts/Awaited.svelte';
   import { call } from '../service/call.ts';
   import { resource } from '../state/resource.svelte.ts';
@@ -23,9 +23,9 @@
   <div class="line heading">
     <span class="clip grow muted" title="{occurrence.name} {around.value?.description ?? ''}">
       {#if around.value?.place}
-        Line {integer(around.value.place[0])}, column {integer(around.value.place[1])}
+        Line {grouped(around.value.place[0])}, column {grouped(around.value.place[1])}
       {:else if around.value}
-        At {integer(occurrence.start)} of {integer(around.value.recordLength)}{around.value.circular
+        At {grouped(occurrence.start)} of {grouped(around.value.recordLength)}{around.value.circular
           ? ', circular'
           : ''}{occurrence.strand === 'minus' ? ', minus strand' : ''}
       {/if}
@@ -33,7 +33,7 @@
     </span>
     <select aria-label="Letters around the occurrence" bind:value={flank}>
       {#each [100, 500, 2000, 10_000] as letters (letters)}<option value={letters}>
-          ± {integer(letters)}
+          ± {grouped(letters)}
         </option>{/each}
     </select>
   </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Argument } from '../../src-main/service/api.ts';
-  import { counted } from '../format.ts';
+  import { counted } from '../../src-main/common/words.ts';
   import { call } from '../service/call.ts';
   import { messages } from '../state/messages.svelte.ts';
   import { search } from '../state/search.svelte.ts';

@@ -2,7 +2,8 @@
   import { untrack } from 'svelte';
   import type { Argument } from '../../src-main/service/api.ts';
   import type { ImportOutcome } from '../../src-main/service/workspace/imports.ts';
-  import { baseName, capitalised, counted } from '../format.ts';
+  import { capitalised, counted } from '../../src-main/common/words.ts';
+  import { baseName } from '../format.ts';
   import Chip from '../parts/Chip.svelte';
   import { bridge, call } from '../service/call.ts';
   import { search } from '../state/search.svelte.ts';

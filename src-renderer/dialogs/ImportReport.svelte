@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ImportOutcome } from '../../src-main/service/workspace/imports.ts';
-  import { counted, size } from '../format.ts';
+  import { counted, size } from '../../src-main/common/words.ts';
 
   let { outcome }: { outcome: ImportOutcome } = $props();
 </script>

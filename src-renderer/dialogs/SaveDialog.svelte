@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { shortened, visible } from '../format.ts';
+  import { printable } from '../../src-main/common/printable.ts';
+  import { shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
   import type { Dialog } from '../state/shell.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -10,7 +11,7 @@
 
   const { saved, query: original } = untrack(() => initial);
   const present = search.result?.query;
-  let name = $state(saved?.name ?? visible(shortened(original.pattern, 40)));
+  let name = $state(saved?.name ?? printable(shortened(original.pattern, 40)));
   let note = $state(saved?.note ?? '');
   let query = $state.raw(original);
   const { left, right, mismatches, strand, where } = $derived(query.options);

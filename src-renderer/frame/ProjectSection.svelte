@@ -8,7 +8,8 @@
     Project,
     SavedQuery,
   } from '../../src-main/service/workspace/types.ts';
-  import { counted, size, visible } from '../format.ts';
+  import { counted, size } from '../../src-main/common/words.ts';
+  import { printable } from '../../src-main/common/printable.ts';
   import IconButton from '../parts/IconButton.svelte';
   import { call } from '../service/call.ts';
   import { search } from '../state/search.svelte.ts';
@@ -117,7 +118,7 @@
       {#each project.savedQueries as saved (saved.id)}
         <SidebarItem
           name={saved.name}
-          detail={saved.note || visible(saved.query.pattern)}
+          detail={saved.note || printable(saved.query.pattern)}
           onclick={() => search.load(saved.query)}
         >
           {#snippet actions()}

@@ -2,7 +2,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
-  import { shortened, visible } from '../format.ts';
+  import { printable } from '../../src-main/common/printable.ts';
+  import { shortened } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
   import { runCommand } from '../state/commands.ts';
   import { search } from '../state/search.svelte.ts';
@@ -36,7 +37,7 @@
         <ul>
           {#each workspace.snapshot.recent as query (`${query.collection} ${query.pattern}`)}
             <SidebarItem
-              name={visible(shortened(query.pattern, 100))}
+              name={printable(shortened(query.pattern, 100))}
               detail={workspace.collection(query.collection)?.name}
               onclick={() => search.load(query)}
             />

@@ -3,7 +3,8 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { RecordData } from '../../src-main/analysis/records/recordData.ts';
   import type { Listing } from '../../src-main/service/explore/types.ts';
-  import { integer, shortened } from '../format.ts';
+  import { grouped } from '../../src-main/common/words.ts';
+  import { shortened } from '../format.ts';
   import IconButton from './IconButton.svelte';
 
   interface Props {
@@ -62,7 +63,7 @@
   </div>
   <div class="line pager muted">
     <span class="grow">
-      {label}: {integer(first + 1)}–{integer(first + listing.items.length)} of {integer(
+      {label}: {grouped(first + 1)}–{grouped(first + listing.items.length)} of {grouped(
         listing.total,
       )}
     </span>

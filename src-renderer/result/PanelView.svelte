@@ -2,7 +2,9 @@
   import X from '@lucide/svelte/icons/x';
   import { VList } from 'virtua/svelte';
   import type { PanelRow } from '../../src-main/analysis/records/panel.ts';
-  import { counted, integer, percent, shortened, visible } from '../format.ts';
+  import { counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { printable } from '../../src-main/common/printable.ts';
+  import { shortened } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
   import { call } from '../service/call.ts';
   import { messages } from '../state/messages.svelte.ts';
@@ -60,7 +62,7 @@
   <div class="line tools">
     <strong class="clip">{panel.name}</strong>
     <span class="muted grow clip">
-      {rows.length < panel.patterns.length ? `${integer(rows.length)} of ` : ''}{counted(
+      {rows.length < panel.patterns.length ? `${grouped(rows.length)} of ` : ''}{counted(
         panel.patterns.length,
         'pattern',
       )}, as shares of the records.
@@ -83,7 +85,7 @@
         {@const row = rows[i]}
         <button class="row quiet" onclick={() => open(pattern)}>
           <span class="clip">{name ?? i + 1}</span>
-          <span class="clip mono">{visible(shortened(pattern, 80))}</span>
+          <span class="clip mono">{printable(shortened(pattern, 80))}</span>
           {#if row?.problem}
             <span class="error clip problem">{row.problem}</span>
           {:else if row}
@@ -97,7 +99,7 @@
             {#each SHARES as { key } (key)}<span class="number" title={counted(row[key], 'record')}>
                 {percent(row[key], total)}
               </span>{/each}
-            <span class="number">{integer(row.contexts)}{row.complete ? '' : '+'}</span>
+            <span class="number">{grouped(row.contexts)}{row.complete ? '' : '+'}</span>
           {/if}
         </button>
       {/snippet}

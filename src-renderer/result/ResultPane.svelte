@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { CollectionInfo } from '../../src-main/collection/querying/types.ts';
-  import { capitalised, counted } from '../format.ts';
+  import { capitalised, counted } from '../../src-main/common/words.ts';
   import Placeholder from '../parts/Placeholder.svelte';
-  import { VIEWS } from '../state/commands.ts';
+  import { VIEWS } from '../../src-main/common/views.ts';
   import { search } from '../state/search.svelte.ts';
   import PanelView from './PanelView.svelte';
   import ResultViews from './ResultViews.svelte';

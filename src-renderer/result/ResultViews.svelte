@@ -6,7 +6,7 @@
   import Logo from '../charts/Logo.svelte';
   import Timeline from '../charts/Timeline.svelte';
   import Detail from '../detail/Detail.svelte';
-  import { counted } from '../format.ts';
+  import { counted } from '../../src-main/common/words.ts';
   import Placeholder from '../parts/Placeholder.svelte';
   import { search, type Result } from '../state/search.svelte.ts';
   import ContextTable from '../table/ContextTable.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted, integer } from '../format.ts';
+  import { counted, grouped } from '../../src-main/common/words.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
 
@@ -12,9 +12,9 @@
 <strong>{more}{counted(result.contexts, 'context')}</strong>
 · {more}{counted(result.occurrences, 'occurrence')} ·
 {coverage.value
-  ? `${integer(coverage.value.records)} of ${counted(coverage.value.total, 'record')}`
+  ? `${grouped(coverage.value.records)} of ${counted(coverage.value.total, 'record')}`
   : 'counting records'}
-· {result.milliseconds < 1 ? '<1' : integer(Math.round(result.milliseconds))} ms
+· {result.milliseconds < 1 ? '<1' : grouped(Math.round(result.milliseconds))} ms
 
 <style>
   strong {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Funnel from '@lucide/svelte/icons/funnel';
-  import { counted } from '../format.ts';
+  import { counted } from '../../src-main/common/words.ts';
   import Chip from '../parts/Chip.svelte';
   import { call } from '../service/call.ts';
   import { resource } from '../state/resource.svelte.ts';

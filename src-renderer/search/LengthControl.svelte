@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { capitalised } from '../format.ts';
+  import { LIMITS } from '../../src-main/common/limits.ts';
+  import { capitalised } from '../../src-main/common/words.ts';
   import { search } from '../state/search.svelte.ts';
 
   /** Every short length, then ever larger steps up to the limit. */
@@ -7,7 +8,7 @@
     ...Array.from({ length: 51 }, (_, i) => i),
     ...[10, 100, 1000].flatMap((unit) => [6, 7, 8, 10, 15, 20, 30, 40, 50].map((n) => n * unit)),
     75_000,
-    100_000,
+    LIMITS.contextLetters,
   ];
 
   let { side }: { side: 'left' | 'right' } = $props();

@@ -1,20 +1,11 @@
-import type { Command, View } from '../../src-main/service/api.ts';
+import { VIEWS, type View } from '../../src-main/common/views.ts';
+import type { Command } from '../../src-main/service/api.ts';
 import { baseName } from '../format.ts';
 import { bridge, call } from '../service/call.ts';
 import { messages } from './messages.svelte.ts';
 import { search } from './search.svelte.ts';
 import { shell } from './shell.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
-
-export const VIEWS: readonly View[] = [
-  'table',
-  'flow',
-  'logo',
-  'timeline',
-  'groups',
-  'diversity',
-  'absent',
-];
 
 /** In a browser there is no menu, so the page takes these with Ctrl or Cmd, and Alt with a digit. */
 const SHORTCUTS: Record<string, Command | undefined> = {

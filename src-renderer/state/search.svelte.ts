@@ -1,6 +1,8 @@
 import { untrack } from 'svelte';
 import type { Answer } from '../../src-main/service/answers.ts';
-import type { Argument, Method, View } from '../../src-main/service/api.ts';
+import { DEFAULT_FLANK } from '../../src-main/common/limits.ts';
+import type { View } from '../../src-main/common/views.ts';
+import type { Argument, Method } from '../../src-main/service/api.ts';
 import type { Arrangement, ContextRow, Query } from '../../src-main/analysis/exploration/types.ts';
 import type { Summary } from '../../src-main/service/explore/types.ts';
 import type {
@@ -18,8 +20,8 @@ const LINGER_MS = 120;
 const RECENT_AFTER_MS = 2000;
 
 const DEFAULT_OPTIONS: QueryOptions = {
-  left: 20,
-  right: 20,
+  left: DEFAULT_FLANK,
+  right: DEFAULT_FLANK,
   strand: 'both',
   mismatches: 0,
   literal: false,

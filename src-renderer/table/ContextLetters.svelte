@@ -2,7 +2,7 @@
   import type { TextType } from '../../src-main/engine/letters.ts';
   import type { Context } from '../../src-main/collection/querying/types.ts';
   import { letterColour } from '../colours.ts';
-  import { visible } from '../format.ts';
+  import { printable } from '../../src-main/common/printable.ts';
   import { PARTS, pieces, type Part, type Span } from './pieces.ts';
 
   let {
@@ -28,7 +28,7 @@
               ? 'Does not match the pattern'
               : undefined}
         >
-          {visible(text)}
+          {printable(text)}
         </span>
       {/each}
     </span>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { capitalised, day, integer, percent } from '../format.ts';
+  import { capitalised, grouped, percent } from '../../src-main/common/words.ts';
+  import { day } from '../format.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import ContextLetters from './ContextLetters.svelte';
   import { PARTS, spansInView } from './pieces.ts';
@@ -126,8 +127,8 @@
   style:--letter="{letterWidth}px"
   style:--most="{(roomyWidth + 4) * letterWidth + GAPS_WIDTH}px"
   style:--row="{ROW_HEIGHT}px"
-  style:--rank="{integer(result.contexts).length}ch"
-  style:--count="{Math.max(5, integer(result.top?.count ?? 0).length)}ch"
+  style:--rank="{grouped(result.contexts).length}ch"
+  style:--count="{Math.max(5, grouped(result.top?.count ?? 0).length)}ch"
   bind:this={grid}
   bind:clientHeight={gridHeight}
   onscroll={({ currentTarget }) => (scrollTop = currentTarget.scrollTop)}
@@ -183,7 +184,7 @@
           style:top="{place * ROW_HEIGHT - scrollTop * (scale - 1)}px"
           onclick={() => select(place)}
         >
-          <span class="rank muted" role="gridcell">{integer(row.row + 1)}</span>
+          <span class="rank muted" role="gridcell">{grouped(row.row + 1)}</span>
           <span class="context" role="gridcell">
             <ContextLetters
               context={row}
@@ -192,14 +193,14 @@
               {type}
             />
           </span>
-          <span class="count" role="gridcell">{integer(row.count)}</span>
+          <span class="count" role="gridcell">{grouped(row.count)}</span>
           <span class="share" role="gridcell" title={percent(row.count, result.occurrences)}>
             <span class="bar" style:width="{(100 * row.count) / result.occurrences}%"></span>
             <span class="unseen">{percent(row.count, result.occurrences)}</span>
           </span>
-          <span class="records" role="gridcell">{figures ? integer(figures.records) : '…'}</span>
+          <span class="records" role="gridcell">{figures ? grouped(figures.records) : '…'}</span>
           {#if type === 'dna'}<span class="strands muted clip" role="gridcell">
-              {integer(row.plus)} / {integer(row.minus)}
+              {grouped(row.plus)} / {grouped(row.minus)}
             </span>{/if}
           {#if date_field !== null}
             <span class="date muted" role="gridcell">{day(figures?.firstDate ?? '')}</span>
@@ -216,7 +217,7 @@
 {#if mostOffset > 0 && width > 0}
   <div class="line flanks muted">
     <span>
-      Showing {integer(offset - lengths.left)} to {integer(offset + width - lengths.left)} from the match’s
+      Showing {grouped(offset - lengths.left)} to {grouped(offset + width - lengths.left)} from the match’s
       start
     </span>
     <input

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { Branch } from '../../src-main/analysis/exploration/types.ts';
-  import { counted, integer, shortened, visible } from '../format.ts';
+  import { counted, grouped } from '../../src-main/common/words.ts';
+  import { printable } from '../../src-main/common/printable.ts';
+  import { shortened } from '../format.ts';
   import Chip from '../parts/Chip.svelte';
   import { search, type Result } from '../state/search.svelte.ts';
 
@@ -8,7 +10,7 @@
 
   function describe({ side, path, except }: Branch): string {
     const letters = [...shortened(path.replace('\r', '|'), 24)];
-    const reading = visible((side === 'left' ? letters.reverse() : letters).join(''));
+    const reading = printable((side === 'left' ? letters.reverse() : letters).join(''));
     return `${except.length > 0 ? 'Rare branches' : 'Branch'} on the ${side}${reading && `: ${reading}`}`;
   }
 </script>
@@ -29,7 +31,7 @@
     />
   {/if}
   <span class="muted grow clip">
-    {#if shown === undefined}Arranging…{:else if shown < result.contexts}{integer(shown)} of {counted(
+    {#if shown === undefined}Arranging…{:else if shown < result.contexts}{grouped(shown)} of {counted(
         result.contexts,
         'context',
       )}{/if}

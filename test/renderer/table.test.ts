@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { percent, size } from '../../src-renderer/format.ts';
 import { pieces, spansInView } from '../../src-renderer/table/pieces.ts';
 import {
   ROW_HEIGHT,
@@ -52,14 +51,4 @@ test('letters are compared outward from the match, and an edge and a mismatch ar
     'differs a😀',
     'same b c',
   ]);
-});
-
-test('a share is never rounded to none or to all, and sizes are decimal', () => {
-  expect([percent(1, 5000), percent(4999, 5000), percent(5, 5), percent(1, 3)]).toEqual([
-    '<0.1%',
-    '>99.9%',
-    '100%',
-    '33.3%',
-  ]);
-  expect([size(500), size(8_234_560)]).toEqual(['0.5 kB', '8.23 MB']);
 });

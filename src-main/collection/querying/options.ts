@@ -1,13 +1,11 @@
 import { grouped } from '../../common/words.ts';
 import { UsageError } from '../../common/errors.ts';
-import { LIMITS } from '../../common/limits.ts';
+import { DEFAULT_FLANK, LIMITS } from '../../common/limits.ts';
 import type { TextType } from '../../engine/letters.ts';
 import type { Question } from '../../engine/query/hits.ts';
 import { readPattern } from './readPattern.ts';
 import type { Collection } from './collection.ts';
 import type { QueryOptions } from './types.ts';
-
-export const DEFAULT_FLANK = 20;
 
 /** Fills in the defaults, and refuses what is past a limit. */
 export function resolveOptions(given: Partial<QueryOptions>, type: TextType): QueryOptions {

@@ -1,5 +1,6 @@
 import manifest from '../../../package.json' with { type: 'json' };
 import { UsageError } from '../../common/errors.ts';
+import { capitalised } from '../../common/words.ts';
 import { formatLines } from '../../reports/lines.ts';
 import {
   CONTEXT_FORMATS,
@@ -61,7 +62,7 @@ export async function exportResult(
   await writeFileAtomic(job.path, async (path) => {
     if (format !== 'xlsx') return writeLinesTo(path, await formatLines(table, format));
     const { writeWorkbook } = await import('../../reports/workbook.ts');
-    const name = content[0].toUpperCase() + content.slice(1);
+    const name = capitalised(content);
     await writeWorkbook(path, [
       { name, ...table },
       { name: 'About', ...provenance(request, job) },
