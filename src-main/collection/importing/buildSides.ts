@@ -5,6 +5,7 @@ import { buildSide, linkSides, type SideJob } from '../../engine/kinds/buildKind
 import type { BuiltSide, Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { Parts } from '../../engine/section.ts';
 import { workerUrl } from '../../common/workerUrl.ts';
+import { withinSegment } from './withinSegment.ts';
 
 /** Below this, starting a thread takes longer than the work. */
 const LETTERS_WORTH_A_THREAD = 200_000;
@@ -26,7 +27,8 @@ export async function buildIndex(
     const first = onThread(forward, stop);
     const second =
       threads > 1 ? onThread(reverse, stop) : first.then(() => onThread(reverse, stop));
-    return linkSides(kind, ...(await Promise.all([first, second])));
+    const sides = await Promise.all([first, second]);
+    return withinSegment(forward, () => linkSides(kind, ...sides));
   } finally {
     finished.abort();
   }

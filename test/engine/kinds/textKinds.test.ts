@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { AmbitError, Cancelled } from '../../../src-main/common/errors.ts';
+import { Cancelled } from '../../../src-main/common/errors.ts';
+import { DoesNotFit } from '../../../src-main/engine/doesNotFit.ts';
 import type { SegmentIndex, SymbolSearch } from '../../../src-main/engine/kinds/segmentIndex.ts';
 import { TEXT_KINDS } from '../../../src-main/engine/kinds/textKinds.ts';
 import {
@@ -173,6 +174,6 @@ describe.each(Object.entries(TEXT_KINDS))('%s', (_name, kind) => {
 
   test('a text that cannot fit in a segment is refused before it is read', () => {
     const huge = { length: 2 ** 31 - 1 } as Uint8Array;
-    expect(() => kind.builder.buildSide(huge, 6, 'forward')).toThrow(AmbitError);
+    expect(() => kind.builder.buildSide(huge, 6, 'forward')).toThrow(DoesNotFit);
   });
 });

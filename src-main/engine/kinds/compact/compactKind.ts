@@ -21,7 +21,6 @@ import {
  * forward     also the inverse within `suffixes`, and the packed `text`
  */
 export const COMPACT: KindDesign = {
-  name: 'compact',
   segmentLetters: 36_000_000,
   maxSymbols: 750_000_000,
 

@@ -1,9 +1,8 @@
-import { grouped } from '../../../common/words.ts';
 import { suffixSort } from '../../construction/suffixSort.ts';
-import { AmbitError } from '../../../common/errors.ts';
+import { DoesNotFit } from '../../doesNotFit.ts';
 import { nest, within, type Parts, type StoredParts } from '../../section.ts';
 import { allocateSymbols, type Symbols } from '../../symbols.ts';
-import type { BuiltSide, Direction, Kind, OpenIndex, TextKindBuilder } from '../segmentIndex.ts';
+import type { BuiltSide, Direction, OpenIndex, TextKindBuilder } from '../segmentIndex.ts';
 import { buildOutline, FiveStepIndex } from './fiveStepIndex.ts';
 import type { Structures } from './structures.ts';
 
@@ -22,7 +21,6 @@ export interface SortedText {
 
 /** What sets one kind apart from the others that run the five steps. */
 export interface KindDesign {
-  name: Kind;
   segmentLetters: number;
   /** A longer text is refused before any work, as it cannot fit. */
   maxSymbols: number;
@@ -44,7 +42,7 @@ export function textKind(design: KindDesign): TextKind {
   const builder: TextKindBuilder = {
     segmentLetters: design.segmentLetters,
     buildSide(text, alphabetSize, direction) {
-      if (text.length > design.maxSymbols) throw tooLarge(design.name, text.length);
+      if (text.length > design.maxSymbols) throw new DoesNotFit('segment');
       const wantsBwt = design.bwtSides?.includes(direction);
       const bwt = allocateSymbols(alphabetSize, wantsBwt ? text.length : 0);
       const suffixes = suffixSort(text, alphabetSize, wantsBwt ? bwt : undefined);
@@ -58,7 +56,7 @@ export function textKind(design: KindDesign): TextKind {
       const sizes = Object.values(parts.arrays).map((array) => array.byteLength);
       const total = sizes.reduce((sum, size) => sum + size, 0);
       if (total > MAX_SEGMENT_BYTES || sizes.some((size) => size >= MAX_ARRAY_BYTES))
-        throw tooLarge(design.name, parts.numbers['forward.outline.length']);
+        throw new DoesNotFit('segment');
       return parts;
     },
   };
@@ -66,12 +64,4 @@ export function textKind(design: KindDesign): TextKind {
     builder,
     open: (stored) => new FiveStepIndex(within(stored, 'forward.outline'), design.open(stored)),
   };
-}
-
-function tooLarge(kind: Kind, symbols: number): AmbitError {
-  return new AmbitError(
-    `A ${kind} index of these ${grouped(symbols)} letters and record ends does not ` +
-      'fit in one segment of 4 GiB. Choose another kind or a smaller segment size, or split the ' +
-      'longest record.',
-  );
 }

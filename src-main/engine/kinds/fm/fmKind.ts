@@ -22,7 +22,6 @@ const REVERSE_SAMPLE_SHIFT = 5;
  * forward     also `inverse` (a SampledInverse)
  */
 export const FM: KindDesign = {
-  name: 'fm',
   segmentLetters: 46_000_000,
   bwtSides: ['forward', 'reverse'],
   maxSymbols: 1_050_000_000,

@@ -1,4 +1,4 @@
-import { AmbitError } from '../../../common/errors.ts';
+import { DoesNotFit } from '../../doesNotFit.ts';
 import type { Parts } from '../../section.ts';
 import { WordList } from '../../succinct/wordList.ts';
 import type { Symbols } from '../../symbols.ts';
@@ -134,12 +134,7 @@ class Level {
 
   private addRule(shape: number): number {
     const { block, rules } = this;
-    if (rules.length > MAX_RULE_WORDS) {
-      throw new AmbitError(
-        'These records repeat too little for a grammar index of them to fit in one segment. ' +
-          'Choose the fm kind, or a smaller segment size.',
-      );
-    }
+    if (rules.length > MAX_RULE_WORDS) throw new DoesNotFit('grammar');
     const isLowest = this.height === 0;
     const count = childCount(shape);
     const copies = copyCount(shape);

@@ -17,7 +17,6 @@ import { buildRunLengthBwt, RunLengthBwt } from './runLengthBwt.ts';
  * reverse     also `bwt` (a RunLengthBwt), for the search
  */
 export const GRAMMAR: KindDesign = {
-  name: 'grammar',
   // Twice the usual memory: segments share no rules, so small ones would undo the compression.
   bwtSides: ['reverse'],
   segmentLetters: 128_000_000,

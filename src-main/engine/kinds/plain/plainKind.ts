@@ -13,7 +13,6 @@ import type { KindDesign, SortedText } from '../fiveSteps/textKind.ts';
  * forwardRows   the array C, as a RangeMin
  */
 export const PLAIN: KindDesign = {
-  name: 'plain',
   segmentLetters: 26_000_000,
   maxSymbols: 150_000_000,
 

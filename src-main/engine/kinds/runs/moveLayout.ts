@@ -1,4 +1,4 @@
-import { AmbitError } from '../../../common/errors.ts';
+import { DoesNotFit } from '../../doesNotFit.ts';
 import { bitsFor } from '../../succinct/packedArray.ts';
 
 /** One entry in 16 has its first BWT row stored. */
@@ -35,8 +35,6 @@ export function moveLayout(entries: number, alphabetSize: number, lengthBits: nu
 
 /** Room for `bytes` and a read past their end. Byte offsets must stay 32-bit. */
 export function allocateBytes(bytes: number): Int32Array {
-  if (bytes > 2 ** 31 - 64) {
-    throw new AmbitError('A record is too long and varied for the runs index. Use --kind fm.');
-  }
+  if (bytes > 2 ** 31 - 64) throw new DoesNotFit('moveTable');
   return new Int32Array(Math.ceil(bytes / 4) + 1);
 }
