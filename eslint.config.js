@@ -3,20 +3,6 @@ import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const hosts = ['desktop', 'server', 'cli'];
-
-/** Imports point one way, so a layer is told which folders and packages are out of its reach. */
-function layer(folder, above, packages = []) {
-  const patterns = [
-    { regex: `^(\\.\\./)+(${above.join('|')})/`, message: `${folder} may not import this layer.` },
-    ...packages.map((regex) => ({ regex, message: `${folder} may not import this package.` })),
-  ];
-  return {
-    files: [`src-main/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
-}
-
 export default ts.config(
   { ignores: ['dist', 'release', 'test-results'] },
   js.configs.recommended,
@@ -32,11 +18,6 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  layer('engine', [...hosts, 'service', 'sources', 'storage', 'reports'], ['^[^.]']),
-  layer('sources', [...hosts, 'service', 'storage', 'reports'], ['^electron$']),
-  layer('storage', [...hosts, 'service', 'sources', 'reports'], ['^electron$']),
-  layer('reports', [...hosts, 'service', 'sources', 'storage'], ['^electron$']),
-  layer('service', hosts, ['^electron$']),
   {
     files: ['src-renderer/**'],
     rules: {

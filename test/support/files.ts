@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Random } from '../../src-main/sources/simulated/random.ts';
 import type { OracleRecord } from './oracle.ts';
 
@@ -20,6 +20,7 @@ export function metadataTable(records: OracleRecord[]) {
 export function writeFiles(folder, files: Record<string, string | Uint8Array>) {
   mkdirSync(folder, { recursive: true });
   return Object.entries(files).map(([name, content]) => {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
     return join(folder, name);
   });
