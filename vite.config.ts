@@ -43,6 +43,7 @@ export default defineConfig({
             library: inMain('library'),
             queryWorker: inMain('service/workers/queryWorker'),
             importWorker: inMain('service/workers/importWorker'),
+            sevenZipWorker: inMain('sources/compression/sevenZip/sevenZipWorker'),
             sideWorker: inMain('collection/importing/sideWorker'),
           },
           external: ['electron'],

@@ -2,7 +2,7 @@ import { Worker, type WorkerOptions } from 'node:worker_threads';
 import { AmbitError, reviveError, type ErrorData } from '../common/errors.ts';
 import type { SharedCollection } from '../storage/mappedCollection.ts';
 import type { TaskAnswer, Tasks } from './explore/tasks.ts';
-import { workerUrl } from '../common/workerUrl.ts';
+import { WORKER_OPTIONS, workerUrl } from '../common/workers.ts';
 
 /** One mapping of a collection. */
 export interface Lent {
@@ -42,7 +42,10 @@ export class QueryThread {
   /** Starts the worker ahead of the first query. */
   start(): Worker {
     if (this.worker) return this.worker;
-    const worker = new Worker(workerUrl('./workers/queryWorker', import.meta.url), this.options);
+    const worker = new Worker(workerUrl('./workers/queryWorker', import.meta.url), {
+      ...WORKER_OPTIONS,
+      ...this.options,
+    });
     worker.on(
       'message',
       ({ id, value, error }: { id: number; value: unknown; error?: ErrorData }) => {

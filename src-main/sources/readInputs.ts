@@ -55,7 +55,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   let filesRead = 0;
   const onBytes = (count: number): void =>
     onProgress?.(Math.min((done += count), total ?? done), total);
-  for await (const member of members(files, onBytes)) {
+  for await (const member of members(files, notices, onBytes)) {
     try {
       const format = await triage.formatOf(member);
       if (!format) continue;

@@ -45,7 +45,7 @@
   const name = $derived(
     typedName ??
       baseName(repository ?? inputs[0] ?? '').replace(
-        /(\.[a-z]\w{0,4})?(\.(gz|xz|zst|bz2))?$/i,
+        /(\.[a-z]\w{0,4})?(\.(gz|xz|zst|bz2|7z))?$/i,
         '',
       ),
   );

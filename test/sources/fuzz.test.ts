@@ -1,13 +1,13 @@
-import { utimesSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { it } from 'vitest';
-import { onPath } from '../support/tools.ts';
+import { onPath, SEVEN_ZIP } from '../support/tools.ts';
 import { AmbitError } from '../../src-main/common/errors.ts';
 import { readMetadata } from '../../src-main/sources/tables/metadata.ts';
 import { readPatterns } from '../../src-main/sources/tables/patterns.ts';
+import { sevenZipOf, tarOf } from './compression/packing.ts';
 import { type Content, fileOf, filtered, read, utf16 } from './files/scratch.ts';
 import { FASTA, FASTQ, GENBANK } from './sequences/samples.ts';
 
@@ -29,14 +29,13 @@ const FILES = [
   gzipSync(FASTQ),
   zipSync({ README: Buffer.from('Hello'), 'a.fa': Buffer.from(FASTA) }, { mtime: '2020-01-01' }),
   ...['xz', 'zstd', 'bzip2'].filter(onPath).map((tool) => filtered(tool, GENBANK.repeat(3))),
-  ...(onPath('tar') ? [tarOf(FASTA)] : []),
+  tarOf([
+    ['PaxHeader', '13 path=a.fa\n', 'x'],
+    ['short', FASTA],
+    ['b.fa', '', '1', 'a.fa'],
+  ]),
+  ...(SEVEN_ZIP ? [sevenZipOf({ 'a.fa': FASTA, 'b.fa': FASTQ }, '-mhc=off -mtm=off')] : []),
 ];
-
-function tarOf(content: string): Buffer {
-  const path = fileOf(content, 'a.fa');
-  utimesSync(path, 0, 0);
-  return filtered('tar -b1 -cf - a.fa', '', dirname(path));
-}
 
 const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('\n\r\t\0">@+,;#/ ')));
 const edit = fc.tuple(

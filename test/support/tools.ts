@@ -6,13 +6,22 @@ export const ROOT = resolve(import.meta.dirname, '../..');
 export const LAUNCHER = join(ROOT, 'src-main/cli/launch.js');
 export const DATA = resolve(ROOT, '../shared/data');
 export const hasData = existsSync(DATA);
+export const isWindows = process.platform === 'win32';
 
 export function onPath(program) {
   return (process.env.PATH ?? '')
     .split(delimiter)
-    .map((folder) => join(folder, program))
+    .map((folder) => join(folder, isWindows ? `${program}.exe` : program))
     .find((path) => existsSync(path));
 }
+
+export const SEVEN_ZIP = ['7zz', '7z'].find(onPath);
+/** macOS and Windows have bsdtar as `tar`. */
+export const [GNU_TAR, BSD_TAR] = [/GNU tar/, /bsdtar/].map((maker) =>
+  ['tar', 'gtar', 'bsdtar'].find((name) =>
+    maker.test(spawnSync(name, ['--version'], { encoding: 'utf8' }).stdout ?? ''),
+  ),
+);
 
 /** Runs the built command line to its end. */
 export function ambit(args, options = {}) {

@@ -4,7 +4,7 @@ import { AmbitError, Cancelled, reviveError, type ErrorData } from '../../common
 import { buildSide, linkSides, type SideJob } from '../../engine/kinds/buildKind.ts';
 import type { BuiltSide, Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { Parts } from '../../engine/section.ts';
-import { workerUrl } from '../../common/workerUrl.ts';
+import { WORKER_OPTIONS, workerUrl } from '../../common/workers.ts';
 import { withinSegment } from './withinSegment.ts';
 
 /** Below this, starting a thread takes longer than the work. */
@@ -37,7 +37,7 @@ export async function buildIndex(
 function onThread(job: SideJob, signal: AbortSignal): Promise<BuiltSide> {
   return new Promise((resolve, reject) => {
     if (signal.aborted) throw new Cancelled();
-    const worker = new Worker(workerUrl('./sideWorker', import.meta.url));
+    const worker = new Worker(workerUrl('./sideWorker', import.meta.url), WORKER_OPTIONS);
     signal.addEventListener('abort', () => {
       reject(new Cancelled());
       void worker.terminate();

@@ -5,7 +5,7 @@ import type {
   BuildProgress,
   BuildSummary,
 } from '../../collection/importing/types.ts';
-import { workerUrl } from '../../common/workerUrl.ts';
+import { WORKER_OPTIONS, workerUrl } from '../../common/workers.ts';
 import type { ExampleName } from './types.ts';
 
 export type ImportJob = BuildOptions & { example?: ExampleName };
@@ -29,6 +29,7 @@ export class Imports {
     onProgress: (progress: BuildProgress) => void,
   ): Promise<ImportOutcome> {
     const worker = new Worker(workerUrl('../workers/importWorker', import.meta.url), {
+      ...WORKER_OPTIONS,
       workerData: job,
     });
     const outcome = new Promise<ImportOutcome>((resolve, reject) => {

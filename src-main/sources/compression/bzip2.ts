@@ -1,14 +1,16 @@
 import { createRequire } from 'node:module';
 import { type Chunks, CutOff } from '../files/byteReader.ts';
+import { Unsupported } from './failures.ts';
 
 interface Bits {
+  (count: number): number;
   bytesRead: number;
 }
 
 interface BlockDecoder {
   Bzip2Error: new () => Error;
   /** Starts a stream and returns its level. */
-  header(bits: Bits): number;
+  header(bits: (count: number) => number): number;
   /** Emits one block and returns the stream's checksum so far, or null at the stream's end. */
   decompress(
     bits: Bits,
@@ -48,7 +50,17 @@ export async function* bunzip2(chunks: Chunks): AsyncGenerator<Buffer> {
   });
   try {
     while (bits.bytesRead < received) {
-      const work = new Int32Array(BLOCK_BYTES_PER_LEVEL * decoder.header(bits));
+      const first = bits(8);
+      // Writing to a pipe, bsdtar fills its last block with zeros.
+      if (first === 0) {
+        if (bits.bytesRead === received) await receive(received + LOOKAHEAD);
+        continue;
+      }
+      await receive(bits.bytesRead + LOOKAHEAD);
+      const level = decoder.header((count) =>
+        count === 24 ? (first << 16) | bits(16) : bits(count),
+      );
+      const work = new Int32Array(BLOCK_BYTES_PER_LEVEL * level);
       for (let checksum: number | null = 0; checksum !== null;) {
         const block = readBlock(bits, work, checksum);
         if (block.bytes.length > 0) yield block.bytes;
@@ -57,8 +69,11 @@ export async function* bunzip2(chunks: Chunks): AsyncGenerator<Buffer> {
       }
     }
   } catch (error) {
-    // The library's own messages are jokes that name no cause.
-    throw error instanceof decoder.Bzip2Error ? new Error('bad block') : error;
+    if (!(error instanceof decoder.Bzip2Error)) throw error;
+    // The library's other messages are jokes that name no cause.
+    throw error.message === 'unsupported obsolete version'
+      ? new Unsupported('has the randomised blocks of bzip2 0.9.0')
+      : new Error('bad block');
   }
 }
 

@@ -1,8 +1,10 @@
 import type { ByteReader, Chunks } from '../files/byteReader.ts';
-import type { ArchiveEntry } from './archiveEntry.ts';
+import type { ArchiveEntry, Omissions } from './archiveEntry.ts';
 import { explained } from './failures.ts';
+import { SeekableFile, type OnDisk } from './seekableFile.ts';
+import { isTarHeader } from './tarItems.ts';
 
-type ArchiveKind = 'zip' | 'tar';
+type ArchiveKind = 'zip' | '7z' | 'tar';
 
 interface Codec {
   name: string;
@@ -33,23 +35,45 @@ export async function decompress(reader: ByteReader, path: string): Promise<Chun
   return codec && explained((await codec.load())(reader), path, codec.name);
 }
 
-export function archiveKind(head: string): ArchiveKind | undefined {
-  if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) return 'zip';
-  return head.startsWith('ustar', 257) && head.includes('\0') ? 'tar' : undefined;
+export function archiveKind(head: Buffer): ArchiveKind | undefined {
+  const magic = head.toString('hex', 0, 8);
+  // The last two begin an archive that was written to be split.
+  if (/^504b(0304|0506|0708|3030504b)/.test(magic)) return 'zip';
+  if (magic.startsWith('377abcaf271c')) return '7z';
+  return isTarHeader(head) ? 'tar' : undefined;
 }
 
-/** The files of an archive. `onBytes` is given where it can be read in place at `path`. */
-export async function* unpack(
-  kind: ArchiveKind,
-  reader: ByteReader,
-  path: string,
-  onBytes?: (count: number) => void,
-): AsyncGenerator<ArchiveEntry> {
-  const entries =
-    kind === 'tar'
-      ? (await import('./tar.ts')).untar(reader)
-      : (await import('./zip.ts')).unzip(onBytes ? { path, onBytes } : reader);
-  for await (const entry of explained(entries, path, kind)) {
+export interface Archive {
+  reader: ByteReader;
+  omissions: Omissions;
+  /** Where it can be read in place. */
+  onDisk: OnDisk | undefined;
+  /** Gives its bytes once more, unless they come from a pipe or from another archive. */
+  again: (() => Chunks) | undefined;
+}
+
+/** The files of an archive. */
+export async function* unpack(kind: ArchiveKind, archive: Archive): AsyncGenerator<ArchiveEntry> {
+  const { path } = archive.omissions;
+  for await (const entry of explained(entries(kind, archive), path, kind)) {
     yield { ...entry, chunks: explained(entry.chunks, `${path}/${entry.name}`, kind) };
+  }
+}
+
+async function* entries(
+  kind: ArchiveKind,
+  { reader, omissions, onDisk, again }: Archive,
+): AsyncGenerator<ArchiveEntry> {
+  if (kind === 'tar') return yield* (await import('./tar.ts')).untar(reader, omissions, again);
+  // These two have their directory at their end.
+  const file = await (onDisk
+    ? SeekableFile.open(onDisk)
+    : SeekableFile.spool(reader, omissions.path));
+  try {
+    yield* kind === 'zip'
+      ? (await import('./zip.ts')).unzip(file, omissions)
+      : (await import('./sevenZip/sevenZipEntries.ts')).sevenZipEntries(kind, file, omissions);
+  } finally {
+    await file.close();
   }
 }

@@ -1,64 +1,72 @@
-import { ByteReader } from '../files/byteReader.ts';
-import { decodeLine } from '../files/encoding.ts';
-import { isHidden } from '../files/fileNames.ts';
-import type { ArchiveEntry } from './archiveEntry.ts';
+import { counted } from '../../common/words.ts';
+import { ByteReader, type Chunks } from '../files/byteReader.ts';
+import type { Wording } from '../files/notices.ts';
+import { REPEATED, SPECIAL } from '../files/skipped.ts';
+import type { ArchiveEntry, Omissions } from './archiveEntry.ts';
+import { SeekableFile } from './seekableFile.ts';
+import { tarItems } from './tarItems.ts';
 
-const BLOCK = 512;
-const LARGEST_EXTENSION = 1 << 20;
-const FILE_TYPES = ['0', '\0', '7'];
+const UNREACHABLE: Wording = (n) =>
+  `Skipped ${counted(n, 'hard link')} to earlier files, since a tar on a pipe or in another archive is read only once; give it as a file to read them too`;
 
-/** The regular files of a ustar, GNU or pax archive, in its own order. */
-export async function* untar(reader: ByteReader): AsyncGenerator<ArchiveEntry> {
+/**
+ * The files of a tar archive in its own order, and then its hard links. A hard link is stored
+ * without content, so `again` gives the archive a second time, where that can be done.
+ */
+export async function* untar(
+  reader: ByteReader,
+  omissions: Omissions,
+  again?: () => Chunks,
+): AsyncGenerator<ArchiveEntry> {
   const labels = new Set<string>();
-  let longName: string | undefined;
-  let longSize: number | undefined;
-  for (;;) {
-    const header = await reader.read(BLOCK);
-    if (header.every((byte) => byte === 0)) {
-      // Archives joined by `cat` go on after the zeros that end the first.
-      if (await reader.atEnd()) return;
-      continue;
-    }
-    checkSum(header);
-    const type = String.fromCharCode(header[156]);
-    const size = longSize ?? numberAt(header, 124, 12);
-    if ((type === 'L' || type === 'x') && size <= LARGEST_EXTENSION) {
-      const text = textAt(await reader.read(size), 0, size);
-      longName = type === 'L' ? text : /^\d+ path=(.*)$/m.exec(text)?.[1];
-      longSize = Number(/^\d+ size=(\d+)$/m.exec(text)?.[1]) || undefined;
-    } else {
-      const name = (longName ?? nameIn(header)).replace(/^(\.?\/)+/, '');
-      longName = longSize = undefined;
-      const content = new ByteReader(reader.take(size));
-      const parts = name.split('/');
-      if (FILE_TYPES.includes(type) && !parts.some(isHidden)) {
-        const base = parts[parts.length - 1];
-        yield { name, label: labels.has(base) ? name : base, chunks: content };
-        labels.add(base);
-      }
-      await content.drain();
-    }
-    await reader.skip((BLOCK - (size % BLOCK)) % BLOCK);
+  function entry(name: string, chunks: Chunks): ArchiveEntry {
+    const base = name.slice(name.lastIndexOf('/') + 1);
+    const label = labels.has(base) ? name : base;
+    labels.add(base);
+    return { name, label, chunks };
   }
+
+  /** For each name, the number of the item that has its content; and for each such item, its links. */
+  const holders = new Map<string, number>();
+  const links = new Map<number, string[]>();
+  let number = 0;
+  for await (const { name, kind, sameAs, content } of tarItems(reader)) {
+    const holder = sameAs === undefined ? number : holders.get(sameAs);
+    number++;
+    if (kind === 'file' && holder !== undefined) holders.set(name, holder);
+    if (!omissions.admit(name, kind)) continue;
+    if (sameAs === undefined) yield entry(name, content);
+    else if (holder === undefined) omissions.add(SPECIAL, name);
+    else if (sameAs === name) omissions.add(REPEATED, name);
+    else if (!again) omissions.add(UNREACHABLE, name);
+    else links.set(holder, [...(links.get(holder) ?? []), name]);
+  }
+  if (!again || links.size === 0) return;
+  for await (const [name, chunks] of linked(again(), links, omissions.path))
+    yield entry(name, chunks);
 }
 
-function nameIn(header: Buffer): string {
-  const prefix = textAt(header, 257, 6) === 'ustar' ? textAt(header, 345, 155) : '';
-  return `${prefix}/${textAt(header, 0, 100)}`;
-}
-
-function textAt(bytes: Buffer, start: number, length: number): string {
-  const zero = bytes.subarray(start, start + length).indexOf(0);
-  return decodeLine(bytes, start, start + (zero < 0 ? length : zero));
-}
-
-/** Octal digits, or from 8 GiB on, binary after a set top bit. */
-function numberAt(header: Buffer, start: number, length: number): number {
-  if (header[start] === 0x80) return header.readUIntBE(start + length - 6, 6);
-  return Math.max(0, parseInt(textAt(header, start, length), 8) || 0);
-}
-
-function checkSum(header: Buffer): void {
-  const sum = header.reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 32 : byte), 0);
-  if (sum !== numberAt(header, 148, 8)) throw new Error('wrong header checksum');
+async function* linked(
+  archive: Chunks,
+  links: Map<number, string[]>,
+  path: string,
+): AsyncGenerator<[name: string, content: Chunks]> {
+  const reader = new ByteReader(archive);
+  try {
+    let number = 0;
+    for await (const { content } of tarItems(reader)) {
+      const names = links.get(number) ?? [];
+      links.delete(number++);
+      const copy = names.length > 1 ? await SeekableFile.spool(content, path) : undefined;
+      try {
+        for (const name of names) yield [name, copy?.range() ?? content];
+      } finally {
+        await copy?.close();
+      }
+      if (links.size === 0) return;
+    }
+    throw new Error('it changed while it was read');
+  } finally {
+    await reader.close();
+  }
 }

@@ -1,85 +1,64 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import yauzl, { type Entry } from 'yauzl';
-import { AmbitError } from '../../common/errors.ts';
-import { type Chunks, CutOff } from '../files/byteReader.ts';
+import type { Entry, ZipFile } from 'yauzl';
+import { counted } from '../../common/words.ts';
 import { decodeLine } from '../files/encoding.ts';
-import { rangeChunks } from '../files/fileChunks.ts';
-import { distinctEndings, isHidden, naturalOrder } from '../files/fileNames.ts';
-import type { ArchiveEntry } from './archiveEntry.ts';
-import { Unsupported } from './failures.ts';
+import { distinctEndings, naturalOrder } from '../files/fileNames.ts';
+import type { Wording } from '../files/notices.ts';
+import type { ArchiveEntry, ItemKind, Omissions } from './archiveEntry.ts';
+import { encrypted } from './failures.ts';
 import { inflate } from './gzip.ts';
+import type { SeekableFile } from './seekableFile.ts';
+import { openZip } from './zipDirectory.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
 const UNIX_LINK = 0xa;
 
-/** The files of a zip archive in natural order, each checked against its CRC. */
+const STRAY: Wording = (n) => `Skipped ${counted(n, 'byte')} after the end of a zip archive`;
+
+/** The files of a zip archive, each checked against its CRC. */
 export async function* unzip(
-  source: { path: string; onBytes: (count: number) => void } | Chunks,
+  file: SeekableFile,
+  omissions: Omissions,
 ): AsyncGenerator<ArchiveEntry> {
-  const handle = 'path' in source ? await open(source.path) : await spool(source);
+  const { zip, end, strayBytes } = await openZip(file);
+  if (strayBytes > 0) omissions.add(STRAY, undefined, strayBytes);
+  const items: { entry: Entry; name: string }[] = [];
   try {
-    const zip = await yauzl
-      .fromFdPromise(handle.fd, { autoClose: false, decodeStrings: false })
-      .catch((error: Error) => {
-        throw /signature not found/.test(error.message) ? new CutOff() : error;
-      });
-    const files: { entry: Entry; name: string }[] = [];
     for await (const entry of zip.eachEntry()) {
       const name = decodeLine(entry.fileNameRaw, 0, entry.fileNameLength).replaceAll('\\', '/');
-      const isFile = !name.endsWith('/') && entry.externalFileAttributes >>> 28 !== UNIX_LINK;
-      if (isFile && !name.split('/').some(isHidden)) files.push({ entry, name });
+      items.push({ entry, name });
     }
-    files.sort((a, b) => naturalOrder(a.name, b.name));
-    const labels = distinctEndings(files.map(({ name }) => name.split('/')));
-
-    async function* stored(entry: Entry): AsyncGenerator<Buffer> {
-      const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
-      for await (const chunk of rangeChunks(handle, fileDataStart, entry.compressedSize)) {
-        if ('path' in source) source.onBytes(chunk.length);
-        yield chunk;
-      }
-    }
-    for (const [index, { entry, name }] of files.entries()) {
-      yield { name, label: labels[index], chunks: content(entry, stored(entry)) };
-    }
-  } finally {
-    await handle.close();
+  } catch (error) {
+    throw /strong encryption/.test((error as Error).message) ? encrypted() : error;
+  }
+  // Such as the Deflate64 that Windows uses for large files.
+  if (items.some(({ entry }) => ![STORED, DEFLATED].includes(entry.compressionMethod))) {
+    const { sevenZipEntries } = await import('./sevenZip/sevenZipEntries.ts');
+    return yield* sevenZipEntries('zip', file, omissions, end);
+  }
+  const files = items
+    .filter(({ entry, name }) => omissions.admit(name, kindOf(entry, name)))
+    .sort((a, b) => naturalOrder(a.name, b.name));
+  const labels = distinctEndings(files.map(({ name }) => name.split('/')));
+  for (const [index, { entry, name }] of files.entries()) {
+    yield { name, label: labels[index], chunks: content(file, zip, entry) };
   }
 }
 
-async function* content(entry: Entry, stored: Chunks): AsyncGenerator<Buffer> {
-  const method = entry.compressionMethod;
-  if (entry.isEncrypted()) throw new Unsupported('is protected by a password');
-  if (method !== STORED && method !== DEFLATED) {
-    throw new Unsupported(`is packed by method ${method}, not by deflate`);
-  }
+function kindOf({ externalFileAttributes }: Entry, name: string): ItemKind {
+  if (name.endsWith('/')) return 'folder';
+  return externalFileAttributes >>> 28 === UNIX_LINK ? 'link' : 'file';
+}
+
+async function* content(file: SeekableFile, zip: ZipFile, entry: Entry): AsyncGenerator<Buffer> {
+  if (entry.isEncrypted()) throw encrypted();
+  const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+  const stored = file.range(fileDataStart, entry.compressedSize);
   let checksum = 0;
-  for await (const chunk of method === STORED ? stored : inflate(stored)) {
+  for await (const chunk of entry.compressionMethod === STORED ? stored : inflate(stored)) {
     checksum = crc32(chunk, checksum);
     yield chunk;
   }
   if (checksum !== entry.crc32) throw new Error('wrong checksum');
-}
-
-/** A zip's directory is at its end, so a stream goes to a file first: nameless, to leave nothing. */
-async function spool(chunks: Chunks): Promise<FileHandle> {
-  const path = join(tmpdir(), `ambit-${randomUUID()}.zip`);
-  let handle: FileHandle | undefined;
-  try {
-    handle = await open(path, 'wx+', 0o600);
-    await rm(path);
-    for await (const chunk of chunks) await handle.appendFile(chunk);
-    return handle;
-  } catch (error) {
-    await handle?.close();
-    if (error instanceof AmbitError) throw error;
-    throw new AmbitError(
-      `Cannot unpack a zip archive in ${tmpdir()}: ${(error as Error).message}.`,
-    );
-  }
 }

@@ -33,6 +33,22 @@ export class ByteReader implements Chunks {
     return this.shift(length);
   }
 
+  /** At most `length` bytes, without waiting for more than one; none at the end. */
+  async some(length: number): Promise<Buffer> {
+    await this.peek(1);
+    return this.shift(length);
+  }
+
+  /** Passes over padding, and gives whether anything follows it. */
+  async skipZeros(): Promise<boolean> {
+    while (!(await this.atEnd())) {
+      const zeros = this.buffered.findIndex((byte) => byte !== 0);
+      this.shift(zeros < 0 ? this.buffered.length : zeros);
+      if (zeros >= 0) return true;
+    }
+    return false;
+  }
+
   /** The bytes before the next `delimiter`, or undefined when no more follows. */
   async field(delimiter: number): Promise<Buffer | undefined> {
     const pieces: Buffer[] = [];

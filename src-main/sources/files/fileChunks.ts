@@ -72,7 +72,11 @@ async function* pipe(handle: FileHandle): AsyncGenerator<Buffer> {
   }
 }
 
-async function readChunk(handle: FileHandle, length: number, at: number | null): Promise<Buffer> {
+export async function readChunk(
+  handle: FileHandle,
+  length: number,
+  at: number | null,
+): Promise<Buffer> {
   const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(length), 0, length, at);
   return buffer.subarray(0, bytesRead);
 }

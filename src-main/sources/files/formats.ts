@@ -9,7 +9,6 @@ const DOCUMENTS: [RegExp, string][] = [
   [/^\xd0\xcf.\xe0/, 'a Word or Excel file'],
   [/^PK[^]{28}(\[Content_Types\]\.xml|_rels\/|docProps\/|xl\/|word\/)/, 'a Word or Excel file'],
   [/^PK[^]{28}mimetypeapplication\/vnd\.oasis/, 'an OpenDocument file'],
-  [/^7z\xbc\xaf/, 'a 7-Zip archive'],
   [/^Rar!\W\W/, 'a RAR archive'],
   [/^(BAM|CRAM)[^ -~\s]/, 'a BAM or CRAM file'],
 ];

@@ -1,11 +1,11 @@
 import type { Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
-import { counted } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { STDIN, unreadable } from './fileChunks.ts';
 import { distinctEndings, isHidden, naturalOrder } from './fileNames.ts';
-import { type Notices, type Wording } from './notices.ts';
+import type { Notices } from './notices.ts';
+import { HIDDEN, REPEATED, SPECIAL } from './skipped.ts';
 
 export interface InputFile {
   path: string;
@@ -19,10 +19,7 @@ export interface InputFile {
   size: number | undefined;
 }
 
-const REPEATED: Wording = (n) => `Skipped ${counted(n, 'path')} already read under another name`;
-const SPECIAL: Wording = (n) => `Skipped ${counted(n, 'broken link')} or special files`;
-const HIDDEN: Wording = (n) => `Skipped ${counted(n, 'hidden item')} or Ambit collections`;
-
+const BROKEN_LINK: unknown[] = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 const COLLECTION = /\.ambit$/i;
 
 /** The files that the inputs stand for, in the order given, each folder in natural order. */
@@ -48,7 +45,7 @@ export async function listInputs(inputs: string[], notices: Notices): Promise<In
         continue;
       }
       const childStats = await stat(child).catch((error: NodeJS.ErrnoException) => {
-        if (error.code !== 'ENOENT' && error.code !== 'ELOOP') throw unreadable(child, error);
+        if (!BROKEN_LINK.includes(error.code)) throw unreadable(child, error);
       });
       if (childStats) await visit(child, childStats, [...within, entry], false);
       else notices.add(SPECIAL, child);

@@ -1,11 +1,13 @@
 import { AmbitError } from '../../common/errors.ts';
-import type { ArchiveEntry } from '../compression/archiveEntry.ts';
+import { Omissions, type ArchiveEntry } from '../compression/archiveEntry.ts';
 import { archiveKind, decompress, unpack } from '../compression/containers.ts';
+import { TAR_BLOCK } from '../compression/tarItems.ts';
 import { ByteReader, type Chunks } from './byteReader.ts';
 import { narrowBytes } from './encoding.ts';
 import { fileChunks, shownPath } from './fileChunks.ts';
 import { documentKind, HEAD_BYTES } from './formats.ts';
 import type { InputFile } from './listInputs.ts';
+import type { Notices } from './notices.ts';
 
 const DEEPEST_NESTING = 4;
 
@@ -23,12 +25,14 @@ export interface Member extends Omit<InputFile, 'size'> {
 /** The members of all files in turn. `onBytes` hears of each stretch of the files that is read. */
 export async function* members(
   files: InputFile[],
+  notices: Notices,
   onBytes: (count: number) => void = () => undefined,
 ): AsyncGenerator<Member> {
   async function* open(
     origin: Omit<Member, 'bytes' | 'head'>,
     chunks: Chunks,
     depth: number,
+    again?: () => Chunks,
   ): AsyncGenerator<Member> {
     const { path } = origin;
     if (depth > DEEPEST_NESTING) {
@@ -37,15 +41,19 @@ export async function* members(
     const reader = new ByteReader(chunks);
     try {
       const plain = await decompress(reader, path);
-      if (plain) return yield* open({ ...origin, packed: true }, plain, depth + 1);
-      const rawHead = (await reader.peek(512)).toString('latin1');
-      const kind = documentKind(rawHead) ? undefined : archiveKind(rawHead);
+      if (plain) {
+        const plainAgain = again && (() => decompressed(again(), path));
+        return yield* open({ ...origin, packed: true }, plain, depth + 1, plainAgain);
+      }
+      const rawHead = await reader.peek(TAR_BLOCK);
+      const kind = documentKind(rawHead.toString('latin1')) ? undefined : archiveKind(rawHead);
       if (!kind) {
         const bytes = new ByteReader(narrowBytes(reader, path));
         return yield { ...origin, bytes, head: (await bytes.peek(HEAD_BYTES)).toString('latin1') };
       }
-      const onDisk = depth === 0 && !origin.piped;
-      for await (const entry of unpack(kind, reader, path, onDisk ? onBytes : undefined)) {
+      const onDisk = depth === 0 && !origin.piped ? { path, onBytes } : undefined;
+      const omissions = new Omissions(path, notices);
+      for await (const entry of unpack(kind, { reader, omissions, onDisk, again })) {
         yield* open(inside(origin, entry, depth > 1 || files.length > 1), entry.chunks, depth + 1);
       }
     } finally {
@@ -67,7 +75,21 @@ export async function* members(
       packed: false,
       piped: size === undefined,
     };
-    yield* open(origin, reported(file.path), 0);
+    yield* open(
+      origin,
+      reported(file.path),
+      0,
+      origin.piped ? undefined : () => fileChunks(file.path),
+    );
+  }
+}
+
+async function* decompressed(chunks: Chunks, path: string): AsyncGenerator<Buffer> {
+  const reader = new ByteReader(chunks);
+  try {
+    yield* (await decompress(reader, path)) ?? reader;
+  } finally {
+    await reader.close();
   }
 }
 

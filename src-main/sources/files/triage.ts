@@ -19,7 +19,7 @@ import {
 } from './formats.ts';
 import type { InputFile } from './listInputs.ts';
 import { type Member, members } from './members.ts';
-import { type Notices, quoted, type Wording } from './notices.ts';
+import { Notices, quoted, type Wording } from './notices.ts';
 
 /** `bare` is a sequence with no header. */
 export type Format = SequenceFormat | 'bare' | 'mediaWiki' | 'text';
@@ -118,7 +118,9 @@ export class Triage {
 
   /** A README comes before the sequences it describes, so text waits for a look at the rest. */
   private async anySequences(): Promise<boolean> {
-    for await (const member of members(this.files.filter(({ size }) => size !== undefined))) {
+    const onDisk = this.files.filter(({ size }) => size !== undefined);
+    // What is skipped is counted when the files are read.
+    for await (const member of members(onDisk, new Notices())) {
       if (sequenceFormatOf(member)) return true;
     }
     return false;

@@ -10,7 +10,7 @@ export async function* tableText(path: string, notices: Notices): AsyncGenerator
   const shown = shownPath(path);
   let files = 0;
   const file = { path, name: shown, label: shown, explicit: true, size: undefined };
-  for await (const member of members([file])) {
+  for await (const member of members([file], notices)) {
     if (++files > 1) throw new AmbitError(`${shown} holds several files. Unpack the one to read.`);
     const kind = documentKind(member.head) ?? (isWebPage(member.head) && 'a web page');
     if (kind) throw new AmbitError(`${shown} is ${kind}. Save its content as CSV or TSV.`);

@@ -1,18 +1,12 @@
-import { createHash } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { onPath } from '../../support/tools.ts';
 import { decompress } from '../../../src-main/sources/compression/containers.ts';
 import { ByteReader } from '../../../src-main/sources/files/byteReader.ts';
-import { fileOf, filtered, folderOf, inChunks, read, readContent } from '../files/scratch.ts';
+import { filtered, inChunks, readContent } from '../files/scratch.ts';
 import { FASTA, RECORDS } from '../sequences/samples.ts';
-
-const noise = (length: number) => createHash('shake128', { outputLength: length }).digest();
-const bases = (length: number) =>
-  Buffer.from(noise(length).map((byte) => [65, 67, 71, 84][byte & 3]));
+import { bases, noise, unpacked } from './packing.ts';
 
 /** Incompressible bytes, long runs, near repeats and plain letters: every kind of block. */
 const MIXED = Buffer.concat([
@@ -22,10 +16,6 @@ const MIXED = Buffer.concat([
   bases(50_001),
 ]);
 
-async function unpacked(bytes: Buffer, sizes = [1 << 16]): Promise<Buffer> {
-  return buffer((await decompress(new ByteReader(inChunks(bytes, sizes)), 'input'))!);
-}
-
 const COMMANDS = {
   gzip: ['gzip -1'],
   xz: [
@@ -33,6 +23,9 @@ const COMMANDS = {
     'xz -0 -Ccrc32 -T2 --block-size=1MiB',
     'xz --lzma2=preset=0,lc=1,lp=2,pb=4',
     'xz -1 -Cnone',
+    'xz -0 -Csha256',
+    'xz --delta --lzma2=preset=0',
+    'xz --x86 --arm --lzma2=preset=0',
   ],
   zstd: ['zstd -1', 'zstd -7 --no-check', `zstd --stream-size=${MIXED.length}`],
   bzip2: ['bzip2 -1'],
@@ -76,13 +69,19 @@ for (const [tool, commands] of Object.entries(COMMANDS)) {
         const changed = Buffer.from(packed);
         changed[at] ^= 1 << (at % 8);
         const outcome = await unpacked(changed).then(String, (error) => error.message);
-        if (outcome !== FASTA) expect(outcome).toMatch(/^input is (corrupt|truncated)/);
+        if (outcome !== FASTA)
+          expect(outcome).toMatch(/^input (is corrupt|is truncated|.* Unpack it first)/);
       }
     });
 
     it('lets an outer layer explain its own damage', async () => {
       const wrapped = gzipSync(filtered(tool, bases(400_000)));
       await expect(readContent(wrapped.subarray(0, -4))).rejects.toThrow('its gzip data ends');
+    });
+
+    it.each([4, 10_240, 3_000_000])('may be padded with %d zeros', async (zeros) => {
+      const padded = Buffer.concat([filtered(tool, FASTA), Buffer.alloc(zeros)]);
+      expect(String(await unpacked(padded))).toBe(FASTA);
     });
 
     it('is refused if other data follows it', async () => {
@@ -107,13 +106,6 @@ describe.skipIf(!onPath('xz'))('xz in particular', () => {
     const { records } = await readContent(filtered('xz -0', filtered('xz -0', text)));
     expect(records).toEqual((await readContent(text)).records);
   });
-
-  it.each(['xz -Csha256', 'xz --delta --lzma2=preset=0'])(
-    'packed by `%s` is refused with advice',
-    async (command) => {
-      await expect(unpacked(filtered(command, FASTA))).rejects.toThrow('Unpack it first.');
-    },
-  );
 });
 
 describe('gzip in particular', () => {
@@ -140,65 +132,4 @@ describe('gzip in particular', () => {
     packed[1000] = 33;
     await expect(readContent(packed)).rejects.toThrow('is corrupt');
   });
-});
-
-describe('archives', () => {
-  const DOWNLOAD = {
-    'README.md': Buffer.from('# Genomes\n\n> A note\n'),
-    'data/report.jsonl': Buffer.from('{"a":1}\n'),
-    'data/g10/genomic.fna': Buffer.from('>ten\nACGTACGTACGT\n'),
-    'data/g2/genomic.fna.gz': gzipSync('>two\nACGTACGTACGA\n'),
-    'data/g3/genomic.fna': Buffer.from('>three\nACGTACGTACGC\n'),
-    'md5sum.txt': Buffer.from('0cc175b9  data/report.jsonl\n'),
-    '__MACOSX/._genomic.fna': Buffer.alloc(20),
-  };
-
-  it('read the sequences of a download and skip the rest', async () => {
-    const { records, notices, files } = await readContent(zipSync(DOWNLOAD));
-    expect(records.map(({ name, metadata }) => [name, metadata.file])).toEqual([
-      ['two', 'genomic.fna.gz'],
-      ['three', 'g3/genomic.fna'],
-      ['ten', 'g10/genomic.fna'],
-    ]);
-    expect(files).toBe(3);
-    expect(notices).toEqual([expect.stringMatching(/^Skipped 3 files without sequences/)]);
-  });
-
-  it('let the type choose between the genomes and proteins of a download', async () => {
-    const path = fileOf(zipSync({ ...DOWNLOAD, 'data/protein.faa': Buffer.from('>p\nMELQ\n') }));
-    await expect(read(path)).rejects.toThrow(/protein\.faa, line 1: .* looks like protein/);
-    expect((await read(path, { type: 'dna' })).records).toHaveLength(3);
-    expect((await read(path, { type: 'protein' })).records).toMatchObject([{ text: 'MELQ' }]);
-  });
-
-  it('keep apart the equal names of two archives, one of them compressed', async () => {
-    const zip = zipSync({ 'genomic.fna': Buffer.from('>a\nACGT\n') });
-    const { records } = await read(folderOf({ 'a.zip': zip, 'b.zip.gz': gzipSync(zip) }));
-    expect(records.map(({ metadata }) => metadata.file)).toEqual([
-      'a.zip/genomic.fna',
-      'b.zip.gz/genomic.fna',
-    ]);
-  });
-
-  it('are refused if cut or changed', async () => {
-    const zip = Buffer.from(zipSync({ 'a.fa': Buffer.from(FASTA) }, { level: 0 }));
-    await expect(readContent(zip.subarray(0, -30))).rejects.toThrow('input is truncated');
-    zip[zip.indexOf('TTGACC')] = 65;
-    await expect(readContent(zip)).rejects.toThrow('input/a.fa is corrupt');
-  });
-
-  it.skipIf(!onPath('tar')).each(['gnu', 'pax', 'ustar'])(
-    'may be tar in the %s form',
-    async (form) => {
-      const deep = `${'folder/'.repeat(20)}a.fa`;
-      const folder = folderOf({ README: 'Read me.', [deep]: FASTA });
-      const tar = filtered(`tar --format=${form} -cf - README folder`, '', folder);
-      const { records } = await readContent(gzipSync(tar));
-      expect(records).toMatchObject(
-        RECORDS.map((record) => ({ ...record, metadata: { file: 'a.fa' } })),
-      );
-      expect((await readContent(tar, 'all.tar', { type: 'text' })).records[1].name).toBe(deep);
-      await expect(readContent(tar.subarray(0, 1024))).rejects.toThrow('is truncated');
-    },
-  );
 });

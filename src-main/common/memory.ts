@@ -1,0 +1,17 @@
+import { AmbitError } from './errors.ts';
+
+/** What V8, Node, zlib and SQLite say when the system refuses them memory or a thread. */
+const REFUSALS =
+  /allocation failed|out of memory|not enough memory|(could not|cannot|can't|unable to) allocate|^EAGAIN$/i;
+
+export function isOutOfMemory(error: unknown): boolean {
+  return error instanceof Error && !(error instanceof AmbitError) && REFUSALS.test(error.message);
+}
+
+/** `task` completes "There is not enough memory to …", and `advice` is another way out. */
+export function outOfMemory(task: string, advice?: string): AmbitError {
+  const limit = 'If `ulimit -v` or a job limit is set, raise it.';
+  return new AmbitError(
+    [`There is not enough memory to ${task}.`, limit, ...(advice ? [advice] : [])].join(' '),
+  );
+}
