@@ -53,9 +53,8 @@ export class MappedCollection {
   /** A segment that was cut short in place: reading its mapping would kill the process. */
   truncatedFile(): string | undefined {
     return this.stamps.slice(1).find(([path], i) => {
-      return (
-        (statSync(path, { throwIfNoEntry: false })?.size ?? Infinity) < this.shared.regions[i].bytes
-      );
+      const { unmapped, bytes } = this.shared.regions[i];
+      return !unmapped && (statSync(path, { throwIfNoEntry: false })?.size ?? Infinity) < bytes;
     })?.[0];
   }
 

@@ -1,50 +1,59 @@
-import type Koffi from 'koffi';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { AmbitError } from '../common/errors.ts';
+import { dirname } from 'node:path';
+import { isOutOfMemory, outOfMemory } from '../common/memory.ts';
+import { size } from '../common/words.ts';
 import { damaged, fileError } from './files.ts';
+import { mapFile, unmapFile } from './systemMap.ts';
 
 /** A WebAssembly page, which is a whole number of pages on every system. */
 const PAGE = 65536;
 const MOST_PAGES = 65536;
-const PROT_READ_WRITE = 3;
-const PROT_READ = 1;
-const MAP_PRIVATE_FIXED = 0x12;
-const MAP_ANONYMOUS = process.platform === 'darwin' ? 0x1000 : 0x20;
+/** What is read at a time of a file that is not mapped. */
+const PIECE = 4096;
 
 /** A file's place in memory. It can be posted to a worker, which then sees the same pages. */
 export interface Region {
-  memory: WebAssembly.Memory;
+  memory: WebAssembly.Memory | { buffer: SharedArrayBuffer };
   offset: number;
   bytes: number;
+  /** Where the file could not be mapped: it stays open, and `isRead` has 1 for each piece in memory. */
+  unmapped?: { descriptor: number; isRead: Uint8Array };
 }
 
-export function regionBytes({ memory, offset, bytes }: Region): Uint8Array {
-  return new Uint8Array(memory.buffer, offset, bytes);
+/** A file's bytes, of which only those that were fetched may be looked at. */
+export interface FileContent {
+  bytes: Uint8Array;
+  fetch(from: number, to: number): void;
 }
 
-type MapOver = (region: Region, protection: number, flags: number, descriptor: number) => boolean;
-let systemMap: MapOver | null | undefined;
-
-/** Null where there is no mmap to call. */
-function loadSystemMap(): MapOver | null {
-  if (process.platform === 'win32') return null;
-  try {
-    const koffi = createRequire(import.meta.url)('koffi') as typeof Koffi;
-    const libc = koffi.load(process.platform === 'darwin' ? 'libSystem.B.dylib' : 'libc.so.6');
-    const mmap = libc.func('uintptr_t mmap(uintptr_t, size_t, int, int, int, int64_t)');
-    return ({ memory, offset, bytes }, protection, flags, descriptor) => {
-      const address = koffi.address(new Uint8Array(memory.buffer, 0, 1)) + BigInt(offset);
-      return BigInt(mmap(address, bytes, protection, flags, descriptor, 0) as number) === address;
-    };
-  } catch {
-    return null;
+export function regionContent(path: string, region: Region): FileContent {
+  const bytes = bytesOf(region);
+  if (!region.unmapped) return { bytes, fetch: () => undefined };
+  const { descriptor, isRead } = region.unmapped;
+  function fetch(from: number, to: number): void {
+    for (
+      let piece = Math.floor(from / PIECE);
+      piece * PIECE < Math.min(to, bytes.length);
+      piece++
+    ) {
+      if (Atomics.load(isRead, piece) === 1) continue;
+      // Two threads may both read a piece, and then write the same bytes.
+      readFully(
+        path,
+        descriptor,
+        bytes.subarray(piece * PIECE, (piece + 1) * PIECE),
+        piece * PIECE,
+      );
+      Atomics.store(isRead, piece, 1);
+    }
   }
+  return { bytes, fetch };
 }
 
 /**
  * Maps files over shared WebAssembly memories, since Electron allows no external buffers. Each
- * memory reserves gigabytes of addresses, so as many files as fit share one.
+ * memory reserves gigabytes of addresses, so as many files as fit share one. Where that cannot be
+ * done, as on Windows, a file is read piece by piece as it is touched.
  */
 export function mapFiles(files: readonly { path: string; bytes: number }[]): Region[] {
   const regions: Region[] = [];
@@ -55,44 +64,71 @@ export function mapFiles(files: readonly { path: string; bytes: number }[]): Reg
       let pages = 0;
       do pages += pagesOf(end++);
       while (end < files.length && pages + pagesOf(end) <= MOST_PAGES);
-      const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
-      for (let index = regions.length, offset = 0; index < end; offset += pagesOf(index++) * PAGE) {
-        const region = { memory, offset, bytes: files[index].bytes };
-        regions.push(region);
-        load(files[index].path, region);
-      }
+      const memory = reserve(pages);
+      for (let index = regions.length, offset = 0; index < end; offset += pagesOf(index++) * PAGE)
+        regions.push(attach(files[index].path, { memory, offset, bytes: files[index].bytes }));
     }
   } catch (error) {
     unmapFiles(regions);
-    if (!(error instanceof RangeError)) throw error;
-    throw new AmbitError('There is not enough address space to map the index. Is `ulimit -v` set?');
+    if (!isOutOfMemory(error)) throw error;
+    const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+    throw outOfMemory(`open the ${size(total)} of ${dirname(files[0].path)}`);
   }
   return regions;
 }
 
 /** Lets go of the files at once; the addresses are freed when their memory is collected. */
 export function unmapFiles(regions: readonly Region[]): void {
-  for (const region of regions)
-    systemMap?.(region, PROT_READ_WRITE, MAP_PRIVATE_FIXED | MAP_ANONYMOUS, -1);
+  for (const region of regions) {
+    if (region.unmapped) closeSync(region.unmapped.descriptor);
+    else unmapFile(bytesOf(region));
+  }
 }
 
-function load(path: string, region: Region): void {
-  if (systemMap === undefined) systemMap = loadSystemMap();
+function bytesOf({ memory, offset, bytes }: Region): Uint8Array {
+  return new Uint8Array(memory.buffer, offset, bytes);
+}
+
+/** Under `ulimit -v`, a plain buffer may fit where a WebAssembly memory and its guards do not. */
+function reserve(pages: number): Region['memory'] {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  } catch {
+    return { buffer: new SharedArrayBuffer(pages * PAGE) };
+  }
+}
+
+function attach(path: string, region: Region): Region {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
     // Touching a page past the end of a mapped file kills the process.
-    const { size } = fstatSync(descriptor);
-    if (size !== region.bytes)
-      throw damaged(path, `it has ${size} bytes in place of ${region.bytes}`);
-    if (systemMap?.(region, PROT_READ, MAP_PRIVATE_FIXED, descriptor)) return;
-    const bytes = regionBytes(region);
-    for (let done = 0, read = 1; done < size && read > 0; done += read) {
-      read = readSync(descriptor, bytes, done, Math.min(size - done, 1 << 30), done);
-    }
+    const found = fstatSync(descriptor).size;
+    if (found !== region.bytes)
+      throw damaged(path, `it has ${found} bytes in place of ${region.bytes}`);
+    if (region.memory instanceof WebAssembly.Memory && mapFile(bytesOf(region), descriptor))
+      return region;
+    const isRead = new Uint8Array(new SharedArrayBuffer(Math.ceil(found / PIECE)));
+    region.unmapped = { descriptor, isRead };
+    return region;
   } catch (error) {
     throw fileError(error, 'read', path);
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    if (descriptor !== undefined && !region.unmapped) closeSync(descriptor);
   }
+}
+
+function readFully(path: string, descriptor: number, target: Uint8Array, position: number): void {
+  try {
+    for (let done = 0, read; done < target.length; done += read) {
+      read = readSync(descriptor, target, done, target.length - done, position + done);
+      if (read === 0) throw cutShort(path);
+    }
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+export function cutShort(path: string): Error {
+  return damaged(path, 'it was cut short while it was open');
 }

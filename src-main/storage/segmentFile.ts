@@ -20,6 +20,7 @@ import {
   type StoredParts,
 } from '../engine/section.ts';
 import { damaged, writeAll } from './files.ts';
+import type { FileContent } from './mapping.ts';
 import { tooNew } from './sql.ts';
 
 const SEGMENT_FORMAT = 1;
@@ -94,21 +95,24 @@ export function writeSegmentFile(
   return stamp;
 }
 
-/** Reads only the header; sections check their blocks as they are used. */
+/** Reads only the header; sections fetch and check their blocks as they are used. */
 export class SegmentFile implements StoredParts {
   private readonly path: string;
   private readonly bytes: Buffer;
+  private readonly fetch: FileContent['fetch'];
   private readonly header: Header;
   private readonly headerEnd: number;
 
-  constructor(path: string, content: Uint8Array, stamp: SegmentStamp) {
+  constructor(path: string, { bytes: content, fetch }: FileContent, stamp: SegmentStamp) {
     const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+    fetch(0, HEADER_START);
     if (bytes.length < HEADER_START || !bytes.subarray(0, MAGIC.length).equals(MAGIC)) {
       throw damaged(path, 'it is not an Ambit segment');
     }
     const format = bytes.readUInt32LE(8);
     if (format > SEGMENT_FORMAT) throw tooNew(path, format, SEGMENT_FORMAT);
     this.headerEnd = HEADER_START + bytes.readUInt32LE(12);
+    fetch(HEADER_START, this.headerEnd);
     const json = bytes.subarray(HEADER_START, this.headerEnd);
     if (format === 0 || crc32(json) !== bytes.readUInt32LE(16))
       throw damaged(path, 'its header has changed');
@@ -116,6 +120,7 @@ export class SegmentFile implements StoredParts {
       throw damaged(path, 'it belongs to another collection');
     this.path = path;
     this.bytes = bytes;
+    this.fetch = fetch;
     this.header = JSON.parse(json.toString()) as Header;
   }
 
@@ -127,11 +132,15 @@ export class SegmentFile implements StoredParts {
     const [offset, length] = this.header.sections[name];
     const start = aligned(this.headerEnd) + offset;
     const words = this.wordsAt(start, length);
-    const checksums = this.wordsAt(start + aligned(length * 4), blocksIn(length));
+    const checksumsStart = start + aligned(length * 4);
+    const checksums = this.wordsAt(checksumsStart, blocksIn(length));
     const bytes = bytesOf(words);
     return new Section(words, (block) => {
+      const at = start + block * BLOCK_BYTES;
+      this.fetch(at, at + BLOCK_BYTES + BLOCK_OVERLAP);
+      this.fetch(checksumsStart + 4 * block, checksumsStart + 4 * (block + 1));
       if (blockChecksum(bytes, block) !== checksums[block]) {
-        throw damaged(this.path, `the block at byte ${start + block * BLOCK_BYTES} has changed`);
+        throw damaged(this.path, `the block at byte ${at} has changed`);
       }
     });
   }
@@ -146,6 +155,7 @@ export class SegmentFile implements StoredParts {
   }
 
   private padding(from: number): number {
+    this.fetch(from, aligned(from));
     if (this.bytes.subarray(from, aligned(from)).some((byte) => byte !== 0)) {
       throw damaged(this.path, `the padding at byte ${from} has changed`);
     }

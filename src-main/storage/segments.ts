@@ -4,7 +4,7 @@ import type { Kind, OpenIndex } from '../engine/kinds/segmentIndex.ts';
 import { Segment } from '../engine/query/segment.ts';
 import { within } from '../engine/section.ts';
 import type { SegmentEntry } from './catalogue/schema.ts';
-import { mapFiles, regionBytes, type Region } from './mapping.ts';
+import { mapFiles, regionContent, type Region } from './mapping.ts';
 import { SegmentFile } from './segmentFile.ts';
 
 export function segmentPath(folder: string, { file }: SegmentEntry): string {
@@ -22,9 +22,10 @@ export function segmentFiles(
   entries: readonly SegmentEntry[],
   regions: readonly Region[],
 ): SegmentFile[] {
-  return entries.map(
-    (entry, i) => new SegmentFile(segmentPath(folder, entry), regionBytes(regions[i]), entry),
-  );
+  return entries.map((entry, i) => {
+    const path = segmentPath(folder, entry);
+    return new SegmentFile(path, regionContent(path, regions[i]), entry);
+  });
 }
 
 export async function openSegments(

@@ -4,8 +4,8 @@ import type { Segment } from '../../engine/query/segment.ts';
 import { fromCodePoints } from '../../engine/query/spelling.ts';
 import { Catalogue } from '../../storage/catalogue/catalogue.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
-import { damaged } from '../../storage/files.ts';
 import { MappedCollection, type SharedCollection } from '../../storage/mappedCollection.ts';
+import { cutShort } from '../../storage/mapping.ts';
 import type { SegmentFile } from '../../storage/segmentFile.ts';
 import { openSegments, segmentFiles } from '../../storage/segments.ts';
 import { selectRecords } from './conditions.ts';
@@ -151,7 +151,7 @@ export class Collection {
   assertIntact(): void {
     this.assertOpen();
     const file = this.owned?.truncatedFile();
-    if (file) throw damaged(file, 'it was cut short while it was open');
+    if (file) throw cutShort(file);
   }
 
   verify(): void {
