@@ -11,8 +11,7 @@ import type { ServerResponse } from 'node:http';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { FolderListing } from '../service/api.ts';
-import { fileError } from '../storage/files.ts';
-import { isRunning } from '../storage/writeFileAtomic.ts';
+import { fileError, isRunning } from '../storage/files.ts';
 import { Refusal } from './guard.ts';
 
 /** Files on their way from or to a browser. They last no longer than the server. */

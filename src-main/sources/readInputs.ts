@@ -23,7 +23,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     throw new AmbitError(`The collection holds ${expectedType}, so ${type} cannot be added to it.`);
   }
   const notices = new Notices();
-  const files = await listInputs(inputs, notices);
+  const files = await listInputs(inputs, notices, options.output);
   const triage = new Triage(files, type, expectedType, notices);
   const typer = new SequenceTyper(asSequenceType(type), asSequenceType(expectedType), notices);
   const census = new RecordCensus(notices);

@@ -44,6 +44,8 @@ export interface ReadOptions {
   expectedType?: TextType;
   /** Whether a version is already in the collection, so that it is not read again. */
   hasVersion?: (key: string) => boolean;
+  /** The collection that is being written, which may lie in a folder that is read. */
+  output?: string;
   /** `total` is unknown for standard input. */
   onProgress?: (done: number, total: number | undefined) => void;
 }

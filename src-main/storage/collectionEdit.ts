@@ -1,17 +1,22 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { AmbitError } from '../common/errors.ts';
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { AmbitError, describeError, UsageError } from '../common/errors.ts';
 import type { TextType } from '../engine/letters.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { CatalogueWriter } from './catalogue/catalogueWriter.ts';
 import { CATALOGUE_FILE } from './catalogue/schema.ts';
-import { errorCode, fileError, syncToDisk } from './files.ts';
-import { Sql } from './sql.ts';
-
-const LOCK_FILE = 'write.lock';
-const PARTIAL_CATALOGUE = `${CATALOGUE_FILE}.partial`;
-const SEGMENT_NAME = /^[0-9a-f]{16}\.segment$/;
+import {
+  clearLeftovers,
+  inspect,
+  PARTIAL_CATALOGUE,
+  stagingFolder,
+  type Found,
+} from './collectionFolder.ts';
+import { fileError, removeIfPossible, syncToDisk } from './files.ts';
+import { LOCK_FILE } from './locks/systemLock.ts';
+import { beingChanged, WriteLock } from './locks/writeLock.ts';
+import { patiently } from './patiently.ts';
 
 export type EditMode = 'create' | 'replace' | 'change';
 
@@ -23,13 +28,14 @@ export interface Edit {
   previous: Catalogue | undefined;
   catalogue: CatalogueWriter;
   newSegmentName(): string;
-  commit(type: TextType): void;
+  commit(type: TextType): Promise<void>;
 }
 
 /**
  * Runs `work` as the collection's only writer. Segments are only ever added, and the catalogue that
- * lists them is swapped in by one rename; a new collection grows in a hidden folder and is renamed
- * too. Whatever no catalogue lists is a leftover, cleared before and after.
+ * lists them is swapped in by one rename. A new collection grows in a hidden folder and is renamed
+ * too; an empty folder is filled in place, since a link or a mount point cannot be replaced.
+ * Whatever no catalogue lists is a leftover, cleared before and after.
  */
 export async function editCollection<T>(
   path: string,
@@ -39,35 +45,38 @@ export async function editCollection<T>(
   const target = resolve(path);
   const cleanUps: (() => void)[] = [];
   try {
-    const isNew = isVacant(path, mode);
-    const folder = isNew ? stagingFolder(target) : target;
-    if (isNew) mkdirSync(folder, { recursive: true });
-    const lock = takeLock(folder, path);
-    if (isNew) cleanUps.push(() => rmSync(folder, { recursive: true, force: true }));
-    cleanUps.push(() => lock.close());
-    if (isNew) rmSync(join(folder, CATALOGUE_FILE), { force: true });
+    const found = checkTarget(path, mode);
+    const folder = found === 'nothing' ? stagingFolder(target) : target;
+    if (found === 'nothing') mkdirSync(folder, { recursive: true });
+    if (found === 'empty') clearAbandoned(target);
+    const lock = new WriteLock(folder, path);
+    let isWhole = found === 'collection';
+    cleanUps.push(() => {
+      const isOwn = lock.isHeld;
+      if (isOwn && found !== 'nothing') clearLeftovers(folder);
+      lock.release();
+      if (isOwn && !isWhole)
+        removeIfPossible(found === 'nothing' ? folder : join(folder, LOCK_FILE));
+    });
+    // Another writer may have finished since the first look.
+    if (checkTarget(path, mode) !== found) throw beingChanged(path);
+    if (found === 'nothing') rmSync(join(folder, CATALOGUE_FILE), { force: true });
     clearLeftovers(folder);
-    if (!isNew) cleanUps.push(() => clearLeftovers(folder));
     const previous = mode === 'change' ? new Catalogue(path) : undefined;
-    const catalogue = new CatalogueWriter(join(folder, PARTIAL_CATALOGUE));
-    cleanUps.push(
-      () => previous?.close(),
-      () => catalogue.close(),
-    );
-    const commit = (type: TextType): void => {
+    cleanUps.push(() => previous?.close());
+    const partial = join(folder, PARTIAL_CATALOGUE);
+    const catalogue = new CatalogueWriter(partial, lock.hasSystemLock);
+    cleanUps.push(() => catalogue.close());
+    const commit = async (type: TextType): Promise<void> => {
+      lock.assertHeld();
       catalogue.finish(type);
       catalogue.close();
-      syncToDisk(join(folder, PARTIAL_CATALOGUE), 'file');
+      await patiently(() => syncToDisk(partial, 'file'));
       syncToDisk(folder, 'folder');
-      renameSync(join(folder, PARTIAL_CATALOGUE), join(folder, CATALOGUE_FILE));
+      await rename(partial, join(folder, CATALOGUE_FILE), lock);
+      isWhole = true;
       syncToDisk(folder, 'folder');
-      if (!isNew) return;
-      clearLeftovers(folder);
-      // Windows cannot rename a folder that holds an open file.
-      if (process.platform === 'win32') lock.close();
-      renameSync(folder, target);
-      cleanUps.shift();
-      syncToDisk(dirname(target), 'folder');
+      if (found === 'nothing') await moveIntoPlace(folder, path, lock);
     };
     const newSegmentName = (): string => `${randomBytes(8).toString('hex')}.segment`;
     return await work({ folder, previous, catalogue, newSegmentName, commit });
@@ -82,66 +91,39 @@ export async function editCollection<T>(
 export function clearAbandoned(path: string): void {
   const folder = stagingFolder(path);
   if (!existsSync(folder)) return;
-  takeLock(folder, path).close();
-  rmSync(folder, { recursive: true, force: true });
+  new WriteLock(folder, path).release();
+  removeIfPossible(folder);
 }
 
-function stagingFolder(path: string): string {
-  return join(dirname(path), `.${basename(path)}.partial`);
-}
-
-/** Whether nothing is at `path`; throws where `mode` does not allow what is there. */
-function isVacant(path: string, mode: EditMode): boolean {
-  const found = statSync(path, { throwIfNoEntry: false });
-  const entries = found?.isDirectory() ? readdirSync(path) : undefined;
+/** Throws where `mode` does not allow what is there. */
+function checkTarget(path: string, mode: EditMode): Found {
+  if (path === '') throw new UsageError('The collection needs a name.');
   if (mode === 'change') new Catalogue(path).close();
-  if (!found || entries?.length === 0) return true;
-  if (
-    !entries?.includes(CATALOGUE_FILE) ||
-    !entries.some((name) => SEGMENT_NAME.test(name) || name === LOCK_FILE)
-  ) {
-    throw new AmbitError(
-      `${path} exists and is not an Ambit collection, so it is left alone. Choose another name.`,
-    );
-  }
-  if (mode === 'create')
+  const found = inspect(path);
+  if (found === 'collection' && mode === 'create')
     throw new AmbitError(`${path} exists. Use --append to add to it, or --force to replace it.`);
-  return false;
+  return found;
 }
 
-/** SQLite's lock on an empty file: portable, and gone with a process that is killed. */
-function takeLock(folder: string, name: string): Sql {
-  const lock = new Sql(join(folder, LOCK_FILE), { timeout: 0 });
+/** Should this fail, hours of work are kept. */
+async function moveIntoPlace(folder: string, path: string, lock: WriteLock): Promise<void> {
+  const target = resolve(path);
+  clearLeftovers(folder);
+  lock.beforeMove();
   try {
-    lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
-    return lock;
+    await rename(folder, target, lock);
   } catch (error) {
-    lock.close();
-    if (errorCode(error) !== 'SQLITE_BUSY') throw error;
-    throw new AmbitError(
-      `${name} is being changed by another import. Try again when that has ended.`,
-    );
+    if (error instanceof AmbitError) throw error;
+    const { message } = describeError(fileError(error, 'write', path));
+    throw new AmbitError(`${message} The finished collection is kept as ${folder}; rename it.`);
   }
+  lock.movedTo(target);
+  syncToDisk(dirname(target), 'folder');
 }
 
-function clearLeftovers(folder: string): void {
-  rmSync(join(folder, PARTIAL_CATALOGUE), { force: true });
-  const listed = listedSegments(folder);
-  for (const name of readdirSync(folder)) {
-    if (listed && SEGMENT_NAME.test(name) && !listed.has(name))
-      rmSync(join(folder, name), { force: true });
-  }
-}
-
-/** Undefined where the catalogue cannot be read: its segments may still be wanted. */
-function listedSegments(folder: string): Set<string> | undefined {
-  if (!existsSync(join(folder, CATALOGUE_FILE))) return new Set();
-  try {
-    const catalogue = new Catalogue(folder);
-    catalogue.close();
-    return new Set(catalogue.segments.map(({ file }) => file));
-  } catch (error) {
-    if (error instanceof AmbitError) return undefined;
-    throw error;
-  }
+function rename(from: string, to: string, lock: WriteLock): Promise<void> {
+  return patiently(() => {
+    lock.assertHeld();
+    renameSync(from, to);
+  });
 }

@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, openSync, writeSync } from 'node:fs';
+import { chmodSync, closeSync, fsyncSync, openSync, rmSync, statSync, writeSync } from 'node:fs';
 import { AmbitError } from '../common/errors.ts';
 
 const CAUSES: Record<string, string> = {
@@ -7,6 +7,11 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  ELOOP: 'it is a link that leads back to itself',
+  ENOTEMPTY: 'something else has been put there',
+  ENAMETOOLONG: 'its name is too long',
+  EBUSY: 'another program is using it',
+  ESTALE: 'another machine has replaced or removed it',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
@@ -46,8 +51,58 @@ export function syncToDisk(path: string, kind: 'file' | 'folder'): void {
   if (kind === 'folder' && process.platform === 'win32') return;
   const descriptor = openSync(path, kind === 'file' ? 'r+' : 'r');
   try {
-    fsyncSync(descriptor);
+    syncDescriptor(descriptor);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+export function syncDescriptor(descriptor: number): void {
+  unlessUnsupported(() => fsyncSync(descriptor));
+}
+
+/** Where the file system has modes at all. */
+export function setMode(path: string, mode: number): void {
+  unlessUnsupported(() => chmodSync(path, mode));
+}
+
+/** Network and FUSE file systems lack some calls, which is no reason to lose finished work. */
+function unlessUnsupported(call: () => void): void {
+  try {
+    call();
+  } catch (error) {
+    if (!['EINVAL', 'ENOSYS', 'ENOTSUP', 'EPERM'].includes(errorCode(error))) throw error;
+  }
+}
+
+/** For a leftover, which the next writer removes if something still has it open. */
+export function removeIfPossible(path: string): void {
+  try {
+    rmSync(path, { recursive: true, force: true });
+  } catch (error) {
+    if (errorCode(error) === '') throw error;
+  }
+}
+
+/** Changes whenever a file does; empty where there is none. */
+export function fileStamp(path: string): string {
+  try {
+    const { ino, size, mtimeMs } = statSync(path);
+    return `${ino} ${size} ${mtimeMs}`;
+  } catch {
+    return '';
+  }
+}
+
+/** Holds up the whole thread. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
   }
 }

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { CATALOGUE_FILE } from './catalogue/schema.ts';
+import { fileStamp } from './files.ts';
 import { unmapFiles, type Region } from './mapping.ts';
 import { mapSegments, segmentPath } from './segments.ts';
 
@@ -60,14 +61,5 @@ export class MappedCollection {
 
   close(): void {
     unmapFiles(this.shared.regions);
-  }
-}
-
-function fileStamp(path: string): string {
-  try {
-    const { ino, size, mtimeMs } = statSync(path);
-    return `${ino} ${size} ${mtimeMs}`;
-  } catch {
-    return '';
   }
 }

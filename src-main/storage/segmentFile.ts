@@ -8,7 +8,7 @@
  *
  * A section has one CRC-32 for each block, taken over the block and its overlap.
  */
-import { closeSync, fsyncSync, openSync } from 'node:fs';
+import { closeSync, openSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { AmbitError } from '../common/errors.ts';
 import type { Kind } from '../engine/kinds/segmentIndex.ts';
@@ -19,7 +19,7 @@ import {
   type Parts,
   type StoredParts,
 } from '../engine/section.ts';
-import { damaged, writeAll } from './files.ts';
+import { damaged, syncDescriptor, writeAll } from './files.ts';
 import type { FileContent } from './mapping.ts';
 import { tooNew } from './sql.ts';
 
@@ -88,7 +88,7 @@ export function writeSegmentFile(
       writeAll(descriptor, piece);
       writeAll(descriptor, new Uint8Array(aligned(piece.length) - piece.length));
     }
-    fsyncSync(descriptor);
+    syncDescriptor(descriptor);
   } finally {
     closeSync(descriptor);
   }

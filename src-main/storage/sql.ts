@@ -1,6 +1,7 @@
 import type Database from 'better-sqlite3';
 import { createRequire } from 'node:module';
 import { AmbitError } from '../common/errors.ts';
+import { errorCode } from './files.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -13,6 +14,8 @@ export interface Schema {
   migrations: readonly string[];
 }
 
+export type Connection = Pick<Sql, 'get' | 'all' | 'run' | 'transaction' | 'close'>;
+
 /** A connection that prepares each statement once. Values are always bound, never spliced. */
 export class Sql {
   private readonly database: Database.Database;
@@ -20,8 +23,8 @@ export class Sql {
 
   constructor(source: string | Buffer, options: Database.Options = {}) {
     // Required, not imported: that spares every command the scan of a CommonJS module's exports.
-    const Connection = require('better-sqlite3') as typeof Database;
-    this.database = new Connection(source, options);
+    const Opened = require('better-sqlite3') as typeof Database;
+    this.database = new Opened(source, options);
     uncollectable?.push(this);
   }
 
@@ -76,6 +79,11 @@ export class Sql {
     });
   }
 
+  /** The database as a file would hold it. */
+  serialize(): Buffer {
+    return this.database.serialize();
+  }
+
   close(): void {
     this.database.close();
   }
@@ -85,6 +93,11 @@ export class Sql {
     if (!statement) this.statements.set(sql, (statement = this.database.prepare(sql)));
     return statement;
   }
+}
+
+/** Either another process holds a lock, or the file system has none to give. */
+export function isLockFailure(error: unknown): boolean {
+  return /^SQLITE_(BUSY|PERM|IOERR_\w*LOCK)/.test(errorCode(error));
 }
 
 export function tooNew(name: string, found: number, known: number): AmbitError {

@@ -1,16 +1,9 @@
-import {
-  chmodSync,
-  existsSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { existsSync, readdirSync, realpathSync, renameSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { AmbitError } from '../common/errors.ts';
 import { CATALOGUE_FILE } from './catalogue/schema.ts';
-import { errorCode, fileError, syncToDisk } from './files.ts';
+import { errorCode, fileError, isRunning, removeIfPossible, setMode, syncToDisk } from './files.ts';
+import { patiently } from './patiently.ts';
 
 /** Has `fill` write a file beside `path`, which replaces it only once it is whole. */
 export async function writeFileAtomic(
@@ -32,13 +25,13 @@ export async function writeFileAtomic(
     }
     const prefix = `.${basename(target).slice(0, 60)}.partial-`;
     clearLeftovers(dirname(target), prefix);
-    partial = join(dirname(target), prefix + process.pid);
-    await fill(partial);
-    syncToDisk(partial, 'file');
-    if (existing) chmodSync(partial, existing.mode);
-    renameSync(partial, target);
+    const written = (partial = join(dirname(target), prefix + process.pid));
+    await fill(written);
+    await patiently(() => syncToDisk(written, 'file'));
+    if (existing) setMode(written, existing.mode);
+    await patiently(() => renameSync(written, target));
   } catch (error) {
-    if (partial) rmSync(partial, { force: true });
+    if (partial) removeIfPossible(partial);
     throw errorCode(error) === 'EPIPE' ? error : fileError(error, 'write', path);
   }
 }
@@ -46,14 +39,6 @@ export async function writeFileAtomic(
 function clearLeftovers(folder: string, prefix: string): void {
   for (const name of readdirSync(folder)) {
     const owner = name.startsWith(prefix) ? Number(name.slice(prefix.length)) : NaN;
-    if (owner > 0 && !isRunning(owner)) rmSync(join(folder, name), { force: true });
-  }
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
+    if (owner > 0 && !isRunning(owner)) removeIfPossible(join(folder, name));
   }
 }

@@ -1,8 +1,7 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { errorCode } from './files.ts';
+import { errorCode, pause } from './files.ts';
 
 const PIECE = 1 << 16;
-const pause = new Int32Array(new SharedArrayBuffer(4));
 
 /** Writes synchronously, so a slow reader holds back the search in place of filling memory. */
 export function writeLines(descriptor: number, lines: Iterable<string>): void {
@@ -33,7 +32,7 @@ function writePiece(descriptor: number, piece: string): void {
     } catch (error) {
       // An inherited pipe or terminal may be non-blocking.
       if (errorCode(error) !== 'EAGAIN') throw error;
-      Atomics.wait(pause, 0, 0, 1);
+      pause(1);
     }
   }
 }

@@ -1,6 +1,14 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { withCollection } from '../../src-main/collection/querying/collection.ts';
@@ -18,7 +26,7 @@ function copy() {
 }
 
 const stateOf = (path) =>
-  existsSync(path)
+  existsSync(join(path, 'collection.sqlite'))
     ? withCollection(
         path,
         (collection) => (
@@ -47,6 +55,15 @@ describe.skipIf(process.platform === 'win32')(
       [
         'a new import',
         (path) => ['index', input, '-o', `${path}.new`, '--segment-size', '900'],
+        '.new',
+        ['none', '4 in 2'],
+      ],
+      [
+        'an import into an empty folder',
+        (path) => (
+          mkdirSync(`${path}.new`),
+          ['index', input, '-o', `${path}.new`, '--segment-size', '900']
+        ),
         '.new',
         ['none', '4 in 2'],
       ],

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Random } from '../../src-main/sources/simulated/random.ts';
 import type { OracleRecord } from './oracle.ts';
@@ -42,3 +42,6 @@ export function genomes(count, length, seed = 1): OracleRecord[] {
     metadata: { clade: 'ABC'[(i % 5) % 3], date: `202${1 + (i % 2)}-0${1 + (i % 9)}-15` },
   }));
 }
+
+/** A junction on Windows, where other links take a privilege. */
+export const linkFolder = (target, path) => symlinkSync(target, path, 'junction');

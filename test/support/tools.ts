@@ -63,5 +63,14 @@ export async function serving(args, env, command = [process.execPath, LAUNCHER])
     child.kill();
     return { status: await ended, stderr };
   }
-  return { url, stop };
+  async function call(method, argument = {}) {
+    const reply = await fetch(`${url}call/${method}`, {
+      method: 'POST',
+      body: JSON.stringify(argument),
+    });
+    const { value, error } = await reply.json();
+    if (error) throw new Error(error.message);
+    return value;
+  }
+  return { url, stop, call };
 }

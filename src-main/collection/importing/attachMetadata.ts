@@ -45,7 +45,7 @@ export function attachMetadata(collection: string, table: string, key?: string):
     edit.catalogue.addAll(previous);
     edit.catalogue.segments = previous.segments;
     const notices = await joinMetadata(edit.catalogue, table, key);
-    edit.commit(previous.type);
+    await edit.commit(previous.type);
     return notices;
   });
 }

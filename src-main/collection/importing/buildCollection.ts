@@ -106,7 +106,7 @@ class Import {
     catalogue.segments = [...(previous?.segments ?? []), ...writer.written];
     if (previous) await this.mergeSmallSegments();
     this.report('saving');
-    edit.commit(previous?.type ?? type);
+    await edit.commit(previous?.type ?? type);
     const { records, letters } = progress;
     return {
       type: previous?.type ?? type,
@@ -128,6 +128,7 @@ class Import {
     const readOptions: ReadOptions = {
       type,
       expectedType: previous?.type,
+      output,
       hasVersion: (key) => known.has(key),
       onProgress: (done, total) => (this.progress.fraction = total ? done / total : undefined),
     };

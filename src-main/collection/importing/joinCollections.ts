@@ -1,9 +1,10 @@
-import { constants, copyFileSync, chmodSync } from 'node:fs';
+import { constants, copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AmbitError, UsageError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { editCollection } from '../../storage/collectionEdit.ts';
-import { syncToDisk } from '../../storage/files.ts';
+import { setMode, syncToDisk } from '../../storage/files.ts';
+import { patiently } from '../../storage/patiently.ts';
 import { segmentPath } from '../../storage/segments.ts';
 import { withCollection } from '../querying/collection.ts';
 
@@ -17,7 +18,7 @@ export async function joinCollections(
     let type: TextType | undefined;
     const holders = new Map<string, string>();
     for (const part of parts) {
-      await withCollection(part, (collection) => {
+      await withCollection(part, async (collection) => {
         const { catalogue } = collection;
         if (catalogue.type !== (type ??= catalogue.type)) {
           throw new AmbitError(`${part} holds ${catalogue.type}, but ${parts[0]} holds ${type}.`);
@@ -36,13 +37,13 @@ export async function joinCollections(
           const copy = join(edit.folder, file);
           copyFileSync(segmentPath(part, entry), copy, constants.COPYFILE_FICLONE);
           // A copy of a read-only part could not be synced.
-          chmodSync(copy, 0o644);
-          syncToDisk(copy, 'file');
+          setMode(copy, 0o644);
+          await patiently(() => syncToDisk(copy, 'file'));
           edit.catalogue.segments.push({ ...entry, file });
         }
       });
     }
     if (!type) throw new UsageError('Name the collections to join.');
-    edit.commit(type);
+    await edit.commit(type);
   });
 }

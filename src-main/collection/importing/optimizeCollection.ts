@@ -15,7 +15,7 @@ export function optimizeCollection(
       return { before, after: 1 };
     edit.catalogue.addAll(previous);
     edit.catalogue.segments = await mergeSegments(edit, previous.segments, settings);
-    edit.commit(previous.type);
+    await edit.commit(previous.type);
     return { before, after: edit.catalogue.segments.length };
   });
 }

@@ -23,14 +23,20 @@ const BROKEN_LINK: unknown[] = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 const COLLECTION = /\.ambit$/i;
 
 /** The files that the inputs stand for, in the order given, each folder in natural order. */
-export async function listInputs(inputs: string[], notices: Notices): Promise<InputFile[]> {
+export async function listInputs(
+  inputs: string[],
+  notices: Notices,
+  output?: string,
+): Promise<InputFile[]> {
   const found: (Omit<InputFile, 'name' | 'label'> & { name?: string })[] = [];
   const visited = new Set<string>();
+  const beingWritten = output && (await realpath(output).catch(() => undefined));
 
   async function visit(path: string, stats: Stats, within: string[], explicit: boolean) {
     const regular = stats.isFile() || stats.isDirectory();
     if (!regular && !explicit) return notices.add(SPECIAL, path);
     const identity = regular ? await orRefuse(path, realpath(path)) : path;
+    if (identity === beingWritten) return notices.add(HIDDEN, path);
     if (visited.has(identity)) return notices.add(REPEATED, path);
     visited.add(identity);
     if (!stats.isDirectory()) {

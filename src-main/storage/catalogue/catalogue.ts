@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { AmbitError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { allocateSymbols } from '../../engine/symbols.ts';
 import { damaged, errorCode, fileError } from '../files.ts';
-import { Sql } from '../sql.ts';
+import { isLockFailure, Sql } from '../sql.ts';
 import {
   CATALOGUE_FILE,
   CATALOGUE_SCHEMA,
@@ -45,14 +45,11 @@ export class Catalogue {
           : `There is no collection at ${folder}.`,
       );
     }
-    this.sql = this.guarded(() => this.connect(process.platform === 'win32'));
+    this.sql = this.guarded(() => this.inPlace() ?? new Sql(readFileSync(this.path)));
     try {
-      // An older format is migrated in memory, and on disk by the next change.
-      if (this.guarded(() => this.versionsBehind()) > 0) {
-        this.sql.close();
-        this.sql = this.connect(true);
-        this.guarded(() => this.sql.migrate(CATALOGUE_SCHEMA, this.path));
-      }
+      if (this.guarded(() => this.sql.pragma('application_id')) !== CATALOGUE_SCHEMA.applicationId)
+        throw damaged(this.path, 'it is not an Ambit catalogue');
+      this.guarded(() => this.sql.migrate(CATALOGUE_SCHEMA, this.path));
       const row = this.row<CollectionRow>('collection', 1);
       this.generation = row.generation;
       this.type = row.type;
@@ -123,16 +120,23 @@ export class Catalogue {
     this.sql.close();
   }
 
-  /** Windows cannot replace a file that is open, so there it is always read into memory. */
-  private connect(inMemory: boolean): Sql {
-    return inMemory ? new Sql(readFileSync(this.path)) : new Sql(this.path, { readonly: true });
-  }
-
-  private versionsBehind(): number {
-    if (this.sql.pragma('application_id') !== CATALOGUE_SCHEMA.applicationId) {
-      throw damaged(this.path, 'it is not an Ambit catalogue');
+  /**
+   * Undefined where a copy in memory must serve: Windows cannot replace a file that is open, SQLite
+   * reads none that it cannot lock, and an older format is migrated on disk only by the next change.
+   */
+  private inPlace(): Sql | undefined {
+    if (process.platform === 'win32') return undefined;
+    const sql = new Sql(resolve(this.path), { readonly: true, timeout: 0 });
+    try {
+      // SQLite's lock is taken once, so that no later read can fail for want of it.
+      sql.exec('BEGIN');
+      if (sql.pragma('user_version') === CATALOGUE_SCHEMA.migrations.length) return sql;
+    } catch (error) {
+      sql.close();
+      if (!isLockFailure(error)) throw error;
     }
-    return this.sql.versionsBehind(CATALOGUE_SCHEMA, this.path);
+    sql.close();
+    return undefined;
   }
 
   private page(record: number): { names: string[]; descriptions: string } {
@@ -164,9 +168,7 @@ export class Catalogue {
     try {
       return read();
     } catch (error) {
-      const code = errorCode(error);
-      const isDamage = code.startsWith('SQLITE_') && code !== 'SQLITE_CANTOPEN';
-      throw isDamage
+      throw /^SQLITE_(?!CANTOPEN|IOERR|NOMEM)/.test(errorCode(error))
         ? damaged(this.path, (error as Error).message)
         : fileError(error, 'read', this.path);
     }

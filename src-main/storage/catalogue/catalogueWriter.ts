@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import type { TextType } from '../../engine/letters.ts';
 import { Sql } from '../sql.ts';
 import type { Catalogue } from './catalogue.ts';
@@ -18,14 +19,18 @@ export class CatalogueWriter {
   segments: SegmentEntry[] = [];
   dateField: string | null = null;
   private readonly sql: Sql;
+  private readonly laterPath: string | undefined;
   private readonly columns = new Map<string, ColumnBuilder>();
   private readonly history: History = { versions: [], current: [], deletions: [] };
   private readonly current = new Map<string, string[]>();
   private names: string[] = [];
   private descriptions: string[] = [];
 
-  constructor(path: string) {
-    this.sql = new Sql(path);
+  /** SQLite writes to no file that it cannot lock, so without locks all stays in memory. */
+  constructor(path: string, canLock: boolean) {
+    writeFileSync(path, '');
+    this.laterPath = canLock ? undefined : path;
+    this.sql = new Sql(canLock ? path : ':memory:');
     try {
       // The file counts only once it is renamed, so it needs no journal of its own.
       this.sql.exec('PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF');
@@ -148,6 +153,7 @@ export class CatalogueWriter {
       history: Number(isHistory),
     });
     this.sql.exec('COMMIT');
+    if (this.laterPath) writeFileSync(this.laterPath, this.sql.serialize());
   }
 
   close(): void {

@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, fileError } from '../files.ts';
-import { Sql, type Schema } from '../sql.ts';
+import { hasLocks } from '../locks/systemLock.ts';
+import { Sql, type Connection, type Schema } from '../sql.ts';
+import { CopiedSql, copyOf } from './copiedSql.ts';
 
 const PROJECT_SCHEMA: Schema = {
   applicationId: 0x416d6250,
@@ -24,25 +26,31 @@ const PROJECT_SCHEMA: Schema = {
 };
 
 /** Opens `project.sqlite`. One that is damaged is renamed, unchanged, and `setAside` says to what. */
-export function openProjectDatabase(home: string): { sql: Sql; setAside?: string } {
+export function openProjectDatabase(home: string): { sql: Connection; setAside?: string } {
   const path = join(home, 'project.sqlite');
   try {
     mkdirSync(home, { recursive: true });
+    const canLock = hasLocks(home);
     const setAside =
-      existsSync(path) && !isSound(path) ? `${path}.damaged-${Date.now()}` : undefined;
+      existsSync(path) && !isSound(canLock ? new Sql(path) : copyOf(path), path)
+        ? `${path}.damaged-${Date.now()}`
+        : undefined;
     for (const suffix of ['', '-journal'])
       if (setAside && existsSync(path + suffix)) renameSync(path + suffix, setAside + suffix);
+    const prepare = (sql: Sql): void => {
+      sql.exec('PRAGMA foreign_keys = ON');
+      sql.migrate(PROJECT_SCHEMA, path);
+    };
+    if (!canLock) return { sql: new CopiedSql(path, prepare), setAside };
     const sql = new Sql(path);
-    sql.exec('PRAGMA foreign_keys = ON');
-    sql.migrate(PROJECT_SCHEMA, path);
+    prepare(sql);
     return { sql, setAside };
   } catch (error) {
     throw fileError(error, 'write', path);
   }
 }
 
-function isSound(path: string): boolean {
-  const sql = new Sql(path);
+function isSound(sql: Sql, path: string): boolean {
   try {
     // An empty database is what a first start leaves when it is killed.
     if (sql.pragma('application_id') !== PROJECT_SCHEMA.applicationId)

@@ -1,5 +1,5 @@
 import { AmbitError } from '../../common/errors.ts';
-import type { Sql } from '../sql.ts';
+import type { Connection } from '../sql.ts';
 
 const MOST_RECENT = 8;
 
@@ -26,9 +26,9 @@ export interface SavedQueryRow extends QueryRow {
 
 /** Projects, their collections, and saved and recent queries. */
 export class ProjectStore {
-  private readonly sql: Sql;
+  private readonly sql: Connection;
 
-  constructor(sql: Sql) {
+  constructor(sql: Connection) {
     this.sql = sql;
   }
 
