@@ -11,7 +11,8 @@ import { Service } from '../service/service.ts';
 import { homeFolder } from '../service/workspace/home.ts';
 import { errorCode } from '../storage/files.ts';
 import { admit, boundedBody, Refusal } from './guard.ts';
-import { listFolder, Transfers } from './transfers.ts';
+import { listFolder } from './listFolder.ts';
+import { Transfers } from './transfers.ts';
 
 const MOST_CALL_BYTES = 16_000_000;
 const MOST_UPLOAD_BYTES = 8_000_000_000;

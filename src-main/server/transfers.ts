@@ -8,9 +8,8 @@ import {
   statSync,
 } from 'node:fs';
 import type { ServerResponse } from 'node:http';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import type { FolderListing } from '../service/api.ts';
 import { fileError, isRunning } from '../storage/files.ts';
 import { Refusal } from './guard.ts';
 
@@ -70,27 +69,5 @@ export class Transfers {
       rmSync(dirname(path), { recursive: true, force: true });
       throw fileError(error, 'write', path);
     }
-  }
-}
-
-/** For the page's file chooser, since the data sits on this machine. */
-export function listFolder(given: string): FolderListing {
-  const path = resolve(given);
-  try {
-    const entries = readdirSync(path, { withFileTypes: true })
-      .filter(({ name }) => !name.startsWith('.'))
-      .map((entry) => {
-        const own = join(path, entry.name);
-        const target = entry.isSymbolicLink() ? statSync(own, { throwIfNoEntry: false }) : entry;
-        return { name: entry.name, path: own, isFolder: target?.isDirectory() ?? false };
-      })
-      .sort(
-        (one, other) =>
-          Number(other.isFolder) - Number(one.isFolder) ||
-          one.name.localeCompare(other.name, 'en', { numeric: true }),
-      );
-    return { path, parent: dirname(path), entries };
-  } catch (error) {
-    throw fileError(error, 'read', path);
   }
 }

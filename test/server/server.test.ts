@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { basename } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { Server } from '../../src-main/server/server.ts';
+import { linkFolder, writeFiles } from '../support/files.ts';
 import { scratch } from '../support/scratch.ts';
 
 const home = scratch();
@@ -67,7 +68,7 @@ test('a call that is too large or is not JSON is refused, and the server lives o
 test("an upload stays in the server's own folder, whatever its name", async () => {
   const { value } = JSON.parse((await post('upload?name=../../x.fa', '>a\nACGT\n')).text);
   expect([
-    value.startsWith(`${home}/transfers/`),
+    value.startsWith(join(home, 'transfers', sep)),
     basename(value),
     readFileSync(value, 'utf8'),
   ]).toEqual([true, '.._.._x.fa', '>a\nACGT\n']);
@@ -77,4 +78,21 @@ test('a port that is in use is named', async () => {
   await expect(new Server(scratch()).listen(Number(url.port))).rejects.toThrow(
     `Port ${url.port} is in use`,
   );
+});
+
+test('a folder is listed although links in it loop or lead nowhere', async () => {
+  const folder = scratch();
+  writeFiles(folder, { 'a.fa': '', 'real/b.fa': '' });
+  const targets = { loop: 'loop', gone: 'nowhere', through: 'a.fa/x', linked: 'real' };
+  for (const [name, target] of Object.entries(targets))
+    linkFolder(join(folder, target), join(folder, name));
+  const { entries } = JSON.parse((await post('browse', JSON.stringify(folder))).text).value;
+  expect(entries.map(({ name, isFolder }) => name + (isFolder ? '/' : ''))).toEqual([
+    'linked/',
+    'real/',
+    'a.fa',
+    'gone',
+    'loop',
+    'through',
+  ]);
 });
