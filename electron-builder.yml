@@ -14,7 +14,8 @@ asarUnpack:
   - '**/*.node'
 electronFuses:
   runAsNode: false
-  enableCookieEncryption: true
+  # Ambit keeps no cookies, and with this an unsigned macOS app would ask for the Keychain.
+  enableCookieEncryption: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
@@ -25,9 +26,24 @@ linux:
   target: [AppImage, tar.gz]
   category: Science
   executableName: ambit
+  extraFiles:
+    - { from: src-main/desktop/start-ambit, to: start-ambit }
 mac:
   target: [dmg]
   category: public.app-category.productivity
+  fileAssociations:
+    - { ext: ambit, name: Ambit collection, role: Viewer, rank: Owner, isPackage: true }
+    - ext: [fasta, fa, fas, fsa, fna, ffn, frn, faa, mfa, fastq, fq, genbank, gb, gbk, gbff, gpff]
+      name: Sequences
+      role: Viewer
+      rank: Alternate
+  extendInfo:
+    # Content decides what a file is, so anything may be dropped on the icon.
+    CFBundleDocumentTypes:
+      - CFBundleTypeName: File or folder
+        CFBundleTypeRole: Viewer
+        LSHandlerRank: None
+        LSItemContentTypes: [public.data, public.folder]
 win:
   target: [nsis]
 publish: null

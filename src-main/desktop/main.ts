@@ -5,17 +5,20 @@ import type { Host, ServiceEvent } from '../service/api.ts';
 import { Service } from '../service/service.ts';
 import { homeFolder } from '../service/workspace/home.ts';
 import { CHANNELS } from './channels.ts';
+import { Dialogs } from './dialogs.ts';
 import { answerPage } from './ipc.ts';
 import { installMenu } from './menu.ts';
+import { listenForOpenedFiles } from './openedFiles.ts';
 import { confineSession, declareScheme, PAGE_URL } from './security.ts';
 import { createWindow } from './window.ts';
 
+const COLLECTION = /\.ambit[/\\]?$/i;
+const takeOpenedFiles = listenForOpenedFiles();
 const report = (error: unknown): void => dialog.showErrorBox('Ambit', describeError(error).message);
 
 function namedCollection(): string | undefined {
   const flagged = app.commandLine.getSwitchValue('collection');
-  const named =
-    flagged || process.argv.slice(1).find((argument) => /\.ambit[/\\]?$/.test(argument));
+  const named = flagged || process.argv.slice(1).find((argument) => COLLECTION.test(argument));
   return named ? resolve(named) : undefined;
 }
 
@@ -27,13 +30,9 @@ async function start(): Promise<void> {
     emit,
     reveal: (path) => shell.showItemInFolder(path),
     async save(name, write) {
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: name,
-        properties: ['showOverwriteConfirmation'],
-      });
-      if (canceled) return null;
-      await write(filePath);
-      return filePath;
+      const path = await dialogs.save(name);
+      if (path) await write(path);
+      return path ?? null;
     },
   };
   const service = new Service(host);
@@ -47,11 +46,15 @@ async function start(): Promise<void> {
   confineSession();
   installMenu((command) => emit({ type: 'command', command }));
   const window: BrowserWindow = createWindow(service.settings);
-  answerPage(window, service);
+  const dialogs = new Dialogs(window, service.settings);
+  answerPage(window, service, dialogs);
   show(namedCollection());
-  app.on('second-instance', (_event, _arguments, _folder, data) => {
+  const raise = (): void => {
     if (window.isMinimized()) window.restore();
     window.focus();
+  };
+  app.on('second-instance', (_event, _arguments, _folder, data) => {
+    raise();
     show((data as { collection?: string } | null)?.collection);
   });
   // Imports and exports clear up before the process ends.
@@ -60,6 +63,12 @@ async function start(): Promise<void> {
     void service.close().finally(() => app.exit());
   });
   await window.loadURL(PAGE_URL);
+  takeOpenedFiles((paths) => {
+    raise();
+    const files = paths.filter((path) => !COLLECTION.test(path));
+    for (const path of paths) if (COLLECTION.test(path)) show(path);
+    if (files.length > 0) emit({ type: 'files', paths: service.allow(files) });
+  });
 }
 
 // The single-instance lock lives in this folder, so there is one window for each home.

@@ -32,6 +32,7 @@ export type ServiceEvent =
   | { type: 'command'; command: Command }
   | { type: 'changed' }
   | { type: 'show'; collection: number }
+  | { type: 'files'; paths: string[] }
   | { type: 'download'; url: string };
 
 export type PathPurpose = 'inputs' | 'folder' | 'repository' | 'collection' | 'table' | 'patterns';

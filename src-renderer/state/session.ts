@@ -1,6 +1,6 @@
 import type { ServiceEvent } from '../../src-main/service/api.ts';
 import { bridge, call } from '../service/call.ts';
-import { runCommand } from './commands.ts';
+import { runCommand, startImport } from './commands.ts';
 import { messages } from './messages.svelte.ts';
 import { search } from './search.svelte.ts';
 import { shell } from './shell.svelte.ts';
@@ -57,6 +57,8 @@ async function onEvent(event: ServiceEvent): Promise<void> {
   else {
     await workspace.refresh();
     if (event.type === 'show') search.open(event.collection);
-    else search.retry();
+    else if (event.type === 'changed') search.retry();
+    else if (shell.dialog) messages.tell('Close the dialog, then open the files again.', true);
+    else startImport(event.paths);
   }
 }

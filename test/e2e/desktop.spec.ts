@@ -107,3 +107,52 @@ test('a second start hands its collection to the first window and ends', async (
   await once(second, 'exit');
   await expect(page.getByRole('heading', { name: 'second', exact: true })).toBeVisible();
 });
+
+test('what macOS hands over is opened: a collection at once, and files in the import dialog', async ({
+  ambit,
+}) => {
+  const page = await ambit.start();
+  const [files, collection] = [sampleFiles(ambit), join(ambit.folder, 'clicked.ambit')];
+  run(['index', files[0], '-o', collection]);
+  const handOver = (paths) =>
+    ambit.app!.evaluate(
+      ({ app }, paths) =>
+        paths.forEach((path) => app.emit('open-file', { preventDefault() {} }, path)),
+      paths,
+    );
+  await handOver([collection]);
+  await expect(page.getByRole('heading', { name: 'clicked', exact: true })).toBeVisible();
+  await handOver(files);
+  await expect(ambit.dialog).toContainText('Metadata: sample.tsv');
+  await ambit.button('Import', ambit.dialog).click();
+  await expect(ambit.dialog).toContainText('Read 90 records');
+});
+
+test('a file dialog opens where the last one ended, also after a restart', async ({ ambit }) => {
+  const [input] = sampleFiles(ambit);
+  async function foldersOffered() {
+    const page = await ambit.start();
+    const home = await ambit.app!.evaluate(({ app, dialog }, input) => {
+      globalThis.offered = [];
+      const answer =
+        (result) =>
+        async (_, { defaultPath }) => (offered.push(defaultPath), result);
+      dialog.showOpenDialog = answer({ canceled: false, filePaths: [input] });
+      dialog.showSaveDialog = answer({ canceled: true });
+      return app.getPath('home');
+    }, input);
+    await page.evaluate(async () => {
+      await window.ambit.choosePaths('inputs');
+      await window.ambit.call('saveImage', { name: 'chart', format: 'png', base64: '' });
+    });
+    const offered = await ambit.app!.evaluate(() => globalThis.offered);
+    await ambit.stop();
+    return { home, offered };
+  }
+  const { home, offered } = await foldersOffered();
+  const chart = join(ambit.folder, 'chart.png');
+  expect([offered, (await foldersOffered()).offered]).toEqual([
+    [home, chart],
+    [ambit.folder, chart],
+  ]);
+});

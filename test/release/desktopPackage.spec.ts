@@ -1,7 +1,7 @@
 import { flipFuses, FuseV1Options, FuseVersion, getCurrentFuseWire } from '@electron/fuses';
 import { expect } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from '../e2e/harness/fixtures.ts';
 import { mainJob } from '../e2e/harness/mainJob.ts';
@@ -41,6 +41,8 @@ test('the Linux folder target has its fuses set, and does the main job', async (
       OnlyLoadAppFromAsar,
     ].map((fuse) => wire[fuse] === OFF),
   ).toEqual([true, true, true, false]);
+  expect(wire[FuseV1Options.EnableCookieEncryption]).toBe(OFF);
+  accessSync(join(dirname(ambit.packaged), 'start-ambit'), constants.X_OK);
   // Playwright drives the main process through the inspector, so this copy gets it back.
   await flipFuses(ambit.packaged, {
     version: FuseVersion.V1,
