@@ -1,10 +1,10 @@
-import { isatty } from 'node:tty';
 import { counted, grouped } from '../common/words.ts';
 import { UsageError } from '../common/errors.ts';
 import { attachMetadata } from '../collection/importing/attachMetadata.ts';
 import { buildCollection } from '../collection/importing/buildCollection.ts';
-import type { BuildOptions, BuildProgress } from '../collection/importing/types.ts';
-import { say, sayNotices, show } from './messages.ts';
+import type { BuildOptions } from '../collection/importing/types.ts';
+import { say, sayNotices } from './messages.ts';
+import { buildProgress } from './progress.ts';
 
 export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'> {
   git?: string;
@@ -12,9 +12,6 @@ export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'> {
   path?: string[];
   firstParent?: boolean;
 }
-
-const CLEAR_LINE = '\r\x1b[K';
-const PROGRESS_INTERVAL_MS = 100;
 
 export async function index(
   inputs: string[],
@@ -32,12 +29,11 @@ export async function index(
   }
   const selection =
     git === undefined ? undefined : { repository: git, ref, paths: path, firstParent };
-  const onTerminal = isatty(2);
   const summary = await interruptible((signal) =>
     buildCollection(
       { ...options, inputs, git: selection },
-      { signal, onProgress: onTerminal ? progressLine() : undefined },
-    ).finally(() => onTerminal && show(CLEAR_LINE)),
+      { signal, onProgress: buildProgress() },
+    ),
   );
   const { records, letters, type, files, kind, bytes, notices } = summary;
   sayNotices(notices);
@@ -61,16 +57,4 @@ async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Prom
     process.removeAllListeners(name).kill(process.pid, name);
     throw error;
   }
-}
-
-function progressLine(): (progress: BuildProgress) => void {
-  let shown = { stage: '', at: 0 };
-  return ({ stage, records, letters, fraction }) => {
-    if (stage === shown.stage && Date.now() - shown.at < PROGRESS_INTERVAL_MS) return;
-    shown = { stage, at: Date.now() };
-    const share = fraction === undefined ? '' : ` (${Math.round(fraction * 100)}% of the input)`;
-    show(
-      `${CLEAR_LINE}${stage}: ${counted(records, 'record')}, ${counted(letters, 'letter')}${share}`,
-    );
-  };
 }

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 // Plain JavaScript, since it runs on whatever Node the user has. SQLite needs Node 22, so an older
-// one hands over to the Node that is installed as an optional dependency.
+// one hands over to the Node that is installed as an optional dependency. Under `ulimit -v`, any
+// Node hands over to one that is started to reserve few addresses.
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
 const main = new URL('../../dist/main/cli.js', import.meta.url);
-const { existsSync } = require('node:fs');
+const { existsSync, readFileSync } = require('node:fs');
 
 /** @param {string} message */
 function fail(message) {
@@ -33,20 +34,53 @@ function newerNode() {
   return fail(`Node 22 or later is needed, and this is ${process.version}.`);
 }
 
-function handOver() {
+/** What `ulimit -v` or a batch system has set, in words. Only Linux holds a process to it. */
+function addressLimit() {
+  try {
+    const bytes = /^Max address space +(\d+)/m.exec(
+      readFileSync('/proc/self/limits', 'latin1'),
+    )?.[1];
+    return bytes && `${(Number(bytes) / 1e9).toFixed(1)} GB (ulimit -v ${Number(bytes) / 1024})`;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * @param {string} node
+ * @param {string | undefined} limit
+ */
+function handOver(node, limit) {
   const script = require('node:url').fileURLToPath(main);
+  // Otherwise each WebAssembly memory reserves 8 GB of addresses, and each thread's malloc 64 MB.
+  const flags = limit ? ['--disable-wasm-trap-handler'] : [];
+  const env = limit
+    ? { MALLOC_ARENA_MAX: '1', ...process.env, AMBIT_ADDRESS_LIMIT: limit }
+    : process.env;
   const child = require('node:child_process').spawn(
-    newerNode(),
-    [script, ...process.argv.slice(2)],
+    node,
+    [...flags, script, ...process.argv.slice(2)],
+    // The channel closes if this process is killed outright, and the child then ends too. Under a
+    // limit, Ambit's messages take a fifth descriptor, which keeps them apart from V8's last words.
     {
-      // The channel closes if this process is killed outright, and the child then ends too.
-      stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+      env,
+      stdio: limit
+        ? ['inherit', 'inherit', 'pipe', 'ipc', 2]
+        : ['inherit', 'inherit', 'inherit', 'ipc'],
     },
   );
+  let lastWords = '';
+  child.stderr?.on('data', (/** @type {Buffer} */ chunk) => (lastWords += chunk));
   const signals = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']);
   for (const signal of signals) process.on(signal, () => child.kill(signal));
   child.on('error', (/** @type {Error} */ error) => fail(`Cannot start Node: ${error.message}`));
-  child.on('exit', (/** @type {number | null} */ status, /** @type {string | null} */ signal) => {
+  child.on('close', (/** @type {number | null} */ status, /** @type {string | null} */ signal) => {
+    // This is how V8 ends when its own heap cannot grow.
+    if (limit && ['SIGABRT', 'SIGTRAP', 'SIGILL', 'SIGSEGV'].includes(signal ?? ''))
+      fail(
+        `Memory ran out. This process is limited to ${limit}; raise that. Your collections are as they were.`,
+      );
+    if (lastWords) process.stderr.write(lastWords);
     if (!signal) process.exit(status ?? 1);
     process.removeAllListeners(signal);
     process.kill(process.pid, signal);
@@ -56,6 +90,8 @@ function handOver() {
 // Compiling takes longer than a query. The cache lives in the temporary folder, and is optional.
 require('node:module').enableCompileCache?.();
 
+const limit = addressLimit();
 if (!existsSync(main)) fail('The project is not built. Run "npm run build".');
-else if (parseInt(process.versions.node) >= 22) await import(main.href);
-else handOver();
+else if (parseInt(process.versions.node) < 22) handOver(newerNode(), limit);
+else if (limit) handOver(process.execPath, limit);
+else await import(main.href);

@@ -1,16 +1,21 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { describeError, UsageError } from '../common/errors.ts';
+import { isOutOfMemory, outOfMemory, tellsOfMemory } from '../common/memory.ts';
 import { errorCode } from '../storage/files.ts';
 import { addCollectionCommands } from './collectionCommands.ts';
-import { say } from './messages.ts';
+import { withCommand } from './commandName.ts';
+import { say, show } from './messages.ts';
 import { addQueryCommands } from './queryCommands.ts';
+import { ADDRESS_LIMIT } from './terminal.ts';
 import { addWindowCommands } from './windowCommands.ts';
 
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (errorCode(error) === 'EPIPE') return 0;
-  say(`ambit: ${describeError(error).message}`);
+  const { message } = describeError(isOutOfMemory(error) ? outOfMemory('go on') : error);
+  const limit = tellsOfMemory(message) && ADDRESS_LIMIT;
+  say(`ambit: ${message}${limit ? ` This process is limited to ${limit}.` : ''}`);
   return error instanceof UsageError ? 2 : 1;
 }
 
@@ -24,9 +29,14 @@ if (process.channel) {
 const program = new Command('ambit')
   .description('Lists each distinct context of a pattern in many near-identical texts.')
   .version(version)
+  .configureOutput({ writeErr: show })
   .exitOverride();
 addWindowCommands(program);
 addCollectionCommands(program);
 addQueryCommands(program);
 
-program.parseAsync().catch((error: unknown) => process.exit(exitStatus(error)));
+async function run(): Promise<void> {
+  await program.parseAsync(withCommand(process.argv.slice(2), program), { from: 'user' });
+}
+
+run().catch((error: unknown) => process.exit(exitStatus(error)));

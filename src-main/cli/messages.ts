@@ -1,10 +1,13 @@
 import { writeSync } from 'node:fs';
 import { printable } from '../common/printable.ts';
+import { STANDARD_ERROR, windowsConsole } from './terminal.ts';
 
-const STANDARD_ERROR = 2;
+const CLEAR_LINE = '\r\x1b[K';
+let hasStatus = false;
 
 /** A line on standard error. Names from files pass through here, so none can steer the terminal. */
 export function say(line: string): void {
+  clearStatus();
   show(`${printable(line)}\n`);
 }
 
@@ -12,9 +15,22 @@ export function sayNotices(notices: readonly string[]): void {
   for (const notice of notices) say(`Note: ${notice}`);
 }
 
+/** A line of progress, which the next one replaces. For a terminal only. */
+export function showStatus(line: string): void {
+  hasStatus = true;
+  show(CLEAR_LINE + line);
+}
+
+export function clearStatus(): void {
+  if (hasStatus) show(CLEAR_LINE);
+  hasStatus = false;
+}
+
 export function show(text: string): void {
   try {
-    writeSync(STANDARD_ERROR, text);
+    const console = windowsConsole(STANDARD_ERROR);
+    if (console) console.write(text);
+    else writeSync(STANDARD_ERROR, text);
   } catch {
     // Nobody is listening, which is no reason to stop.
   }

@@ -4,11 +4,12 @@ import { UsageError } from '../common/errors.ts';
 import { formatLines } from '../reports/lines.ts';
 import { printable } from '../common/printable.ts';
 import type { Format, Table } from '../reports/table.ts';
-import { writeLines, writeLinesTo } from '../storage/writeLines.ts';
+import { inPieces, writeLinesTo, writePiece } from '../storage/writeLines.ts';
 import { errorCode, fileError } from '../storage/files.ts';
 import { writeFileAtomic } from '../storage/writeFileAtomic.ts';
+import { clearStatus } from './messages.ts';
+import { STANDARD_OUTPUT, windowsConsole } from './terminal.ts';
 
-const STANDARD_OUTPUT = 1;
 const BY_EXTENSION: Record<string, Format | 'xlsx' | undefined> = {
   '.csv': 'csv',
   '.jsonl': 'jsonl',
@@ -47,11 +48,23 @@ export async function writeTable(
   const lines = await formatLines(table, format, raw);
   if (output === undefined || output === '-') print(lines);
   else await writeFileAtomic(output, (path) => writeLinesTo(path, lines));
+  clearStatus();
 }
+
+let printed = false;
+
+export const hasPrinted = (): boolean => printed;
 
 export function print(lines: Iterable<string>): void {
   try {
-    writeLines(STANDARD_OUTPUT, isatty(STANDARD_OUTPUT) ? harmless(lines) : lines);
+    const console = windowsConsole(STANDARD_OUTPUT);
+    for (const piece of inPieces(isatty(STANDARD_OUTPUT) ? harmless(lines) : lines)) {
+      // Also where the rows reach the terminal through another program.
+      clearStatus();
+      printed = true;
+      if (console) console.write(piece);
+      else writePiece(STANDARD_OUTPUT, piece);
+    }
   } catch (error) {
     throw errorCode(error) === 'EPIPE' ? error : fileError(error, 'write', 'to standard output');
   }

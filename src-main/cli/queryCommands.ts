@@ -1,7 +1,13 @@
 import { Option, type Command } from 'commander';
 import { UsageError } from '../common/errors.ts';
 import { DEFAULT_FLANK, LIMITS } from '../common/limits.ts';
-import { CONTEXT_FORMATS, OCCURRENCE_FORMATS, type Format, type Table } from '../reports/table.ts';
+import {
+  CONTEXT_FORMATS,
+  OCCURRENCE_FORMATS,
+  type Cell,
+  type Format,
+  type Table,
+} from '../reports/table.ts';
 import { withCollection } from '../collection/querying/collection.ts';
 import { contextTable, type ContextTableOptions } from '../collection/querying/contextTable.ts';
 import { occurrenceTable } from '../collection/querying/occurrenceTable.ts';
@@ -12,6 +18,7 @@ import type { QueryOptions } from '../collection/querying/types.ts';
 import { repeated, wholeNumber } from './arguments.ts';
 import { sayNotices } from './messages.ts';
 import { chooseFormat, writeTable, type OutputFlags } from './output.ts';
+import { queryProgress } from './progress.ts';
 
 interface Flags extends Partial<QueryOptions>, ContextTableOptions, OutputFlags {
   length?: number;
@@ -98,7 +105,16 @@ async function answer(
       request.patterns = patterns;
       sayNotices(notices);
     }
-    await writeTable(make(request), format, flags);
+    let written = 0;
+    request.control = queryProgress(request.patterns.length, () => written);
+    const table = make(request);
+    function* tallied(): Generator<Cell[]> {
+      for (const row of table.rows) {
+        yield row;
+        written++;
+      }
+    }
+    await writeTable(request.control ? { ...table, rows: tallied() } : table, format, flags);
     sayNotices(request.notices.list());
   });
 }

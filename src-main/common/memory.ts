@@ -8,10 +8,15 @@ export function isOutOfMemory(error: unknown): boolean {
   return error instanceof Error && !(error instanceof AmbitError) && REFUSALS.test(error.message);
 }
 
+const LEAD = 'There is not enough memory to';
+
 /** `task` completes "There is not enough memory to …", and `advice` is another way out. */
 export function outOfMemory(task: string, advice?: string): AmbitError {
   const limit = 'If `ulimit -v` or a job limit is set, raise it.';
-  return new AmbitError(
-    [`There is not enough memory to ${task}.`, limit, ...(advice ? [advice] : [])].join(' '),
-  );
+  return new AmbitError([`${LEAD} ${task}.`, limit, ...(advice ? [advice] : [])].join(' '));
+}
+
+/** By its words, which are all of an error that crosses between threads. */
+export function tellsOfMemory(message: string): boolean {
+  return message.startsWith(LEAD);
 }

@@ -1,6 +1,7 @@
 import type Database from 'better-sqlite3';
 import { createRequire } from 'node:module';
-import { AmbitError } from '../common/errors.ts';
+import { dirname } from 'node:path';
+import { AmbitError, describeError } from '../common/errors.ts';
 import { errorCode } from './files.ts';
 
 const require = createRequire(import.meta.url);
@@ -24,7 +25,11 @@ export class Sql {
   constructor(source: string | Buffer, options: Database.Options = {}) {
     // Required, not imported: that spares every command the scan of a CommonJS module's exports.
     const Opened = require('better-sqlite3') as typeof Database;
-    this.database = new Opened(source, options);
+    try {
+      this.database = new Opened(source, options);
+    } catch (error) {
+      throw explainOldSystem(error);
+    }
     uncollectable?.push(this);
   }
 
@@ -93,6 +98,16 @@ export class Sql {
     if (!statement) this.statements.set(sql, (statement = this.database.prepare(sql)));
     return statement;
   }
+}
+
+/** SQLite's prebuilt addon needs a newer system than Node itself does. */
+export function explainOldSystem(error: unknown): unknown {
+  const [needed] = /GLIBC(XX)?_[\d.]*\d(?=' not found)/.exec(describeError(error).message) ?? [];
+  if (!needed) return error;
+  const folder = dirname(require.resolve('better-sqlite3/package.json'));
+  return new AmbitError(
+    `This system is too old for the SQLite that comes with Ambit, which needs ${needed}. Use a container, or compile it here with "npm run build-release" in ${folder}.`,
+  );
 }
 
 /** Either another process holds a lock, or the file system has none to give. */

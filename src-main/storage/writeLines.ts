@@ -3,28 +3,29 @@ import { errorCode, pause } from './files.ts';
 
 const PIECE = 1 << 16;
 
-/** Writes synchronously, so a slow reader holds back the search in place of filling memory. */
-export function writeLines(descriptor: number, lines: Iterable<string>): void {
+/** Lines joined into pieces that are worth a write. */
+export function* inPieces(lines: Iterable<string>): Generator<string> {
   let piece = '';
   for (const line of lines) {
     piece += line;
     if (piece.length < PIECE) continue;
-    writePiece(descriptor, piece);
+    yield piece;
     piece = '';
   }
-  writePiece(descriptor, piece);
+  yield piece;
 }
 
 export function writeLinesTo(path: string, lines: Iterable<string>): void {
   const descriptor = openSync(path, 'w');
   try {
-    writeLines(descriptor, lines);
+    for (const piece of inPieces(lines)) writePiece(descriptor, piece);
   } finally {
     closeSync(descriptor);
   }
 }
 
-function writePiece(descriptor: number, piece: string): void {
+/** Synchronous, so a slow reader holds back the search in place of filling memory. */
+export function writePiece(descriptor: number, piece: string): void {
   const bytes = Buffer.from(piece);
   for (let done = 0; done < bytes.length;) {
     try {

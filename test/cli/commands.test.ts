@@ -84,8 +84,14 @@ test.each([
   [2, ['index', '-o', 'x.ambit'], /input files or --git/],
   [2, ['query', path, 'AC', '--where', 'date>01/06/2021'], /write the date as/],
   [1, ['query', path, 'AC', '-o', join(path, 'collection.sqlite')], /part of a collection/],
-  [2, ['qeury', path, 'AC'], /neither a command/],
-  [2, ['qeury'], /neither a command nor a collection/],
+  [2, ['qeury', path, 'AC', '-l', '5'], /"qeury" is not a command. The nearest is "query"/],
+  [2, ['indx', 'in.fa', '-o', 'x.ambit'], /"indx" is not a command. The nearest is "index"/],
+  [2, ['optimise', path], /The nearest is "optimize"/],
+  [2, ['LOCATE'], /The nearest is "locate"/],
+  [2, ['search', '--help'], /The nearest is "query"/],
+  [2, ['meta-data'], /The nearest is "metadata"/],
+  [2, [path, 'ACGT'], /Put the command first, as in "ambit query .*c\.ambit PATTERN"/],
+  [1, ['absent.ambit'], /no collection at absent\.ambit/],
   [1, ['query', 'absent.ambit', 'AC'], /no collection at absent\.ambit/],
   [1, ['serve', 'absent.ambit'], /no collection at absent\.ambit/],
   [1, ['index', 'absent.fa', '-o', 'x.ambit'], /absent\.fa/],
@@ -176,14 +182,16 @@ test.skipIf(!onPath('snakemake'))(
 describe.skipIf(process.platform !== 'linux')(
   'without a window, ambit says why in one line and serves',
   () => {
-    const [broken] = writeFiles(scratch(), { electron: '#!/bin/sh\nexit 127\n' });
+    const [broken] = writeFiles(scratch(), {
+      electron: '#!/bin/sh\necho libnss3.so is missing >&2\nexit 127\n',
+    });
     chmodSync(broken, 0o755);
 
     test.each([
       ['There is no display', { DISPLAY: '', WAYLAND_DISPLAY: '' }],
       ['There is no Electron in', { DISPLAY: ':77', ELECTRON_OVERRIDE_DIST_PATH: scratch() }],
       [
-        'Electron cannot start here',
+        'Electron cannot start here .libnss3.so is missing',
         { DISPLAY: ':77', ELECTRON_OVERRIDE_DIST_PATH: join(broken, '..') },
       ],
     ])('%s', async (reason, env) => {

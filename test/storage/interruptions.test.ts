@@ -14,7 +14,7 @@ import { describe, expect, test } from 'vitest';
 import { withCollection } from '../../src-main/collection/querying/collection.ts';
 import { fasta, genomes, writeFiles } from '../support/files.ts';
 import { collectionOf, contentsOf, scratch, segmentsOf } from '../support/scratch.ts';
-import { ambit, LAUNCHER, onPath, ROOT, run } from '../support/tools.ts';
+import { ambit, LAUNCHER, onPath, preloading, run } from '../support/tools.ts';
 
 const original = await collectionOf(genomes(6, 400), { segmentSize: 1000 });
 const [input] = writeFiles(scratch(), { 'more.fa': fasta(genomes(4, 400, 2)) });
@@ -38,12 +38,8 @@ const stateOf = (path) =>
 
 /** Kills the command just before its nth change to the disk. Gives whether it got that far. */
 function killedAt(step, args) {
-  const env = { ...process.env, AMBIT_KILL_AT: String(step) };
-  const { signal, status } = spawnSync(
-    process.execPath,
-    ['--import', join(ROOT, 'test/support/killAt.js'), LAUNCHER, ...args],
-    { env },
-  );
+  const env = preloading('killAt.js', { AMBIT_KILL_AT: String(step) });
+  const { signal, status } = spawnSync(process.execPath, [LAUNCHER, ...args], { env });
   expect(signal ?? status).toBeOneOf(['SIGKILL', 0]);
   return signal !== null;
 }

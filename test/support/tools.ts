@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 export const LAUNCHER = join(ROOT, 'src-main/cli/launch.js');
@@ -73,4 +74,10 @@ export async function serving(args, env, command = [process.execPath, LAUNCHER])
     return value;
   }
   return { url, stop, call };
+}
+
+/** An environment in which Node first loads a module of this folder. */
+export function preloading(module, more = {}) {
+  const url = pathToFileURL(join(import.meta.dirname, module));
+  return { ...process.env, NODE_OPTIONS: `--import=${url}`, ...more };
 }

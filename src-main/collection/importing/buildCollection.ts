@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { AmbitError, Cancelled, UsageError } from '../../common/errors.ts';
+import { isOutOfMemory } from '../../common/memory.ts';
 import { KINDS } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../../engine/letters.ts';
 import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';
 import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
 import { joinMetadata } from './attachMetadata.ts';
+import { noRoomToIndex } from './buildSides.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { SegmentWriter, throwIfAborted } from './segmentWriter.ts';
 import type { BuildControl, BuildOptions, BuildProgress, BuildSummary } from './types.ts';
@@ -21,7 +23,7 @@ export async function buildCollection(
   const mode = options.append ? 'change' : options.force ? 'replace' : 'create';
   const summary = await editCollection(options.output, mode, (edit) =>
     new Import(edit, options, control).run(),
-  );
+  ).catch((error: unknown) => Promise.reject(isOutOfMemory(error) ? noRoomToIndex() : error));
   return { ...summary, bytes: readInfo(options.output).bytes };
 }
 

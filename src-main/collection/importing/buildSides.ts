@@ -4,7 +4,9 @@ import { AmbitError, Cancelled, reviveError, type ErrorData } from '../../common
 import { buildSide, linkSides, type SideJob } from '../../engine/kinds/buildKind.ts';
 import type { BuiltSide, Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { Parts } from '../../engine/section.ts';
+import { isOutOfMemory, outOfMemory } from '../../common/memory.ts';
 import { WORKER_OPTIONS, workerUrl } from '../../common/workers.ts';
+import { hasRoomForThreads } from '../../sources/addressSpace.ts';
 import { withinSegment } from './withinSegment.ts';
 
 /** Below this, starting a thread takes longer than the work. */
@@ -19,19 +21,23 @@ export async function buildIndex(
 ): Promise<Parts> {
   const forward: SideJob = { kind, direction: 'forward', parse: structuredClone(parse) };
   const reverse: SideJob = { kind, direction: 'reverse', parse };
-  if (parse.textLength < LETTERS_WORTH_A_THREAD)
-    return linkSides(kind, buildSide(forward), buildSide(reverse));
+  if (parse.textLength < LETTERS_WORTH_A_THREAD || !hasRoomForThreads(1))
+    return withinSegment(forward, () => linkSides(kind, buildSide(forward), buildSide(reverse)));
+  const sideBySide = threads > 1 && hasRoomForThreads(2);
   const finished = new AbortController();
   const stop = signal ? AbortSignal.any([signal, finished.signal]) : finished.signal;
   try {
     const first = onThread(forward, stop);
-    const second =
-      threads > 1 ? onThread(reverse, stop) : first.then(() => onThread(reverse, stop));
+    const second = sideBySide ? onThread(reverse, stop) : first.then(() => onThread(reverse, stop));
     const sides = await Promise.all([first, second]);
     return withinSegment(forward, () => linkSides(kind, ...sides));
   } finally {
     finished.abort();
   }
+}
+
+export function noRoomToIndex(): AmbitError {
+  return outOfMemory('build the index', 'Or try a smaller --segment-size, or --threads 1.');
 }
 
 function onThread(job: SideJob, signal: AbortSignal): Promise<BuiltSide> {
@@ -44,9 +50,9 @@ function onThread(job: SideJob, signal: AbortSignal): Promise<BuiltSide> {
     });
     const fail = (cause: string): void =>
       reject(
-        new AmbitError(
-          `Indexing failed: ${cause}. If memory ran out, try a smaller --segment-size or --threads 1.`,
-        ),
+        isOutOfMemory(new Error(cause))
+          ? noRoomToIndex()
+          : new AmbitError(`Indexing failed: ${cause}.`),
       );
     worker.once('message', (reply: { side: BuiltSide } | { error: ErrorData }) => {
       if ('side' in reply) resolve(reply.side);

@@ -1,7 +1,7 @@
 import { grouped } from '../../common/words.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
-import { hasNames, type Request } from './request.ts';
+import { eachPattern, hasNames, type Request } from './request.ts';
 import { search } from './search.ts';
 import { finish, Tally } from './tally.ts';
 import type { Context, ContextResult, Figures } from './types.ts';
@@ -74,7 +74,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       const context = result.context(row);
       if (!tally) yield { context, figures: undefined };
       else {
-        const groups = finish(tally.count(result.occurrencesOf(row)));
+        const groups = finish(tally.count(result.occurrencesOf(row)), request.control?.checkpoint);
         for (const figures of groups.sort((one, other) =>
           compareCodePoints(one.group, other.group),
         ))
@@ -84,7 +84,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
   }
 
   function* rows(): Generator<Cell[]> {
-    for (const { pattern, name = '' } of request.patterns) {
+    for (const { pattern, name = '' } of eachPattern(request)) {
       const result = search(collection, pattern, options, request.control);
       request.notices.add(...result.notices);
       request.notices.hidden += result.hidden;

@@ -2,7 +2,7 @@ import type { Cell, Table } from '../../reports/table.ts';
 import { LineFinder } from './lineFinder.ts';
 import { locate } from './locate.ts';
 import { selectionNotices, toQuestion } from './options.ts';
-import { hasNames, type Request } from './request.ts';
+import { eachPattern, hasNames, type Request } from './request.ts';
 
 /** The rows of `ambit locate`. `positionsOnly` leaves out what BED has no place for. */
 export function occurrenceTable(request: Request, positionsOnly = false): Table {
@@ -22,7 +22,7 @@ export function occurrenceTable(request: Request, positionsOnly = false): Table 
     ...(named ? ['name'] : []),
   ];
   function* rows(): Generator<Cell[]> {
-    for (const { pattern, name = '' } of request.patterns) {
+    for (const { pattern, name = '' } of eachPattern(request)) {
       const question = toQuestion(collection, pattern, options, request.control?.checkpoint);
       request.notices.add(...selectionNotices(question));
       const { text, letters } = question.pattern;

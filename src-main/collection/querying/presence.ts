@@ -4,7 +4,7 @@ import { Spelling } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
 import type { Collection } from './collection.ts';
 import { selectionNotices, toQuestion } from './options.ts';
-import { hasNames, type Request } from './request.ts';
+import { eachPattern, hasNames, type Request } from './request.ts';
 import { finish, type Steps } from './tally.ts';
 
 /** The best that a record does. */
@@ -37,7 +37,7 @@ export function absentTable(request: Request): Table {
   const { collection, options } = request;
   const named = hasNames(request);
   function* rows(): Generator<Cell[]> {
-    for (const { pattern, name = '' } of request.patterns) {
+    for (const { pattern, name = '' } of eachPattern(request)) {
       const question = toQuestion(collection, pattern, options, request.control?.checkpoint);
       request.notices.add(...selectionNotices(question));
       for (const [record, level] of finish(presence(collection, question)).entries()) {

@@ -28,6 +28,14 @@ export class Notices {
   }
 }
 
+/** The patterns in turn, counted for whoever shows progress. */
+export function* eachPattern({ patterns, control }: Request): Generator<NamedPattern> {
+  for (const [index, pattern] of patterns.entries()) {
+    if (control?.progress) Object.assign(control.progress, { pattern: index + 1, contexts: 0 });
+    yield pattern;
+  }
+}
+
 export function hasNames({ patterns }: Request): boolean {
   return patterns.some(({ name }) => name !== undefined);
 }

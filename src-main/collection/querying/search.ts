@@ -30,6 +30,7 @@ export function search(
     hide: options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined,
     minCount: options.minCount,
     memory: control.memory ?? DEFAULT_MEMORY,
+    progress: control.progress,
   });
   if (!rows.complete && !control.allowPartial) {
     throw new AmbitError(

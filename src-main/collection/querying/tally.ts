@@ -5,8 +5,9 @@ import type { Figures, OccurrenceBatch } from './types.ts';
 /** Work that can be paused: it yields now and then, and returns its result. */
 export type Steps<T> = Generator<void, T, void>;
 
-export function finish<T>(steps: Steps<T>): T {
+export function finish<T>(steps: Steps<T>, checkpoint?: () => void): T {
   for (;;) {
+    checkpoint?.();
     const step = steps.next();
     if (step.done) return step.value;
   }

@@ -24,6 +24,8 @@ export interface QueryOptions {
 export interface QueryControl {
   /** Called often during long work; throws to cancel. */
   checkpoint?: () => void;
+  /** Kept up to date for `checkpoint` to read: the pattern in hand, from 1, and its contexts so far. */
+  progress?: { pattern: number; contexts: number };
   /** Roughly how many bytes of contexts to hold. */
   memory?: number;
   /** Past `memory`, give an incomplete result in place of an error. */

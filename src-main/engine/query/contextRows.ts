@@ -20,6 +20,8 @@ export interface RowRules {
   hide: RegExp | undefined;
   minCount: number;
   memory: number;
+  /** Is told how many contexts there are so far. */
+  progress?: { contexts: number };
 }
 
 /**
@@ -59,7 +61,7 @@ export class ContextRows {
   private collect(
     segments: readonly Segment[],
     question: Question,
-    { hide, memory }: RowRules,
+    { hide, memory, progress }: RowRules,
   ): void {
     let bytes = 0;
     let merging = false;
@@ -86,6 +88,7 @@ export class ContextRows {
         row.hit.next = hit;
       } else {
         this.rows.push((row = { key, count: 0, minus: 0, hit, sameHash: undefined }));
+        if (progress) progress.contexts = this.rows.length;
         if (merging) this.remember(row);
         bytes += ROW_BYTES + hit.leftLength + question.pattern.letters.length + hit.rightLength;
       }

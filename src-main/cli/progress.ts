@@ -1,0 +1,50 @@
+import { fstatSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import type { BuildProgress } from '../collection/importing/types.ts';
+import type { QueryControl } from '../collection/querying/types.ts';
+import { counted, grouped } from '../common/words.ts';
+import { showStatus } from './messages.ts';
+import { hasPrinted } from './output.ts';
+import { STANDARD_ERROR, STANDARD_OUTPUT } from './terminal.ts';
+
+const INTERVAL_MS = 100;
+/** A query that ends sooner shows nothing. */
+const QUIET_MS = 700;
+
+/** Undefined where nobody is watching. */
+export function buildProgress(): ((progress: BuildProgress) => void) | undefined {
+  if (!isatty(STANDARD_ERROR)) return undefined;
+  let shown = { stage: '', at: 0 };
+  return ({ stage, records, letters, fraction }) => {
+    if (stage === shown.stage && Date.now() - shown.at < INTERVAL_MS) return;
+    shown = { stage, at: Date.now() };
+    const share = fraction === undefined ? '' : ` (${Math.round(fraction * 100)}% of the input)`;
+    showStatus(`${stage}: ${counted(records, 'record')}, ${counted(letters, 'letter')}${share}`);
+  };
+}
+
+/** Undefined where nobody is watching. `rowsWritten` says how far the output is. */
+export function queryProgress(
+  patterns: number,
+  rowsWritten: () => number,
+): QueryControl | undefined {
+  if (!isatty(STANDARD_ERROR)) return undefined;
+  // A pager has the screen once it has been given rows.
+  const isPiped = fstatSync(STANDARD_OUTPUT).isFIFO();
+  const progress = { pattern: 0, contexts: 0 };
+  const started = Date.now();
+  let due = started + QUIET_MS;
+  function checkpoint(): void {
+    const now = Date.now();
+    if (now < due || (isPiped && hasPrinted())) return;
+    due = now + INTERVAL_MS;
+    const parts = [
+      patterns > 1 && `pattern ${grouped(progress.pattern)} of ${grouped(patterns)}`,
+      progress.contexts > 0 && counted(progress.contexts, 'context'),
+      rowsWritten() > 0 && counted(rowsWritten(), 'row'),
+      `${Math.round((now - started) / 1000)} s`,
+    ];
+    showStatus(`searching: ${parts.filter(Boolean).join(', ')}`);
+  }
+  return { checkpoint, progress };
+}
