@@ -1,10 +1,21 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { fasta, genomes, metadataTable, writeFiles } from '../support/files.ts';
 import { collectionOf, scratch, using } from '../support/scratch.ts';
-import { ambit, jsonRows, LAUNCHER, onPath, ROOT, run, serving } from '../support/tools.ts';
+import {
+  ambit,
+  isWindows,
+  jsonRows,
+  LAUNCHER,
+  onPath,
+  ROOT,
+  run,
+  serving,
+} from '../support/tools.ts';
 
 const records = genomes(30, 2000);
 const path = await collectionOf(records);
@@ -107,25 +118,11 @@ test.each([
   expect(outcome.stderr.trimEnd()).not.toContain('\n');
 });
 
-test('no match is a success, and a closed pipe ends the command quietly', () => {
+test('no match is a success, and a closed pipe ends the command quietly', async () => {
   expect(jsonRows(['query', path, 'A'.repeat(40)])).toEqual([]);
-  const piped = spawnSync(
-    'bash',
-    [
-      '-o',
-      'pipefail',
-      '-c',
-      '"$@" | head -1',
-      'bash',
-      process.execPath,
-      LAUNCHER,
-      'locate',
-      path,
-      'AN',
-    ],
-    { encoding: 'utf8' },
-  );
-  expect(piped).toMatchObject({ status: 0, stderr: '' });
+  const child = spawn(process.execPath, [LAUNCHER, 'locate', path, 'AN']);
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await Promise.all([once(child, 'exit'), text(child.stderr)])).toEqual([[0, null], '']);
 });
 
 test('a name cannot steer the terminal through a message or a table', () => {
@@ -156,7 +153,7 @@ test('parts are joined, given metadata, optimized and verified', () => {
   );
 });
 
-test.skipIf(!onPath('snakemake'))(
+test.skipIf(isWindows || !onPath('snakemake'))(
   'the Snakemake workflow indexes each file as a job and joins the parts',
   () => {
     const folder = scratch();

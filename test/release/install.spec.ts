@@ -1,11 +1,11 @@
 import { expect, test } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { writeFiles } from '../support/files.ts';
 import { ROOT, serving } from '../support/tools.ts';
+import { newMachine } from './newMachine.ts';
 
 const PROGRAM = `
 import { build, open, type ContextRow } from 'ambit';
@@ -19,22 +19,9 @@ console.log(wrong, [...collection.locate('AAC')].length);
 collection.close();
 `;
 
-/** A user's own environment: their Node, and nothing that npm set for this project. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)|^FORCE_COLOR$/.test(name),
-    ),
-  ),
-  PATH: process.env
-    .PATH!.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(delimiter),
-};
-
-let folder;
-test.beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'ambit-install-'))));
-test.afterEach(() => rmSync(folder, { recursive: true, force: true }));
+let folder, env;
+test.beforeEach(() => ({ folder, env } = newMachine()));
+test.afterEach(() => rmSync(dirname(folder), { recursive: true, force: true }));
 
 const inFolder = (command, ...args) =>
   execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
@@ -58,11 +45,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       JSON.parse(inFolder(ambit, 'query', 'cli.ambit', 'AAC', '--format', 'jsonl')),
     ).toMatchObject({ left: 'G', right: 'T', count: 2 });
 
-    const server = await serving(
-      ['serve', join(folder, 'cli.ambit')],
-      { ...env, AMBIT_HOME: join(folder, 'home') },
-      [ambit],
-    );
+    const server = await serving(['serve', join(folder, 'cli.ambit')], env, [ambit]);
     const page = await (await fetch(server.url)).text();
     const body = JSON.stringify({ collection: 1, field: 'file', typed: '' });
     const reply = await (

@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { basename, join, sep } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { Server } from '../../src-main/server/server.ts';
-import { linkFolder, writeFiles } from '../support/files.ts';
+import { canLink, linkFolder, writeFiles } from '../support/files.ts';
 import { scratch } from '../support/scratch.ts';
 
 const home = scratch();
@@ -80,7 +80,7 @@ test('a port that is in use is named', async () => {
   );
 });
 
-test('a folder is listed although links in it loop or lead nowhere', async () => {
+test.skipIf(!canLink)('a folder is listed although links in it loop or lead nowhere', async () => {
   const folder = scratch();
   writeFiles(folder, { 'a.fa': '', 'real/b.fa': '' });
   const targets = { loop: 'loop', gone: 'nowhere', through: 'a.fa/x', linked: 'real' };

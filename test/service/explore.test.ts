@@ -3,7 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../../src-main/library.ts';
-import { Repository } from '../sources/history/repository.ts';
+import { hasGit, Repository } from '../sources/history/repository.ts';
 import { genomes } from '../support/files.ts';
 import * as oracle from '../support/oracle.ts';
 import { collectionOf, scratch } from '../support/scratch.ts';
@@ -102,30 +102,33 @@ test('an occurrence opens in its surroundings, on its own strand and around an o
   });
 });
 
-test('a wording names the commit that removed it, by an edit or by deleting its file', async () => {
-  const repository = new Repository(scratch());
-  repository.commit('Add', { a: 'old rule', b: 'odd rule' });
-  repository.commit('Extend', { a: 'old rule.' });
-  repository.commit('Reword', { a: 'new rule' });
-  rmSync(join(repository.folder, 'b'));
-  repository.commit('Delete');
-  const output = join(scratch(), 'c.ambit');
-  await build({ git: { repository: repository.folder }, output });
-  const { call, queryOf } = startService();
-  const story = async (pattern, where = []) => {
-    const { first, last, removal } = await call('lifespan', {
-      query: queryOf(output, pattern, { left: 0, right: 0, where }),
-      row: 0,
-    });
-    return [first.metadata, last.metadata, removal].map(
-      (metadata) => metadata && Object.fromEntries(metadata).subject,
-    );
-  };
-  expect(await story('old')).toEqual(['Add', 'Extend', 'Reword']);
-  expect(await story('old', ['subject=Add'])).toEqual(['Add', 'Add', 'Reword']);
-  expect(await story('odd')).toEqual(['Add', 'Add', 'Delete']);
-  expect(await story('new')).toEqual(['Reword', 'Reword', null]);
-});
+test.skipIf(!hasGit)(
+  'a wording names the commit that removed it, by an edit or by deleting its file',
+  async () => {
+    const repository = new Repository(scratch());
+    repository.commit('Add', { a: 'old rule', b: 'odd rule' });
+    repository.commit('Extend', { a: 'old rule.' });
+    repository.commit('Reword', { a: 'new rule' });
+    rmSync(join(repository.folder, 'b'));
+    repository.commit('Delete');
+    const output = join(scratch(), 'c.ambit');
+    await build({ git: { repository: repository.folder }, output });
+    const { call, queryOf } = startService();
+    const story = async (pattern, where = []) => {
+      const { first, last, removal } = await call('lifespan', {
+        query: queryOf(output, pattern, { left: 0, right: 0, where }),
+        row: 0,
+      });
+      return [first.metadata, last.metadata, removal].map(
+        (metadata) => metadata && Object.fromEntries(metadata).subject,
+      );
+    };
+    expect(await story('old')).toEqual(['Add', 'Extend', 'Reword']);
+    expect(await story('old', ['subject=Add'])).toEqual(['Add', 'Add', 'Reword']);
+    expect(await story('odd')).toEqual(['Add', 'Add', 'Delete']);
+    expect(await story('new')).toEqual(['Reword', 'Reword', null]);
+  },
+);
 
 test('an export is what the command line writes, and a workbook records its origin', async () => {
   const { call, queryOf } = startService();

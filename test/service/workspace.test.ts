@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { Workspace } from '../../src-main/service/workspace/workspace.ts';
 import { fasta, genomes, metadataTable, writeFiles } from '../support/files.ts';
@@ -148,7 +149,7 @@ test('a project.sqlite from a newer version is refused and left in place', () =>
 test('a kill in the middle of a save loses no earlier one, and a start clears a killed import', async () => {
   const home = scratch();
   const script = `
-    const { Workspace } = await import(${JSON.stringify(join(ROOT, 'src-main/service/workspace/workspace.ts'))});
+    const { Workspace } = await import(${JSON.stringify(pathToFileURL(join(ROOT, 'src-main/service/workspace/workspace.ts')))});
     const { store } = new Workspace(process.argv[1]);
     store.addProject('saved');
     store.transaction(() => {

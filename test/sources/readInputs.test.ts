@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { onPath } from '../support/tools.ts';
+import { canLink, linkFolder } from '../support/files.ts';
+import { isWindows, onPath } from '../support/tools.ts';
 import { Cancelled } from '../../src-main/common/errors.ts';
 import { readInputs } from '../../src-main/sources/readInputs.ts';
 import {
@@ -79,23 +80,31 @@ describe('text files', () => {
 });
 
 describe('folders', () => {
-  it('are read in natural order, without hidden files, collections, binaries or loops', async () => {
-    const folder = folderOf({
-      'v10.txt': 'c',
-      'v2.txt': 'b',
-      'old/v1.txt': 'a',
-      'v3.txt': '',
-      '.git/config': 'x',
-      'c.ambit/segment': 'x',
-      'logo.png': BINARY,
-    });
-    symlinkSync(folder, join(folder, 'old/loop'));
-    symlinkSync('nowhere', join(folder, 'broken'));
-    const { records, notices } = await read(folder);
-    expect(records.map(({ name }) => name)).toEqual(['old/v1.txt', 'v2.txt', 'v3.txt', 'v10.txt']);
-    for (const skipped of ['broken', 'loop', '.git', 'c.ambit', 'logo.png'])
-      expect(notices.join()).toContain(skipped);
-  });
+  it.skipIf(!canLink)(
+    'are read in natural order, without hidden files, collections, binaries or loops',
+    async () => {
+      const folder = folderOf({
+        'v10.txt': 'c',
+        'v2.txt': 'b',
+        'old/v1.txt': 'a',
+        'v3.txt': '',
+        '.git/config': 'x',
+        'c.ambit/segment': 'x',
+        'logo.png': BINARY,
+      });
+      linkFolder(folder, join(folder, 'old/loop'));
+      linkFolder(join(folder, 'nowhere'), join(folder, 'broken'));
+      const { records, notices } = await read(folder);
+      expect(records.map(({ name }) => name)).toEqual([
+        'old/v1.txt',
+        'v2.txt',
+        'v3.txt',
+        'v10.txt',
+      ]);
+      for (const skipped of ['broken', 'loop', '.git', 'c.ambit', 'logo.png'])
+        expect(notices.join()).toContain(skipped);
+    },
+  );
 
   it('give their sequences in any format, and skip what lies beside them', async () => {
     const folder = folderOf({
@@ -161,13 +170,16 @@ describe('a file that was named', () => {
 });
 
 describe('streams', () => {
-  it.skipIf(!onPath('mkfifo'))('may come through a named pipe, even a zip archive', async () => {
-    const pipe = join(folderOf({}), 'pipe');
-    filtered(`mkfifo ${pipe}`);
-    const zip = zipSync({ 'README.md': Buffer.from('Hello'), 'x.fa': Buffer.from(FASTA) });
-    const [{ records }] = await Promise.all([read(pipe), writeFile(pipe, zip)]);
-    expect(records).toMatchObject(RECORDS);
-  });
+  it.skipIf(isWindows || !onPath('mkfifo'))(
+    'may come through a named pipe, even a zip archive',
+    async () => {
+      const pipe = join(folderOf({}), 'pipe');
+      filtered(`mkfifo ${pipe}`);
+      const zip = zipSync({ 'README.md': Buffer.from('Hello'), 'x.fa': Buffer.from(FASTA) });
+      const [{ records }] = await Promise.all([read(pipe), writeFile(pipe, zip)]);
+      expect(records).toMatchObject(RECORDS);
+    },
+  );
 
   it.each(['the main thread', 'a worker'])('may be standard input, in %s', (thread) => {
     const module = new URL('../../src-main/sources/readInputs.ts', import.meta.url);
@@ -197,7 +209,7 @@ describe('streams', () => {
     await expect(readContent(gzipSync(LARGE), 'a', { onProgress })).rejects.toThrow(Cancelled);
   });
 
-  it.skipIf(!existsSync('/proc/self/fd'))('close their files when left early', async () => {
+  it.skipIf(process.platform !== 'linux')('close their files when left early', async () => {
     const paths = [LARGE, gzipSync(LARGE), zipSync({ a: Buffer.from(LARGE) })].map((content) =>
       fileOf(content),
     );

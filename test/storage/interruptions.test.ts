@@ -127,15 +127,15 @@ test.skipIf(process.platform === 'win32')(
 );
 
 describe.skipIf(process.platform !== 'linux')('a disk that refuses', () => {
-  const outcome = (wrapper, args) =>
-    spawnSync(wrapper[0], [...wrapper.slice(1), process.execPath, LAUNCHER, ...args], {
-      encoding: 'utf8',
-    });
+  const outcome = (wrapper, args) => {
+    const [program, ...words] = [...wrapper, process.execPath, LAUNCHER, ...args];
+    return spawnSync(program, words, { encoding: 'utf8' });
+  };
 
-  test.each([2, 40])(
+  test.each([4, 80])(
     'writes past %d blocks leaves the collection and an earlier export as they were',
     (blocks) => {
-      const limited = ['bash', '-c', `trap '' XFSZ; ulimit -f ${blocks}; exec "$@"`, 'bash'];
+      const limited = ['/bin/sh', '-c', `trap '' XFSZ; ulimit -f ${blocks}; exec "$@"`, 'sh'];
       const path = copy();
       const [large, output] = writeFiles(scratch(), {
         'large.fa': fasta(genomes(2, 30_000)),
@@ -166,8 +166,7 @@ describe.skipIf(process.platform !== 'linux')('a disk that refuses', () => {
     'because a folder is read-only still lets it be searched',
     () => {
       // Root writes anywhere, unless it gives up that right.
-      const plainUser =
-        process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : ['env'];
+      const plainUser = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : [];
       const path = copy();
       writeFileSync(join(path, 'write.lock'), '');
       for (const name of readdirSync(path)) chmodSync(join(path, name), 0o444);

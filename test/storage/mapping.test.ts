@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, readlinkSync, renameSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, renameSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { open } from '../../src-main/library.ts';
 import { optimizeCollection } from '../../src-main/collection/importing/optimizeCollection.ts';
@@ -7,7 +7,7 @@ import { collectionOf, segmentsOf, using } from '../support/scratch.ts';
 
 const records = genomes(20, 500);
 
-describe.skipIf(!existsSync('/proc/self/maps'))('on a system with /proc', () => {
+describe.skipIf(process.platform !== 'linux')('on Linux', () => {
   const mappingsOf = (path) =>
     readFileSync('/proc/self/maps', 'utf8')
       .split('\n')
@@ -52,7 +52,8 @@ test('a reader keeps its state while the collection is extended, merged and move
   await collectionOf(genomes(5, 500, 2), { output, append: true });
   await optimizeCollection(output);
   expect(await using(output, ({ info }) => info.records)).toBe(25);
-  renameSync(output, `${output}.moved`);
+  // Windows moves no folder that holds an open file.
+  if (process.platform !== 'win32') renameSync(output, `${output}.moved`);
   expect(reader.query('ACG')).toEqual(expected);
   reader.close();
 });

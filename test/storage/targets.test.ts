@@ -6,7 +6,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { readInfo } from '../../src-main/collection/querying/info.ts';
 import { build } from '../../src-main/library.ts';
 import { writeFileAtomic } from '../../src-main/storage/writeFileAtomic.ts';
-import { fasta, genomes, linkFolder, writeFiles } from '../support/files.ts';
+import { canLink, fasta, genomes, linkFolder, writeFiles } from '../support/files.ts';
 import { collectionOf, contentsOf, scratch } from '../support/scratch.ts';
 import { LAUNCHER, run } from '../support/tools.ts';
 
@@ -14,7 +14,7 @@ const records = genomes(5, 300);
 const inputs = writeFiles(scratch(), { 'in.fa': fasta(records) });
 
 describe('an empty folder is built into', () => {
-  test('through a link', async () => {
+  test.skipIf(!canLink)('through a link', async () => {
     const [real, output] = [scratch(), join(scratch(), 'c.ambit')];
     linkFolder(real, output);
     await build({ inputs, output });
@@ -72,7 +72,7 @@ describe('an empty folder is built into', () => {
 describe('before any input is read', () => {
   const refusal = (output) => build({ inputs: ['never-looked-for.fa'], output, force: true });
 
-  test('a link that leads nowhere is refused', async () => {
+  test.skipIf(!canLink)('a link that leads nowhere is refused', async () => {
     const [gone, output] = [scratch(), join(scratch(), 'c.ambit')];
     linkFolder(gone, output);
     rmSync(gone, { recursive: true });

@@ -1,4 +1,5 @@
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Random } from '../../src-main/sources/simulated/random.ts';
 import type { OracleRecord } from './oracle.ts';
@@ -45,3 +46,16 @@ export function genomes(count, length, seed = 1): OracleRecord[] {
 
 /** A junction on Windows, where other links take a privilege. */
 export const linkFolder = (target, path) => symlinkSync(target, path, 'junction');
+
+/** Wine and FAT have no links. */
+export const canLink = (() => {
+  const folder = mkdtempSync(join(tmpdir(), 'ambit-link-'));
+  try {
+    linkFolder(join(folder, 'target'), join(folder, 'link'));
+    return true;
+  } catch {
+    return false;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+})();

@@ -6,7 +6,7 @@ import { attachMetadata } from '../../../src-main/collection/importing/attachMet
 import { joinCollections } from '../../../src-main/collection/importing/joinCollections.ts';
 import { optimizeCollection } from '../../../src-main/collection/importing/optimizeCollection.ts';
 import { readInfo } from '../../../src-main/collection/querying/info.ts';
-import { Repository } from '../../sources/history/repository.ts';
+import { hasGit, Repository } from '../../sources/history/repository.ts';
 import { fasta, genomes, writeFiles } from '../../support/files.ts';
 import { collectionOf, contentsOf, scratch, segmentsOf, using } from '../../support/scratch.ts';
 
@@ -124,22 +124,25 @@ test('a failed or cancelled import leaves nothing, and an empty folder can be bu
   expect(existsSync(join(output, 'collection.sqlite'))).toBe(true);
 });
 
-test('appending a repository adds its new commits, and moves what is current', async () => {
-  const repository = new Repository(scratch());
-  const git = { repository: repository.folder };
-  const output = join(scratch(), 'c.ambit');
-  const first = repository.commit('Add', { 'a.txt': 'the old rule', 'b.txt': 'the one rule' });
-  await build({ git, output });
-  const second = repository.commit('Reword', { 'a.txt': 'the new rule' });
-  expect((await build({ git, output, append: true })).records).toBe(1);
-  expect((await build({ git, output, append: true })).records).toBe(0);
-  const rows = await using(output, (collection) => collection.query('rule', { left: 4 }));
-  expect(rows.map(({ left, current, first_record }) => [left, current, first_record])).toEqual([
-    ['new ', true, `a.txt@${second}`],
-    ['old ', false, `a.txt@${first}`],
-    ['one ', true, `b.txt@${first}`],
-  ]);
-});
+test.skipIf(!hasGit)(
+  'appending a repository adds its new commits, and moves what is current',
+  async () => {
+    const repository = new Repository(scratch());
+    const git = { repository: repository.folder };
+    const output = join(scratch(), 'c.ambit');
+    const first = repository.commit('Add', { 'a.txt': 'the old rule', 'b.txt': 'the one rule' });
+    await build({ git, output });
+    const second = repository.commit('Reword', { 'a.txt': 'the new rule' });
+    expect((await build({ git, output, append: true })).records).toBe(1);
+    expect((await build({ git, output, append: true })).records).toBe(0);
+    const rows = await using(output, (collection) => collection.query('rule', { left: 4 }));
+    expect(rows.map(({ left, current, first_record }) => [left, current, first_record])).toEqual([
+      ['new ', true, `a.txt@${second}`],
+      ['old ', false, `a.txt@${first}`],
+      ['one ', true, `b.txt@${first}`],
+    ]);
+  },
+);
 
 test('a later table meets earlier fields in any case, and never mixes text into the dates', async () => {
   const path = await collectionOf(records);
@@ -157,17 +160,20 @@ test('a later table meets earlier fields in any case, and never mixes text into 
   ]);
 });
 
-test('a wider read of a repository updates what is current, and parts that overlap are not joined', async () => {
-  const repository = new Repository(scratch());
-  const [output, other, all] = ['one', 'other', 'all'].map((name) => join(scratch(), name));
-  repository.commit('Add', { a: 'old rule' });
-  await build({ git: { repository: repository.folder, paths: ['a'] }, output });
-  repository.commit('Reword', { a: 'new rule' });
-  await build({ git: { repository: repository.folder }, output, append: true });
-  expect(await using(output, (collection) => collection.query('rule'))).toMatchObject([
-    { left: 'new ', current: true },
-    { left: 'old ', current: false },
-  ]);
-  await build({ git: { repository: repository.folder }, output: other });
-  await expect(joinCollections([output, other], all)).rejects.toThrow(/same versions/);
-});
+test.skipIf(!hasGit)(
+  'a wider read of a repository updates what is current, and parts that overlap are not joined',
+  async () => {
+    const repository = new Repository(scratch());
+    const [output, other, all] = ['one', 'other', 'all'].map((name) => join(scratch(), name));
+    repository.commit('Add', { a: 'old rule' });
+    await build({ git: { repository: repository.folder, paths: ['a'] }, output });
+    repository.commit('Reword', { a: 'new rule' });
+    await build({ git: { repository: repository.folder }, output, append: true });
+    expect(await using(output, (collection) => collection.query('rule'))).toMatchObject([
+      { left: 'new ', current: true },
+      { left: 'old ', current: false },
+    ]);
+    await build({ git: { repository: repository.folder }, output: other });
+    await expect(joinCollections([output, other], all)).rejects.toThrow(/same versions/);
+  },
+);

@@ -1,14 +1,16 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { readGit } from '../../../src-main/sources/history/git.ts';
 import type { GitSelection, ReadOptions } from '../../../src-main/sources/records.ts';
+import { isWindows } from '../../support/tools.ts';
 import { drain, type TextRecord } from './drain.ts';
 import { hasGit, Repository } from './repository.ts';
 
 const EXPRESS = resolve('../shared/data/histories/express-changelog.bundle');
-const ODD_PATH = 'docs/naïve "文書"\n:1.txt';
+const ODD_PATH = isWindows ? 'docs/naïve ‘文書’ #1.txt' : 'docs/naïve "文書"\n:1.txt';
 
 const texts = (records: TextRecord[]) =>
   Object.fromEntries(records.map(({ name, text }) => [name, text]));
@@ -20,7 +22,7 @@ describe.skipIf(!hasGit)('readGit', () => {
     drain(readGit({ repository: repository.folder, ...selection }, options));
 
   function clone(name: string, ...how: string[]): string {
-    repository.git('clone', ...how, `file://${repository.folder}`, join(scratch, name));
+    repository.git('clone', ...how, pathToFileURL(repository.folder).href, join(scratch, name));
     return join(scratch, name);
   }
 
@@ -28,7 +30,7 @@ describe.skipIf(!hasGit)('readGit', () => {
     scratch = fs.mkdtempSync(join(tmpdir(), 'ambit-git-'));
     repository = new Repository(scratch);
     const { folder } = repository;
-    fs.symlinkSync('a.txt', join(folder, 'link'));
+    repository.addLink('link', 'a.txt');
     const many = Array.from({ length: 18 }, (_, index) => [`many/${index}`, `${index}`]);
     const root = repository.commit('root', {
       'a.txt': 'one\r\n',
@@ -50,7 +52,7 @@ describe.skipIf(!hasGit)('readGit', () => {
     repository.commit('merge', { 'a.txt': 'both' });
     repository.git('merge', '--no-commit', '-s', 'ours', 'discarded');
     repository.commit('ours');
-    fs.chmodSync(join(folder, 'a.txt'), 0o755);
+    repository.git('update-index', '--chmod=+x', 'a.txt');
     fs.mkdirSync(join(folder, 'module'));
     repository.git('update-index', '--add', '--cacheinfo', `160000,${root},module`);
     repository.git('rm', '-r', 'many');
@@ -154,8 +156,10 @@ describe.skipIf(!hasGit)('readGit', () => {
   describe('with programs configured', () => {
     const ran = () => fs.existsSync(join(scratch, 'ran'));
     function configure(folder: string, settings: string[]): string {
-      const program = join(scratch, 'program');
-      fs.writeFileSync(program, `#!/bin/sh\ntouch '${scratch}/ran'\n`, { mode: 0o755 });
+      // Git brings its own shell to Windows, which takes forward slashes.
+      const home = scratch.replaceAll('\\', '/');
+      const program = `${home}/program`;
+      fs.writeFileSync(program, `#!/bin/sh\n: > '${home}/ran'\n`, { mode: 0o755 });
       for (const name of settings) repository.git('-C', folder, 'config', name, program);
       return program;
     }

@@ -1,6 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
-import { devNull } from 'node:os';
 import { dirname, join } from 'node:path';
 
 export const hasGit = spawnSync('git', ['--version']).status === 0;
@@ -13,6 +12,8 @@ export class Repository {
   constructor(parent: string) {
     this.folder = mkdtempSync(join(parent, 'repository-'));
     this.git('init', '-b', 'main');
+    // As on Windows, so that the same history is made everywhere.
+    for (const name of ['core.symlinks', 'core.fileMode']) this.git('config', name, 'false');
   }
 
   git(...command: string[]): string {
@@ -23,13 +24,21 @@ export class Repository {
       encoding: 'utf8',
       stdio: 'pipe',
       env: {
-        PATH: process.env.PATH,
-        GIT_CONFIG_GLOBAL: devNull,
+        ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^GIT_/i.test(name))),
+        // Git for Windows cannot open the null device by Node's name for it, but any git passes over a missing file.
+        GIT_CONFIG_GLOBAL: join(this.folder, '.git', 'no-settings'),
         GIT_CONFIG_NOSYSTEM: '1',
         GIT_AUTHOR_DATE: date,
         GIT_COMMITTER_DATE: date,
       },
     });
+  }
+
+  /** Puts a link into the index alone, since Windows lets few users make one on the disk. */
+  addLink(path: string, target: string): void {
+    writeFileSync(join(this.folder, path), target);
+    const object = this.git('hash-object', '-w', path).trim();
+    this.git('update-index', '--add', '--cacheinfo', `120000,${object},${path}`);
   }
 
   /** Writes the files and commits the whole folder. Returns the commit's hash. */
