@@ -91,7 +91,11 @@ export async function editCollection<T>(
 export function clearAbandoned(path: string): void {
   const folder = stagingFolder(path);
   if (!existsSync(folder)) return;
-  new WriteLock(folder, path).release();
+  try {
+    new WriteLock(folder, path).release();
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
   removeIfPossible(folder);
 }
 

@@ -20,7 +20,8 @@ collection.close();
 `;
 
 let folder, env;
-test.beforeEach(() => ({ folder, env } = newMachine()));
+// npm clones with submodules, and git's script for those calls these three.
+test.beforeEach(() => ({ folder, env } = newMachine(['sed', 'basename', 'uname'])));
 test.afterEach(() => rmSync(dirname(folder), { recursive: true, force: true }));
 
 const inFolder = (command, ...args) =>

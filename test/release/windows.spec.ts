@@ -1,11 +1,12 @@
 // The packed release on Windows' own Node under Wine, which AMBIT_WINDOWS_NODE runs.
 import { expect, test } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { resolveOptions } from '../../src-main/collection/querying/options.ts';
 import { fasta, genomes, writeFiles } from '../support/files.ts';
 import * as oracle from '../support/oracle.ts';
-import { ROOT, run, SEVEN_ZIP } from '../support/tools.ts';
+import { ROOT, run, serving, SEVEN_ZIP } from '../support/tools.ts';
 import { newMachine } from './newMachine.ts';
 
 const windowsNode = process.env.AMBIT_WINDOWS_NODE!;
@@ -78,14 +79,41 @@ test('an append waits for a program that has the catalogue open', () => {
   expect(scene('scanner')).toMatchObject({ letGo: true, records: 14 });
 });
 
-test('the server follows appends and a merge, and deletes an index that it had open', () => {
-  const total = (...parts) => expected(...parts).reduce((sum, [, , , count]) => sum + count, 0);
-  const all = total(first, more, more);
-  expect(scene('server')).toMatchObject({
-    counts: [total(first), total(first, more), all, all, total(more)],
-    left: [],
-    page: expect.stringContaining('<title>Ambit'),
-  });
+test('the server follows appends and a merge, and deletes an index that it had open', async () => {
+  const path = 'served.ambit';
+  ambit('index', 'first.fa', '-o', path);
+  const inWine = (name) => `Z:${join(cwd, name)}`;
+  const server = await serving(['serve', inWine(path)], { AMBIT_HOME: inWine('home') }, [
+    windowsNode,
+    inWine(LAUNCHER),
+  ]);
+  const options = resolveOptions({}, 'dna');
+  const arrangement = { sort: 'count', reversed: false, contains: '', branch: null };
+  async function expectToHold(collection, ...parts) {
+    const query = { collection, pattern: PATTERN, options };
+    const { occurrences } = await server.call('search', { query, arrangement });
+    expect(occurrences).toBe(expected(...parts).reduce((sum, [, , , count]) => sum + count, 0));
+  }
+  try {
+    expect(await (await fetch(server.url, { headers: { connection: 'close' } })).text()).toContain(
+      '<title>Ambit',
+    );
+    await expectToHold(1, first);
+    ambit('index', 'more.fa', '-o', path, '--append');
+    await expectToHold(1, first, more);
+    const inputs = [inWine('more.fa')];
+    await fetch(`${server.url}choose`, { method: 'POST', body: JSON.stringify(inputs) });
+    await server.call('import', { target: { collection: 1 }, inputs });
+    await expectToHold(1, first, more, more);
+    ambit('optimize', path);
+    await expectToHold(1, first, more, more);
+    const { collection } = await server.call('import', { target: { name: 'own' }, inputs });
+    await expectToHold(collection, more);
+    await server.call('removeCollection', { id: collection });
+    expect(readdirSync(join(cwd, 'home/collections'))).toEqual([]);
+  } finally {
+    await server.stop();
+  }
 });
 
 test('a console shows rows and messages in any script', () => {

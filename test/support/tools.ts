@@ -67,6 +67,8 @@ export async function serving(args, env, command = [process.execPath, LAUNCHER])
   async function call(method, argument = {}) {
     const reply = await fetch(`${url}call/${method}`, {
       method: 'POST',
+      // A test that waits for a command meanwhile would not notice a kept connection end.
+      headers: { connection: 'close' },
       body: JSON.stringify(argument),
     });
     const { value, error } = await reply.json();

@@ -27,7 +27,7 @@ export class IndexFolder {
       try {
         if (target) clearAbandoned(join(this.path, target));
       } catch (error) {
-        // Another process is still importing there.
+        // Another process is still importing there, or the disk is full.
         if (!(error instanceof AmbitError)) throw error;
       }
     }

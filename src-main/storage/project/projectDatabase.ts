@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode, fileError } from '../files.ts';
 import { hasLocks } from '../locks/systemLock.ts';
-import { Sql, type Connection, type Schema } from '../sql.ts';
+import { isLockFailure, Sql, type Connection, type Schema } from '../sql.ts';
 import { CopiedSql, copyOf } from './copiedSql.ts';
 
 const PROJECT_SCHEMA: Schema = {
@@ -30,7 +30,7 @@ export function openProjectDatabase(home: string): { sql: Connection; setAside?:
   const path = join(home, 'project.sqlite');
   try {
     mkdirSync(home, { recursive: true });
-    const canLock = hasLocks(home);
+    const canLock = isReadable(path) || hasLocks(home);
     const setAside =
       existsSync(path) && !isSound(canLock ? new Sql(path) : copyOf(path), path)
         ? `${path}.damaged-${Date.now()}`
@@ -47,6 +47,19 @@ export function openProjectDatabase(home: string): { sql: Connection; setAside?:
     return { sql, setAside };
   } catch (error) {
     throw fileError(error, 'write', path);
+  }
+}
+
+/** False while another process writes, and on a file system without locks. */
+function isReadable(path: string): boolean {
+  const sql = new Sql(path, { timeout: 0 });
+  try {
+    sql.pragma('user_version');
+    return true;
+  } catch (error) {
+    return !isLockFailure(error);
+  } finally {
+    sql.close();
   }
 }
 
