@@ -18,6 +18,8 @@ export type ItemKind = 'file' | 'folder' | 'link' | 'special';
 const LINK: Wording = (n) =>
   `Skipped ${counted(n, 'symbolic link')}, since an archive holds only a link's name`;
 
+const STRAY: Wording = (n) => `Skipped ${counted(n, 'byte')} after the end of an archive`;
+
 /** Without a leading `/` or `./`. */
 export function plainName(stored: string): string {
   return stored.replace(/^(\.?\/)+/, '');
@@ -47,7 +49,11 @@ export class Omissions {
     return depth < 0 && kind === 'file';
   }
 
-  add(wording: Wording, name?: string, count?: number): void {
-    this.notices.add(wording, name === undefined ? this.path : `${this.path}/${name}`, count);
+  add(wording: Wording, name: string): void {
+    this.notices.add(wording, `${this.path}/${name}`);
+  }
+
+  addStrayBytes(count: number): void {
+    if (count > 0) this.notices.add(STRAY, this.path, count);
   }
 }

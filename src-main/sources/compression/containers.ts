@@ -72,7 +72,7 @@ async function* entries(
   try {
     yield* kind === 'zip'
       ? (await import('./zip.ts')).unzip(file, omissions)
-      : (await import('./sevenZip/sevenZipEntries.ts')).sevenZipEntries(kind, file, omissions);
+      : (await import('./sevenZip/sevenZipEntries.ts')).un7z(file, omissions);
   } finally {
     await file.close();
   }

@@ -14,6 +14,8 @@ export class DataFollows extends Error {
 }
 
 export const encrypted = (): Error => new Unsupported('is protected by a password');
+export const joined = (format: string): Error =>
+  new Unsupported(`is several ${format} archives in one file, or a part of one`);
 export const split = (): Error => new Unsupported('is one part of a split archive');
 
 /** Words a decoder's failure for the user. */

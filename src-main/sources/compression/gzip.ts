@@ -1,6 +1,6 @@
 import { createGunzip, createInflateRaw } from 'node:zlib';
-import { type Chunks, CutOff } from '../files/byteReader.ts';
-import { through, ZLIB_OPTIONS } from './zlibStream.ts';
+import { ByteReader, type Chunks, CutOff } from '../files/byteReader.ts';
+import { through, throughWhole, ZLIB_OPTIONS } from './zlibStream.ts';
 
 const LARGEST_BGZF_BLOCK = 1 << 16;
 /** The extra field of a bgzip block, which stands 10 bytes in and ends with the block's size. */
@@ -16,12 +16,14 @@ export async function* gunzip(chunks: Chunks): AsyncGenerator<Buffer> {
       yield chunk;
     }
   }
-  yield* through(createGunzip(ZLIB_OPTIONS), watched());
+  const reader = new ByteReader(watched());
+  // zlib goes on from member to member, but stops at padding.
+  while (await reader.skipZeros()) yield* through(createGunzip(ZLIB_OPTIONS), reader);
   if (endsInFullBgzfBlock(tail)) throw new CutOff();
 }
 
 export function inflate(chunks: Chunks): Chunks {
-  return through(createInflateRaw(ZLIB_OPTIONS), chunks);
+  return throughWhole(createInflateRaw(ZLIB_OPTIONS), chunks);
 }
 
 /** Cut between two blocks, bgzip is still valid gzip; only its empty last block is missing. */

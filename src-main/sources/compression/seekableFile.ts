@@ -6,6 +6,8 @@ import { AmbitError } from '../../common/errors.ts';
 import type { Chunks } from '../files/byteReader.ts';
 import { rangeChunks, readChunk } from '../files/fileChunks.ts';
 
+const PADDING_STEP = 1 << 16;
+
 /** A file on the disk, and who hears of each stretch of it that is read. */
 export interface OnDisk {
   path: string;
@@ -58,6 +60,18 @@ export class SeekableFile {
       this.onBytes?.(chunk.length);
       yield chunk;
     }
+  }
+
+  /** Writing to a pipe, bsdtar fills its last block with zeros. */
+  async sizeWithoutPadding(): Promise<number> {
+    for (let end = this.size; end > 0; end -= PADDING_STEP) {
+      const start = Math.max(0, end - PADDING_STEP);
+      const last = (await readChunk(this.handle, end - start, start)).findLastIndex(
+        (byte) => byte !== 0,
+      );
+      if (last >= 0) return start + last + 1;
+    }
+    return 0;
   }
 
   close(): Promise<void> {

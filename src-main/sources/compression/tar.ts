@@ -21,8 +21,8 @@ export async function* untar(
   const labels = new Set<string>();
   function entry(name: string, chunks: Chunks): ArchiveEntry {
     const base = name.slice(name.lastIndexOf('/') + 1);
-    const label = labels.has(base) ? name : base;
-    labels.add(base);
+    const label = [base, name].find((short) => !labels.has(short)) ?? `./${name}`;
+    labels.add(label);
     return { name, label, chunks };
   }
 

@@ -1,20 +1,16 @@
 import { crc32 } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
-import { counted } from '../../common/words.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { distinctEndings, naturalOrder } from '../files/fileNames.ts';
-import type { Wording } from '../files/notices.ts';
 import type { ArchiveEntry, ItemKind, Omissions } from './archiveEntry.ts';
 import { encrypted } from './failures.ts';
 import { inflate } from './gzip.ts';
 import type { SeekableFile } from './seekableFile.ts';
-import { openZip } from './zipDirectory.ts';
+import { entriesOf, openZip } from './zipDirectory.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
 const UNIX_LINK = 0xa;
-
-const STRAY: Wording = (n) => `Skipped ${counted(n, 'byte')} after the end of a zip archive`;
 
 /** The files of a zip archive, each checked against its CRC. */
 export async function* unzip(
@@ -22,16 +18,11 @@ export async function* unzip(
   omissions: Omissions,
 ): AsyncGenerator<ArchiveEntry> {
   const { zip, end, strayBytes } = await openZip(file);
-  if (strayBytes > 0) omissions.add(STRAY, undefined, strayBytes);
-  const items: { entry: Entry; name: string }[] = [];
-  try {
-    for await (const entry of zip.eachEntry()) {
-      const name = decodeLine(entry.fileNameRaw, 0, entry.fileNameLength).replaceAll('\\', '/');
-      items.push({ entry, name });
-    }
-  } catch (error) {
-    throw /strong encryption/.test((error as Error).message) ? encrypted() : error;
-  }
+  omissions.addStrayBytes(strayBytes);
+  const items = (await entriesOf(zip, file)).map((entry) => ({
+    entry,
+    name: decodeLine(entry.fileNameRaw, 0, entry.fileNameLength).replaceAll('\\', '/'),
+  }));
   // Such as the Deflate64 that Windows uses for large files.
   if (items.some(({ entry }) => ![STORED, DEFLATED].includes(entry.compressionMethod))) {
     const { sevenZipEntries } = await import('./sevenZip/sevenZipEntries.ts');

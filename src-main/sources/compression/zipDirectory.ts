@@ -1,11 +1,12 @@
-import yauzl, { type ZipFile } from 'yauzl';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { CutOff } from '../files/byteReader.ts';
-import { split, Unsupported } from './failures.ts';
+import { encrypted, joined, split } from './failures.ts';
 import type { SeekableFile } from './seekableFile.ts';
 
 const END_MAGIC = Buffer.from('PK\x05\x06', 'latin1');
 const ZIP64_LOCATOR_MAGIC = 0x07064b50;
 const ZIP64_LOCATOR_BYTES = 20;
+const ZIP64_END_BYTES = 56;
 const END_BYTES = 22;
 /** The end record has a comment of up to 64 KiB, and as much again may follow it. */
 const SEARCHED_BYTES = 1 << 17;
@@ -20,7 +21,7 @@ export interface ZipDirectory {
 
 /** Finds a zip archive's end, which the library expects to be that of its file. */
 export async function openZip(file: SeekableFile): Promise<ZipDirectory> {
-  const used = await lengthWithoutPadding(file);
+  const used = await file.sizeWithoutPadding();
   const from = Math.max(0, used - SEARCHED_BYTES);
   const tail = await file.read(from, SEARCHED_BYTES + END_BYTES);
   const at = tail.lastIndexOf(END_MAGIC);
@@ -31,9 +32,11 @@ export async function openZip(file: SeekableFile): Promise<ZipDirectory> {
   const isZip64 =
     at >= ZIP64_LOCATOR_BYTES &&
     tail.readUInt32LE(at - ZIP64_LOCATOR_BYTES) === ZIP64_LOCATOR_MAGIC;
-  const start = from + at - tail.readUInt32LE(at + 12) - tail.readUInt32LE(at + 16);
-  if (!isZip64 && start > 0 && (await file.read(start, 4)).toString('latin1') === 'PK\x03\x04')
-    throw new Unsupported('is several zip archives in one file, or a part of one');
+  // Offsets count from the archive's own start, which shows where that is.
+  const start = isZip64
+    ? from + at - ZIP64_LOCATOR_BYTES - ZIP64_END_BYTES - Number(tail.readBigUInt64LE(at - 12))
+    : from + at - tail.readUInt32LE(at + 12) - tail.readUInt32LE(at + 16);
+  if (start > 0 && (await startsWith(file, start, 'PK\x03\x04'))) throw joined('zip');
   const zip = await yauzl.fromRandomAccessReaderPromise(new Reader(file), end, {
     autoClose: false,
     decodeStrings: false,
@@ -41,14 +44,27 @@ export async function openZip(file: SeekableFile): Promise<ZipDirectory> {
   return { zip, end, strayBytes: Math.max(0, used - end) };
 }
 
-/** Writing to a pipe, bsdtar fills its last block with zeros. */
-async function lengthWithoutPadding(file: SeekableFile): Promise<number> {
-  for (let end = file.size; end > 0; end -= SEARCHED_BYTES) {
-    const start = Math.max(0, end - SEARCHED_BYTES);
-    const last = (await file.read(start, end - start)).findLastIndex((byte) => byte !== 0);
-    if (last >= 0) return start + last + 1;
+/** Every entry that is there: programs that lack Zip64 let the stated number wrap at 65,536. */
+export async function entriesOf(zip: ZipFile, file: SeekableFile): Promise<Entry[]> {
+  async function countTheNext(): Promise<void> {
+    if (zip.entriesRead < zip.entryCount) return;
+    if (await startsWith(file, Number(zip.readEntryCursor), 'PK\x01\x02')) zip.entryCount++;
   }
-  return 0;
+  const entries: Entry[] = [];
+  try {
+    await countTheNext();
+    for await (const entry of zip.eachEntry()) {
+      entries.push(entry);
+      await countTheNext();
+    }
+  } catch (error) {
+    throw /strong encryption/.test((error as Error).message) ? encrypted() : error;
+  }
+  return entries;
+}
+
+async function startsWith(file: SeekableFile, position: number, magic: string): Promise<boolean> {
+  return (await file.read(position, magic.length)).toString('latin1') === magic;
 }
 
 class Reader extends yauzl.RandomAccessReader {

@@ -1,28 +1,28 @@
 import type { Transform } from 'node:stream';
 import type { Zlib } from 'node:zlib';
-import type { Chunks } from '../files/byteReader.ts';
+import { ByteReader, type Chunks } from '../files/byteReader.ts';
 import { DataFollows } from './failures.ts';
 
 export const ZLIB_OPTIONS = { chunkSize: 1 << 18 };
 
-/** What one of Node's decoders makes of `chunks`. Only zeros may follow the end of its data. */
-export async function* through(zlib: Transform & Zlib, chunks: Chunks): AsyncGenerator<Buffer> {
+/** What one of Node's decoders makes of `reader`. What follows the end of its data is left there. */
+export async function* through(zlib: Transform & Zlib, reader: ByteReader): AsyncGenerator<Buffer> {
   let abandoned = false;
   let resume = (): void => undefined;
   zlib.on('close', () => resume());
 
   async function feed(): Promise<void> {
     let fed = 0;
-    for await (const chunk of chunks) {
+    for await (const chunk of reader) {
       if (abandoned) return;
-      if (fed === zlib.bytesWritten && !zlib.destroyed) {
+      if (!zlib.destroyed)
         await new Promise<void>((done) => zlib.write(chunk, (resume = () => done())));
-      }
       if (abandoned) return;
-      // zlib stops without complaint at a zero after a member, whatever follows.
-      const unused = chunk.subarray(Math.max(0, zlib.bytesWritten - fed));
-      if (unused.some((byte) => byte !== 0)) throw new DataFollows();
+      const used = zlib.bytesWritten - fed;
       fed += chunk.length;
+      if (used >= chunk.length) continue;
+      reader.putBack(chunk.subarray(used));
+      break;
     }
     zlib.end();
   }
@@ -36,4 +36,14 @@ export async function* through(zlib: Transform & Zlib, chunks: Chunks): AsyncGen
     abandoned = true;
     zlib.destroy();
   }
+}
+
+/** The same for `chunks` that are all one stream, but for zeros. */
+export async function* throughWhole(
+  zlib: Transform & Zlib,
+  chunks: Chunks,
+): AsyncGenerator<Buffer> {
+  const reader = new ByteReader(chunks);
+  yield* through(zlib, reader);
+  if (await reader.skipZeros()) throw new DataFollows();
 }

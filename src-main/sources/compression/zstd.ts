@@ -1,7 +1,7 @@
 import zlib from 'node:zlib';
 import { ByteReader, type Chunks } from '../files/byteReader.ts';
 import { DataFollows, Unsupported } from './failures.ts';
-import { through, ZLIB_OPTIONS } from './zlibStream.ts';
+import { throughWhole, ZLIB_OPTIONS } from './zlibStream.ts';
 
 const FRAME_MAGIC = 0xfd2fb528;
 const SKIPPABLE_MAGIC = 0x184d2a5;
@@ -16,7 +16,7 @@ export async function* unzstd(reader: ByteReader): AsyncGenerator<Buffer> {
   if (!('createZstdDecompress' in zlib)) return yield* unzstdBySevenZip(reader);
   const params = { [zlib.constants.ZSTD_d_windowLogMax]: LARGEST_WINDOW_LOG };
   while (await reachFrame(reader)) {
-    yield* through(zlib.createZstdDecompress({ ...ZLIB_OPTIONS, params }), frame(reader));
+    yield* throughWhole(zlib.createZstdDecompress({ ...ZLIB_OPTIONS, params }), frame(reader));
   }
 }
 

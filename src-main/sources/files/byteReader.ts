@@ -39,6 +39,10 @@ export class ByteReader implements Chunks {
     return this.shift(length);
   }
 
+  putBack(bytes: Buffer): void {
+    this.buffered = Buffer.concat([bytes, this.buffered]);
+  }
+
   /** Passes over padding, and gives whether anything follows it. */
   async skipZeros(): Promise<boolean> {
     while (!(await this.atEnd())) {

@@ -5,5 +5,7 @@ import type { Wording } from './notices.ts';
 
 export const REPEATED: Wording = (n) =>
   `Skipped ${counted(n, 'path')} already read under another name`;
-export const SPECIAL: Wording = (n) => `Skipped ${counted(n, 'broken link')} or special files`;
-export const HIDDEN: Wording = (n) => `Skipped ${counted(n, 'hidden item')} or Ambit collections`;
+export const SPECIAL: Wording = (n) =>
+  `Skipped ${counted(n, 'broken link')} or special file${n === 1 ? '' : 's'}`;
+export const HIDDEN: Wording = (n) =>
+  `Skipped ${counted(n, 'hidden item')} or Ambit collection${n === 1 ? '' : 's'}`;

@@ -82,6 +82,9 @@ for (const [tool, commands] of Object.entries(COMMANDS)) {
     it.each([4, 10_240, 3_000_000])('may be padded with %d zeros', async (zeros) => {
       const padded = Buffer.concat([filtered(tool, FASTA), Buffer.alloc(zeros)]);
       expect(String(await unpacked(padded))).toBe(FASTA);
+      const twice = Buffer.concat([padded, padded]);
+      for (const sizes of [[1 << 16], [padded.length - zeros, 1 << 16]])
+        expect(String(await unpacked(twice, sizes))).toBe(FASTA + FASTA);
     });
 
     it('is refused if other data follows it', async () => {

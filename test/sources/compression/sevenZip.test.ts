@@ -68,9 +68,19 @@ describe.skipIf(!SEVEN_ZIP)('a 7z archive', () => {
     },
   );
 
+  it('has what follows it counted, and is refused if that is another archive', async () => {
+    const one = sevenZipOf({ 'a.fa': FASTA });
+    const { notices } = await readContent(
+      Buffer.concat([one, Buffer.from('junk'), Buffer.alloc(9)]),
+    );
+    expect(notices.join()).toContain('Skipped 4 bytes after the end of an archive');
+    await expect(readContent(Buffer.concat([one, one]))).rejects.toThrow('several 7z archives');
+  });
+
   it('is refused if it is cut, or is a first volume', async () => {
     const cut = sevenZipOf({ 'a.fa': FASTA }).subarray(0, -10);
-    await expect(readContent(cut)).rejects.toThrow('input is truncated');
+    for (const length of [10, 31, cut.length])
+      await expect(readContent(cut.subarray(0, length))).rejects.toThrow('input is truncated');
     await expect(readContent(cut, 'all.7z.001')).rejects.toThrow('one part of a split archive');
   });
 

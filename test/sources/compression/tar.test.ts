@@ -72,6 +72,19 @@ it('counts every item that it does not read', async () => {
   ]);
 });
 
+it('keeps apart files of one name, whichever comes first', async () => {
+  const tar = tarOf([
+    ['x/a.fa', A],
+    ['a.fa', B],
+    ['y/a.fa', B],
+  ]);
+  expect((await readContent(tar)).records.map(({ metadata }) => metadata.file)).toEqual([
+    'a.fa',
+    './a.fa',
+    'y/a.fa',
+  ]);
+});
+
 it('goes on into a tar that was joined to it, and refuses one that is cut', async () => {
   const joined = Buffer.concat([tarOf([['a.fa', A]]), tarOf([['b.fa', B]])]);
   expect((await readContent(joined)).records).toHaveLength(2);

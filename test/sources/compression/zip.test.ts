@@ -69,7 +69,15 @@ describe('the end of a zip archive', () => {
   it('may be followed by other bytes, which are counted', async () => {
     const { records, notices } = await readContent(Buffer.concat([zip, Buffer.from('\r\n')]));
     expect(records).toMatchObject(RECORDS);
-    expect(notices.join()).toContain('Skipped 2 bytes after the end of a zip archive');
+    expect(notices.join()).toContain('Skipped 2 bytes after the end of an archive');
+  });
+
+  it.each([0, 1])('may state %d entries where there are three, as counts wrap', async (count) => {
+    const three = Buffer.from(
+      zipSync(Object.fromEntries(['a', 'b', 'c'].map((name) => [name, Buffer.from(FASTA)]))),
+    );
+    for (const at of [14, 12]) three.writeUInt16LE(count, three.length - at);
+    expect((await readContent(three)).files).toBe(3);
   });
 
   it('is not taken for that of an archive before it', async () => {
@@ -99,6 +107,12 @@ describe.skipIf(!onPath('zip'))('what zip writes', () => {
       expect(records).toMatchObject(RECORDS);
     },
   );
+
+  it('is not taken for one archive when two Zip64 ones are joined', async () => {
+    filtered('zip -fz one.zip a.fa', '', folder);
+    const one = readFileSync(join(folder, 'one.zip'));
+    await expect(readContent(Buffer.concat([one, one]))).rejects.toThrow('several zip archives');
+  });
 
   it('is not called corrupt when it is encrypted or split', async () => {
     await expect(readContent(filtered('zip -P secret - a.fa', '', folder))).rejects.toThrow(

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { ByteReader } from '../../files/byteReader.ts';
+import { crc32 } from 'node:zlib';
+import { ByteReader, CutOff } from '../../files/byteReader.ts';
 import { distinctEndings } from '../../files/fileNames.ts';
 import { plainName, type ArchiveEntry, type ItemKind, type Omissions } from '../archiveEntry.ts';
-import { encrypted, explained } from '../failures.ts';
+import { encrypted, explained, joined } from '../failures.ts';
 import type { SeekableFile } from '../seekableFile.ts';
 import { ARCHIVE } from './protocol.ts';
 import { runSevenZip, type SevenZipInput } from './runSevenZip.ts';
@@ -14,12 +15,30 @@ interface Item {
   size: number;
 }
 
+const SIGNATURE_BYTES = 32;
+
+/** 7-Zip passes over whatever follows an archive, so that is looked at here. */
+export async function* un7z(
+  file: SeekableFile,
+  omissions: Omissions,
+): AsyncGenerator<ArchiveEntry> {
+  const head = await file.read(0, SIGNATURE_BYTES);
+  if (head.length < SIGNATURE_BYTES) throw new CutOff();
+  // The directory's offset and size, which count only if their checksum holds.
+  if (crc32(head.subarray(12)) !== head.readUInt32LE(8)) throw new Error('wrong header checksum');
+  const end = SIGNATURE_BYTES + Number(head.readBigUInt64LE(12) + head.readBigUInt64LE(20));
+  if (end > file.size) throw new CutOff();
+  if ((await file.read(end, 6)).equals(head.subarray(0, 6))) throw joined('7z');
+  omissions.addStrayBytes((await file.sizeWithoutPadding()) - end);
+  yield* sevenZipEntries('7z', file, omissions, end);
+}
+
 /** The files of an archive in its own order. 7-Zip writes them back to back, so sizes part them. */
 export async function* sevenZipEntries(
   format: '7z' | 'zip',
   file: SeekableFile,
   omissions: Omissions,
-  size = file.size,
+  size: number,
 ): AsyncGenerator<ArchiveEntry> {
   const { path } = omissions;
   const input: SevenZipInput = { size, read: (at, length) => file.read(at, length) };
