@@ -49,13 +49,12 @@ export async function editCollection<T>(
     const folder = found === 'nothing' ? stagingFolder(target) : target;
     if (found === 'nothing') mkdirSync(folder, { recursive: true });
     if (found === 'empty') clearAbandoned(target);
-    const lock = new WriteLock(folder, path);
-    let isWhole = found === 'collection';
+    const lock = takeLock(folder, path);
     cleanUps.push(() => {
       const isOwn = lock.isHeld;
       if (isOwn && found !== 'nothing') clearLeftovers(folder);
       lock.release();
-      if (isOwn && !isWhole)
+      if (isOwn && found !== 'collection' && !existsSync(join(folder, CATALOGUE_FILE)))
         removeIfPossible(found === 'nothing' ? folder : join(folder, LOCK_FILE));
     });
     // Another writer may have finished since the first look.
@@ -74,7 +73,6 @@ export async function editCollection<T>(
       await patiently(() => syncToDisk(partial, 'file'));
       syncToDisk(folder, 'folder');
       await rename(partial, join(folder, CATALOGUE_FILE), lock);
-      isWhole = true;
       syncToDisk(folder, 'folder');
       if (found === 'nothing') await moveIntoPlace(folder, path, lock);
     };
@@ -91,12 +89,17 @@ export async function editCollection<T>(
 export function clearAbandoned(path: string): void {
   const folder = stagingFolder(path);
   if (!existsSync(folder)) return;
-  try {
-    new WriteLock(folder, path).release();
-  } catch (error) {
-    throw fileError(error, 'write', path);
-  }
+  takeLock(folder, path).release();
   removeIfPossible(folder);
+}
+
+function takeLock(folder: string, path: string): WriteLock {
+  try {
+    return new WriteLock(folder, path);
+  } catch (error) {
+    // Another writer may just have renamed or removed the hidden folder.
+    throw existsSync(folder) ? fileError(error, 'write', path) : beingChanged(path);
+  }
 }
 
 /** Throws where `mode` does not allow what is there. */
