@@ -16,6 +16,7 @@ export function withCommand(words: string[], program: Command): string[] {
   const names = [...program.commands.map((command) => command.name()), 'help'];
   const [first] = words;
   if (first === undefined || first === '--') return ['open', ...words];
+  if (first === 'help' && words.length > 1) return withCommand([words[1], '--help'], program);
   if (first.startsWith('-') || names.includes(first)) return words;
   const isPath = /[./\\]/.test(first);
   const asksOnly = words.slice(1).every((word) => ['-h', '--help'].includes(word));

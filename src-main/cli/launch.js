@@ -47,6 +47,19 @@ function addressLimit() {
 }
 
 /**
+ * The standard three, any that an argument names, as a shell's `<(…)` does, and two to spare.
+ * @returns {('inherit' | 'ignore' | 'pipe' | 'ipc' | number)[]}
+ */
+function passedDescriptors() {
+  const named = process.argv
+    .map((word) => /\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(word))
+    .flatMap((found) => (found && existsSync(found[0]) ? [Number(found[1])] : []));
+  return Array.from({ length: Math.max(2, ...named) + 3 }, (_, descriptor) =>
+    descriptor <= 2 ? 'inherit' : named.includes(descriptor) ? descriptor : 'ignore',
+  );
+}
+
+/**
  * @param {string} node
  * @param {string | undefined} limit
  */
@@ -54,20 +67,27 @@ function handOver(node, limit) {
   const script = require('node:url').fileURLToPath(main);
   // Otherwise each WebAssembly memory reserves 8 GB of addresses, and each thread's malloc 64 MB.
   const flags = limit ? ['--disable-wasm-trap-handler'] : [];
+  const stdio = passedDescriptors();
+  const place = (/** @type {'ipc' | number} */ use) => {
+    const free = stdio.indexOf('ignore');
+    stdio[free] = use;
+    return free;
+  };
+  // The channel closes if this process is killed outright, and the child then ends too.
+  place('ipc');
+  /** @type {NodeJS.ProcessEnv} */
   const env = limit
     ? { MALLOC_ARENA_MAX: '1', ...process.env, AMBIT_ADDRESS_LIMIT: limit }
     : process.env;
+  if (limit && !process.argv.some((word) => /(stderr|\/fd\/2)$/.test(word))) {
+    // Ambit's messages take a descriptor of their own, which keeps them apart from V8's last words.
+    env.AMBIT_MESSAGES = String(place(2));
+    stdio[2] = 'pipe';
+  }
   const child = require('node:child_process').spawn(
     node,
     [...flags, script, ...process.argv.slice(2)],
-    // The channel closes if this process is killed outright, and the child then ends too. Under a
-    // limit, Ambit's messages take a fifth descriptor, which keeps them apart from V8's last words.
-    {
-      env,
-      stdio: limit
-        ? ['inherit', 'inherit', 'pipe', 'ipc', 2]
-        : ['inherit', 'inherit', 'inherit', 'ipc'],
-    },
+    { env, stdio },
   );
   let lastWords = '';
   child.stderr?.on('data', (/** @type {Buffer} */ chunk) => (lastWords += chunk));

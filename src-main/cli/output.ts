@@ -51,17 +51,12 @@ export async function writeTable(
   clearStatus();
 }
 
-let printed = false;
-
-export const hasPrinted = (): boolean => printed;
-
 export function print(lines: Iterable<string>): void {
   try {
     const console = windowsConsole(STANDARD_OUTPUT);
     for (const piece of inPieces(isatty(STANDARD_OUTPUT) ? harmless(lines) : lines)) {
       // Also where the rows reach the terminal through another program.
       clearStatus();
-      printed = true;
       if (console) console.write(piece);
       else writePiece(STANDARD_OUTPUT, piece);
     }

@@ -1,11 +1,9 @@
-import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import type { BuildProgress } from '../collection/importing/types.ts';
 import type { QueryControl } from '../collection/querying/types.ts';
 import { counted, grouped } from '../common/words.ts';
 import { showStatus } from './messages.ts';
-import { hasPrinted } from './output.ts';
-import { STANDARD_ERROR, STANDARD_OUTPUT } from './terminal.ts';
+import { STANDARD_ERROR } from './terminal.ts';
 
 const INTERVAL_MS = 100;
 /** A query that ends sooner shows nothing. */
@@ -29,14 +27,12 @@ export function queryProgress(
   rowsWritten: () => number,
 ): QueryControl | undefined {
   if (!isatty(STANDARD_ERROR)) return undefined;
-  // A pager has the screen once it has been given rows.
-  const isPiped = fstatSync(STANDARD_OUTPUT).isFIFO();
   const progress = { pattern: 0, contexts: 0 };
   const started = Date.now();
   let due = started + QUIET_MS;
   function checkpoint(): void {
     const now = Date.now();
-    if (now < due || (isPiped && hasPrinted())) return;
+    if (now < due) return;
     due = now + INTERVAL_MS;
     const parts = [
       patterns > 1 && `pattern ${grouped(progress.pattern)} of ${grouped(patterns)}`,

@@ -3,8 +3,8 @@ import { isatty } from 'node:tty';
 export const STANDARD_OUTPUT = 1;
 /** Set by the launcher, in words, where `ulimit -v` is. */
 export const ADDRESS_LIMIT = process.channel && process.env.AMBIT_ADDRESS_LIMIT;
-/** Under that limit the launcher keeps descriptor 2 for itself. */
-export const STANDARD_ERROR = ADDRESS_LIMIT ? 4 : 2;
+/** Under that limit the launcher may keep descriptor 2 for itself. */
+export const STANDARD_ERROR = Number((ADDRESS_LIMIT && process.env.AMBIT_MESSAGES) || 2);
 
 /**
  * The stream to write to in place of a descriptor, if that is a Windows console. Written to

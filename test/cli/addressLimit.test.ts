@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -46,6 +47,19 @@ describe.skipIf(process.platform !== 'linux' || !onPath('xz'))('under ulimit -v'
     const values = await server.call('completions', { collection: 1, field: 'file', typed: '' });
     await server.stop();
     expect(values).toEqual([{ value: 'in.fa.xz', records: 100 }]);
+  });
+
+  test('the descriptors that arguments name stay the user’s', () => {
+    const folder = scratch();
+    const [input, four] = writeFiles(folder, { 'in.fa': text, four: '' });
+    const [path, errors] = [join(folder, 'c.ambit'), join(folder, 'errors')];
+    const script = `ulimit -v 4000000; set -e
+      "$@" index /dev/fd/3 -o '${path}' 3<'${input}'
+      "$@" query '${path}' ACGTA -o /dev/fd/4 4>'${four}'
+      "$@" query '${path}' ACGTA -o /dev/stderr 2>&1 | while IFS= read -r row; do echo "$row"; done >'${errors}'`;
+    expect(spawnSync('/bin/sh', ['-c', script, 'sh', process.execPath, LAUNCHER]).status).toBe(0);
+    const rows = run(['query', path, 'ACGTA']);
+    expect([four, errors].map((file) => readFileSync(file, 'utf8'))).toEqual([rows, rows]);
   });
 
   test('a dictionary that does not fit is blamed on the limit, not on the file', () => {

@@ -98,6 +98,7 @@ test.each([
   [2, ['qeury', path, 'AC', '-l', '5'], /"qeury" is not a command. The nearest is "query"/],
   [2, ['indx', 'in.fa', '-o', 'x.ambit'], /"indx" is not a command. The nearest is "index"/],
   [2, ['optimise', path], /The nearest is "optimize"/],
+  [2, ['help', 'verfy'], /The nearest is "verify"/],
   [2, ['LOCATE'], /The nearest is "locate"/],
   [2, ['search', '--help'], /The nearest is "query"/],
   [2, ['meta-data'], /The nearest is "metadata"/],
