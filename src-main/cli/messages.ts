@@ -28,8 +28,8 @@ export function clearStatus(): void {
 
 export function show(text: string): void {
   try {
-    const console = windowsConsole(STANDARD_ERROR);
-    if (console) console.write(text);
+    const stream = windowsConsole(STANDARD_ERROR);
+    if (stream) stream.write(text);
     else writeSync(STANDARD_ERROR, text);
   } catch {
     // Nobody is listening, which is no reason to stop.

@@ -53,11 +53,11 @@ export async function writeTable(
 
 export function print(lines: Iterable<string>): void {
   try {
-    const console = windowsConsole(STANDARD_OUTPUT);
+    const stream = windowsConsole(STANDARD_OUTPUT);
     for (const piece of inPieces(isatty(STANDARD_OUTPUT) ? harmless(lines) : lines)) {
       // Also where the rows reach the terminal through another program.
       clearStatus();
-      if (console) console.write(piece);
+      if (stream) stream.write(piece);
       else writePiece(STANDARD_OUTPUT, piece);
     }
   } catch (error) {

@@ -39,7 +39,8 @@ export async function* untar(
     else if (holder === undefined) omissions.add(SPECIAL, name);
     else if (sameAs === name) omissions.add(REPEATED, name);
     else if (!again) omissions.add(UNREACHABLE, name);
-    else links.set(holder, [...(links.get(holder) ?? []), name]);
+    else if (links.has(holder)) links.get(holder)?.push(name);
+    else links.set(holder, [name]);
   }
   if (!again || links.size === 0) return;
   for await (const [name, chunks] of linked(again(), links, omissions.path))

@@ -31,8 +31,8 @@ export interface TarItem {
 
 /** By its checksum where the oldest form has no magic. */
 export function isTarHeader(head: Buffer): boolean {
-  if (head.length < TAR_BLOCK) return textAt(head, 257, 5) === 'ustar' && head.includes(0);
-  return head.includes(0) && (textAt(head, 257, 5) === 'ustar' || hasRightChecksum(head));
+  if (!head.includes(0)) return false;
+  return textAt(head, 257, 5) === 'ustar' || (head.length >= TAR_BLOCK && hasRightChecksum(head));
 }
 
 /** Every item of a v7, ustar, GNU or pax archive. */

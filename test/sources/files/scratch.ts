@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll } from 'vitest';
 import { readInputs } from '../../../src-main/sources/readInputs.ts';
 import type { ReadOptions } from '../../../src-main/sources/records.ts';
+import { writeFiles } from '../../support/files.ts';
 import { drain } from '../history/drain.ts';
 
 export type Content = string | Uint8Array;
@@ -14,10 +15,7 @@ afterAll(() => rmSync(root, { recursive: true }));
 
 export function folderOf(files: Record<string, Content>): string {
   const folder = mkdtempSync(join(root, 'case-'));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
+  writeFiles(folder, files);
   return folder;
 }
 
