@@ -2,17 +2,18 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { describeError, UsageError } from '../common/errors.ts';
 import { isOutOfMemory, outOfMemory, tellsOfMemory } from '../common/memory.ts';
-import { errorCode } from '../storage/files.ts';
+import { ClosedPipe } from '../storage/writeLines.ts';
 import { addCollectionCommands } from './collectionCommands.ts';
 import { withCommand } from './commandName.ts';
 import { say, show } from './messages.ts';
+import { print } from './output.ts';
 import { addQueryCommands } from './queryCommands.ts';
 import { ADDRESS_LIMIT } from './terminal.ts';
 import { addWindowCommands } from './windowCommands.ts';
 
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  if (errorCode(error) === 'EPIPE') return 0;
+  if (error instanceof ClosedPipe) return 0;
   const { message } = describeError(isOutOfMemory(error) ? outOfMemory('go on') : error);
   const limit = tellsOfMemory(message) && ADDRESS_LIMIT;
   say(`ambit: ${message}${limit ? ` This process is limited to ${limit}.` : ''}`);
@@ -29,7 +30,7 @@ if (process.channel) {
 const program = new Command('ambit')
   .description('Lists each distinct context of a pattern in many near-identical texts.')
   .version(version)
-  .configureOutput({ writeErr: show })
+  .configureOutput({ writeOut: (text) => print([text]), writeErr: show })
   .exitOverride();
 addWindowCommands(program);
 addCollectionCommands(program);

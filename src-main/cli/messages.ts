@@ -1,5 +1,5 @@
-import { writeSync } from 'node:fs';
 import { printable } from '../common/printable.ts';
+import { writePiece } from '../storage/writeLines.ts';
 import { STANDARD_ERROR, windowsConsole } from './terminal.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -30,7 +30,7 @@ export function show(text: string): void {
   try {
     const stream = windowsConsole(STANDARD_ERROR);
     if (stream) stream.write(text);
-    else writeSync(STANDARD_ERROR, text);
+    else writePiece(STANDARD_ERROR, text);
   } catch {
     // Nobody is listening, which is no reason to stop.
   }

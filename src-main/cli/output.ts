@@ -5,7 +5,7 @@ import { formatLines } from '../reports/lines.ts';
 import { printable } from '../common/printable.ts';
 import type { Format, Table } from '../reports/table.ts';
 import { inPieces, writeLinesTo, writePiece } from '../storage/writeLines.ts';
-import { errorCode, fileError } from '../storage/files.ts';
+import { fileError } from '../storage/files.ts';
 import { writeFileAtomic } from '../storage/writeFileAtomic.ts';
 import { clearStatus } from './messages.ts';
 import { STANDARD_OUTPUT, windowsConsole } from './terminal.ts';
@@ -61,7 +61,7 @@ export function print(lines: Iterable<string>): void {
       else writePiece(STANDARD_OUTPUT, piece);
     }
   } catch (error) {
-    throw errorCode(error) === 'EPIPE' ? error : fileError(error, 'write', 'to standard output');
+    throw fileError(error, 'write', 'to standard output');
   }
 }
 

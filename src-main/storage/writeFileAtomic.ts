@@ -2,7 +2,7 @@ import { existsSync, readdirSync, realpathSync, renameSync, statSync } from 'nod
 import { basename, dirname, join } from 'node:path';
 import { AmbitError } from '../common/errors.ts';
 import { CATALOGUE_FILE } from './catalogue/schema.ts';
-import { errorCode, fileError, isRunning, removeIfPossible, setMode, syncToDisk } from './files.ts';
+import { fileError, isRunning, removeIfPossible, setMode, syncToDisk } from './files.ts';
 import { patiently } from './patiently.ts';
 
 /** Has `fill` write a file beside `path`, which replaces it only once it is whole. */
@@ -32,7 +32,7 @@ export async function writeFileAtomic(
     await patiently(() => renameSync(written, target));
   } catch (error) {
     if (partial) removeIfPossible(partial);
-    throw errorCode(error) === 'EPIPE' ? error : fileError(error, 'write', path);
+    throw fileError(error, 'write', path);
   }
 }
 

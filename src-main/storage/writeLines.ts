@@ -1,7 +1,20 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
+import { AmbitError } from '../common/errors.ts';
 import { errorCode, pause } from './files.ts';
 
 const PIECE = 1 << 16;
+/**
+ * How a write learns that its reader has gone. Node, ksh and sshd may give a socket for a pipe,
+ * which is reset if it closes with bytes unread. macOS has ENOTCONN, and Windows EOF.
+ */
+const READER_GONE = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF'];
+
+/** The reader of a pipe has had enough, as `head` has. */
+export class ClosedPipe extends AmbitError {
+  constructor() {
+    super('The program that was reading the output has closed it.');
+  }
+}
 
 /** Lines joined into pieces that are worth a write. */
 export function* inPieces(lines: Iterable<string>): Generator<string> {
@@ -31,6 +44,7 @@ export function writePiece(descriptor: number, piece: string): void {
     try {
       done += writeSync(descriptor, bytes, done);
     } catch (error) {
+      if (READER_GONE.includes(errorCode(error))) throw new ClosedPipe();
       // An inherited pipe or terminal may be non-blocking.
       if (errorCode(error) !== 'EAGAIN') throw error;
       pause(1);

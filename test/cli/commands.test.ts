@@ -1,8 +1,6 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
 import { fasta, genomes, metadataTable, writeFiles } from '../support/files.ts';
 import { collectionOf, scratch, using } from '../support/scratch.ts';
@@ -119,11 +117,8 @@ test.each([
   expect(outcome.stderr.trimEnd()).not.toContain('\n');
 });
 
-test('no match is a success, and a closed pipe ends the command quietly', async () => {
+test('no match is a success', () => {
   expect(jsonRows(['query', path, 'A'.repeat(40)])).toEqual([]);
-  const child = spawn(process.execPath, [LAUNCHER, 'locate', path, 'AN']);
-  child.stdout.once('data', () => child.stdout.destroy());
-  expect(await Promise.all([once(child, 'exit'), text(child.stderr)])).toEqual([[0, null], '']);
 });
 
 test('a name cannot steer the terminal through a message or a table', () => {

@@ -16,6 +16,7 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission to read it is denied',
   EISDIR: 'it is a folder, not a file',
   ELOOP: 'it is a link that leads back to itself',
+  ECONNRESET: 'the connection was broken off',
 };
 
 export function shownPath(path: string): string {
