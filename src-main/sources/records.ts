@@ -9,6 +9,8 @@ export interface SourceRecord {
   circular: boolean;
   /** `file`, and for histories `date` (ISO, UTC) and the like. Records may share one object. */
   metadata: Readonly<Record<string, string>>;
+  /** What a GenBank or EMBL record says of its source, as written. */
+  qualifiers?: Record<string, string>;
   version?: VersionLink;
 }
 
@@ -46,6 +48,10 @@ export interface ReadOptions {
   hasVersion?: (key: string) => boolean;
   /** The collection that is being written, which may lie in a folder that is read. */
   output?: string;
+  /** For a preview: reading ends, without an error, once either figure has been reached. */
+  enough?: { records: number; letters: number };
+  /** Takes the JSON Lines report of a package whose sequences are read. */
+  onReport?: (path: string, bytes: AsyncIterable<Buffer>) => Promise<void>;
   /** `total` is unknown for standard input. */
   onProgress?: (done: number, total: number | undefined) => void;
 }

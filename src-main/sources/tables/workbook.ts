@@ -1,0 +1,32 @@
+import readWorkbook from 'read-excel-file/node';
+import { AmbitError } from '../../common/errors.ts';
+
+/** A spreadsheet shows this many digits; the rest is the noise of binary fractions. */
+const SHOWN_DIGITS = 15;
+
+/** Each sheet of an .xlsx file that has cells, as TSV in which a line is the row of that number. */
+export async function workbookSheets(
+  bytes: Buffer,
+  path: string,
+): Promise<{ sheet: string; text: string }[]> {
+  const sheets = await readWorkbook(bytes).catch((error: Error) => {
+    throw new AmbitError(
+      `${path} is not an Excel workbook, or is damaged (${error.message}). Save its content as .xlsx, CSV or TSV.`,
+    );
+  });
+  return sheets
+    .filter(({ data }) => data.some((row) => row.some((cell) => cell !== null)))
+    .map(({ sheet, data }) => ({
+      sheet,
+      // The last tab of a row keeps the commas of a single column from being taken as delimiters.
+      text: data.map((row) => `${row.map(cellText).join('\t')}\t\n`).join(''),
+    }));
+}
+
+function cellText(cell: unknown): string {
+  if (cell instanceof Date) return Number.isNaN(+cell) ? '' : cell.toISOString().slice(0, 10);
+  if (typeof cell === 'number' && !Number.isInteger(cell))
+    return String(Number(cell.toPrecision(SHOWN_DIGITS)));
+  const text = String(cell ?? '').replace(/[\t\r\n\0]+/g, ' ');
+  return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+}
