@@ -3,7 +3,7 @@ import { Collection as OpenCollection } from './collection/querying/collection.t
 import { contextTable } from './collection/querying/contextTable.ts';
 import { occurrenceTable } from './collection/querying/occurrenceTable.ts';
 import { resolveOptions } from './collection/querying/options.ts';
-import { absentTable } from './collection/querying/presence.ts';
+import { absentTable } from './collection/querying/absentTable.ts';
 import { Notices, type Request } from './collection/querying/request.ts';
 import type {
   CollectionInfo,
@@ -15,6 +15,7 @@ import type {
 export { AmbitError, UsageError } from './common/errors.ts';
 export { buildCollection as build } from './collection/importing/buildCollection.ts';
 export type { BuildControl, BuildOptions, BuildSummary } from './collection/importing/types.ts';
+export type { JoinRule, JoinSummary } from './common/joins.ts';
 export type { CollectionInfo, NamedPattern, QueryOptions };
 
 export type Patterns = string | NamedPattern[];
@@ -30,6 +31,11 @@ export interface ContextOptions extends SearchOptions {
   limit?: number;
 }
 
+export interface LocateOptions extends SearchOptions {
+  /** Metadata fields that each row gets too. */
+  fields?: string[];
+}
+
 export interface OccurrenceRow {
   pattern: string;
   record: string;
@@ -43,9 +49,10 @@ export interface OccurrenceRow {
   column?: number;
   mismatches?: number;
   name?: string;
+  sample?: string;
 }
 
-export interface ContextRow extends Omit<OccurrenceRow, 'line' | 'column'> {
+export interface ContextRow extends Omit<OccurrenceRow, 'line' | 'column' | 'sample'> {
   count: number;
   records?: number;
   plus?: number;
@@ -56,17 +63,25 @@ export interface ContextRow extends Omit<OccurrenceRow, 'line' | 'column'> {
   last_record?: string;
   current?: boolean;
   group?: string;
+  samples?: number;
 }
 
 export type AbsentRow = Pick<OccurrenceRow, 'pattern' | 'record' | 'name'>;
+export type AbsentSampleRow = Omit<AbsentRow, 'record'> & { sample: string };
+/** A row with the columns that `fields` adds. */
+export type WithFields<Row> = Row & Record<string, unknown>;
 
 /** Rows have the fields of the command line's output. Queries run on the calling thread. */
 export interface Collection {
   readonly info: CollectionInfo;
   query(patterns: Patterns, options?: ContextOptions): ContextRow[];
   /** Made as they are read, since there may be billions. */
-  locate(patterns: Patterns, options?: SearchOptions): Iterable<OccurrenceRow>;
-  absent(patterns: Patterns, options?: SearchOptions): AbsentRow[];
+  locate(patterns: Patterns, options?: LocateOptions): Iterable<WithFields<OccurrenceRow>>;
+  absent(
+    patterns: Patterns,
+    options: LocateOptions & { per: string },
+  ): WithFields<AbsentSampleRow>[];
+  absent(patterns: Patterns, options?: LocateOptions): WithFields<AbsentRow>[];
   close(): void;
 }
 
@@ -97,8 +112,11 @@ export async function open(path: string): Promise<Collection> {
     query: (patterns, options = {}) => [
       ...rows<ContextRow>(patterns, options, (request) => contextTable(request, options)),
     ],
-    locate: (patterns, options = {}) => rows<OccurrenceRow>(patterns, options, occurrenceTable),
-    absent: (patterns, options = {}) => [...rows<AbsentRow>(patterns, options, absentTable)],
+    locate: (patterns, options = {}) =>
+      rows(patterns, options, (request) => occurrenceTable(request, options)),
+    absent: (patterns: Patterns, options: LocateOptions = {}) => [
+      ...rows<never>(patterns, options, (request) => absentTable(request, options)),
+    ],
     close: () => collection.close(),
   };
 }

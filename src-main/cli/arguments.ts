@@ -22,3 +22,12 @@ export function wholeNumber(
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+export function renaming(
+  value: string,
+  earlier: Record<string, string> = {},
+): Record<string, string> {
+  const [, old, name] = /^(.+)=\s*([^=]*[^=\s])\s*$/.exec(value) ?? [];
+  if (!old) throw new InvalidArgumentError('Write OLD=NEW.');
+  return { ...earlier, [old.trim()]: name };
+}

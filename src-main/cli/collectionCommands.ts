@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { counted, grouped } from '../common/words.ts';
+import { JOIN_RULE_NAMES } from '../common/joins.ts';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { printable } from '../common/printable.ts';
@@ -7,22 +8,22 @@ import type { SegmentSettings } from '../collection/importing/segmentWriter.ts';
 import { withCollection } from '../collection/querying/collection.ts';
 import { readInfo } from '../collection/querying/info.ts';
 import type { CollectionInfo } from '../collection/querying/types.ts';
-import { repeated, wholeNumber } from './arguments.ts';
-import type { IndexFlags } from './indexCommand.ts';
-import { say, sayNotices } from './messages.ts';
+import { renaming, repeated, wholeNumber } from './arguments.ts';
+import type { IndexFlags, MetadataFlags } from './indexCommand.ts';
+import { say } from './messages.ts';
 import { print } from './output.ts';
 
 /** The code that builds is loaded only when it runs, so that queries start fast. */
 export function addCollectionCommands(program: Command): void {
-  withSegmentOptions(program.command('index'))
+  withMetadataOptions(withSegmentOptions(program.command('index')))
     .description('build a collection from files, folders, standard input (-) or a git history')
     .argument('[inputs...]')
     .requiredOption('-o, --output <collection>', 'the folder to make, NAME.ambit')
     .addOption(new Option('--type <type>', 'in place of the detected one').choices(TEXT_TYPES))
     .option('--circular', 'every record is circular')
-    .option('--metadata <file>', 'a CSV or TSV table to join by record name')
-    .option('--key <column>', 'its column of record names')
+    .option('--metadata <file>', 'a table to join: CSV, TSV, .xlsx or JSON Lines')
     .option('--append', 'add to an existing collection')
+    .option('--skip-duplicates', 'leave out records with the name and letters of an earlier one')
     .option('--force', 'replace an existing collection')
     .option('--git <repository>', 'index every version of its text files')
     .option('--ref <ref>', 'where the history ends (default: HEAD)')
@@ -32,15 +33,12 @@ export function addCollectionCommands(program: Command): void {
       (await import('./indexCommand.ts')).index(inputs, flags),
     );
 
-  program
-    .command('metadata')
+  withMetadataOptions(program.command('metadata'))
     .description('attach a table to a collection, without rebuilding it')
     .argument('<collection>')
-    .argument('<table>')
-    .option('--key <column>', 'its column of record names')
-    .action(async (path: string, table: string, { key }: { key?: string }) => {
-      const { attachMetadata } = await import('../collection/importing/attachMetadata.ts');
-      sayNotices(await attachMetadata(path, table, key));
+    .argument('[table]')
+    .action(async (path: string, metadata: string | undefined, flags: MetadataFlags) => {
+      await (await import('./indexCommand.ts')).attach(path, { ...flags, metadata });
       say(`The fields of ${path} are: ${readInfo(path).fields.join(', ')}.`);
     });
 
@@ -92,6 +90,17 @@ function withSegmentOptions(command: Command): Command {
     .addOption(new Option('--kind <kind>', 'the kind of index').choices(['auto', ...KINDS]))
     .option('--threads <n>', 'a build uses up to two', wholeNumber(1))
     .option('--segment-size <letters>', 'the most letters in a segment', wholeNumber(1));
+}
+
+function withMetadataOptions(command: Command): Command {
+  return command
+    .option('--key <column>', "the table's column that names the records (default: the best)")
+    .addOption(
+      new Option('--join <rule>', 'what the key is compared with').choices(JOIN_RULE_NAMES),
+    )
+    .option('--date-field <field>', 'the field that first and last dates come from')
+    .option('--rename-field <old=new>', 'such as part2=accession; repeatable', renaming)
+    .option('--skip-field <field>', 'leave it out; repeatable', repeated);
 }
 
 function infoLines(info: CollectionInfo): string[] {

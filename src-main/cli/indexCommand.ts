@@ -1,12 +1,19 @@
 import { counted, grouped } from '../common/words.ts';
 import { UsageError } from '../common/errors.ts';
+import { describeJoin } from '../common/joins.ts';
 import { attachMetadata } from '../collection/importing/attachMetadata.ts';
 import { buildCollection } from '../collection/importing/buildCollection.ts';
-import type { BuildOptions } from '../collection/importing/types.ts';
+import type { BuildOptions, MetadataChoices } from '../collection/importing/types.ts';
 import { say, sayNotices } from './messages.ts';
 import { buildProgress } from './progress.ts';
 
-export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'> {
+/** The flags are repeated, each for one field. */
+export interface MetadataFlags extends MetadataChoices {
+  renameField?: Record<string, string>;
+  skipField?: string[];
+}
+
+export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'>, MetadataFlags {
   git?: string;
   ref?: string;
   path?: string[];
@@ -25,23 +32,36 @@ export async function index(
     options.append &&
     options.metadata !== undefined
   ) {
-    return sayNotices(await attachMetadata(options.output, options.metadata, options.key));
+    return attach(options.output, options);
   }
   const selection =
     git === undefined ? undefined : { repository: git, ref, paths: path, firstParent };
   const summary = await interruptible((signal) =>
     buildCollection(
-      { ...options, inputs, git: selection },
+      { ...choicesOf(options), inputs, git: selection },
       { signal, onProgress: buildProgress() },
     ),
   );
-  const { records, letters, type, files, kind, bytes, notices } = summary;
+  const { records, letters, type, files, kind, bytes, join, notices } = summary;
   sayNotices(notices);
+  if (join) say(describeJoin(join));
   if (records === 0) return say(`There is nothing new to add to ${options.output}.`);
   say(
     `Read ${counted(records, 'record')} (${counted(letters, 'letter')}, ${type}) from ${counted(files, 'file')}.`,
   );
   say(`${options.output} is a ${kind} index of ${grouped(bytes)} bytes.`);
+}
+
+export async function attach(collection: string, flags: MetadataFlags): Promise<void> {
+  if ((flags.metadata ?? flags.dateField) === undefined)
+    throw new UsageError('Give a table, or --date-field.');
+  const { join, notices } = await attachMetadata(collection, choicesOf(flags));
+  sayNotices(notices);
+  if (join) say(describeJoin(join));
+}
+
+function choicesOf<Flags extends MetadataFlags>(flags: Flags): Flags {
+  return { ...flags, renameFields: flags.renameField, skipFields: flags.skipField };
 }
 
 /** Lets the import clear up, and then ends by the signal, as a shell expects. */

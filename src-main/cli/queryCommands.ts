@@ -12,7 +12,7 @@ import { withCollection } from '../collection/querying/collection.ts';
 import { contextTable, type ContextTableOptions } from '../collection/querying/contextTable.ts';
 import { occurrenceTable } from '../collection/querying/occurrenceTable.ts';
 import { resolveOptions, toQuestion } from '../collection/querying/options.ts';
-import { absentTable } from '../collection/querying/presence.ts';
+import { absentTable } from '../collection/querying/absentTable.ts';
 import { loadPatterns, Notices, type Request } from '../collection/querying/request.ts';
 import type { QueryOptions } from '../collection/querying/types.ts';
 import { repeated, wholeNumber } from './arguments.ts';
@@ -25,6 +25,7 @@ interface Flags extends Partial<QueryOptions>, ContextTableOptions, OutputFlags 
   patterns?: string;
   ambiguous: boolean;
   absent?: boolean;
+  fields?: string[];
 }
 
 export function addQueryCommands(program: Command): void {
@@ -42,13 +43,16 @@ export function addQueryCommands(program: Command): void {
 
   queryCommand(program, 'locate', OCCURRENCE_FORMATS)
     .description('list every occurrence of a pattern')
-    .option('--absent', 'list the records that have none')
+    .option('--absent', 'list the records, or with --per the samples, that have none')
+    .option('--fields <a,b>', 'add these columns of metadata', repeated)
     .action((path: string, pattern: string | undefined, flags: Flags) => {
       const format = chooseFormat(flags, OCCURRENCE_FORMATS);
       if (flags.absent && format === 'bed')
         throw new UsageError('Absent records have no positions to write as BED.');
       return answer(path, pattern, flags, format, (request) =>
-        flags.absent ? absentTable(request) : occurrenceTable(request, format === 'bed'),
+        flags.absent
+          ? absentTable(request, flags)
+          : occurrenceTable(request, { fields: flags.fields, positionsOnly: format === 'bed' }),
       );
     });
 }
@@ -73,7 +77,8 @@ function queryCommand(program: Command, name: string, formats: readonly Format[]
     .option('--mismatches <k>', 'positions that may differ', wholeNumber(0, LIMITS.mismatches))
     .option('--literal', 'a code matches only itself')
     .option('--ignore-case', 'fold case in text')
-    .option('--where <condition>', 'FIELD=VALUE, or != < <= > >=; repeatable', repeated)
+    .option('--where <condition>', 'FIELD=VALUE, or != < <= > >= ~ !~; repeatable', repeated)
+    .option('--per <field>', 'count each value of a field as one sample, such as an assembly')
     .option('--no-ambiguous', 'hide contexts that hold N or other codes')
     .addOption(new Option('--format <format>').choices(formats))
     .option('--raw', 'no apostrophe before cells that look like formulas')

@@ -26,3 +26,10 @@ export function size(bytes: number): string {
   const unit = Math.max(1, Math.min(4, Math.floor(Math.log10(bytes) / 3)));
   return `${Number((bytes / 1000 ** unit).toPrecision(3))} ${' kMGT'[unit]}B`;
 }
+
+/** A name as it is written, or else in another case. */
+export function findName(names: readonly string[], name: string): string | undefined {
+  return names.includes(name)
+    ? name
+    : names.find((known) => known.toLowerCase() === name.toLowerCase());
+}

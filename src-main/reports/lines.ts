@@ -12,7 +12,8 @@ export async function formatLines(
   if (format === 'table') return (await import('./aligned.ts')).alignedLines(table);
   if (format === 'csv' || format === 'tsv')
     return (await import('./delimited.ts')).delimitedLines(table, format, raw);
-  return eachRow(table, { jsonl: jsonLine, fasta: fastaRecord, bed: bedLine }[format]);
+  if (format === 'bed') return eachRow(table, (row) => bedLine(row, table.metadata ?? []));
+  return eachRow(table, format === 'jsonl' ? jsonLine : fastaRecord);
 }
 
 type Row = Record<string, Cell>;
@@ -35,7 +36,9 @@ function fastaRecord({ left, match, right, ...others }: Row, number: number): st
   return `>context_${number} ${details.join(' ')}\n${lines.join('\n')}\n`;
 }
 
-function bedLine({ record, start, end, name, pattern, mismatches, strand }: Row): string {
+function bedLine(row: Row, metadata: string[]): string {
+  const { record, start, end, name, pattern, mismatches, strand } = row;
+  const more = metadata.map((column) => `\t${printable(String(row[column])) || '.'}`).join('');
   const sign = strand === undefined ? '.' : strand === 'plus' ? '+' : '-';
-  return `${printable(String(record))}\t${Number(start) - 1}\t${end}\t${oneWord(name || pattern)}\t${mismatches ?? 0}\t${sign}\n`;
+  return `${printable(String(record))}\t${Number(start) - 1}\t${end}\t${oneWord(name || pattern)}\t${mismatches ?? 0}\t${sign}${more}\n`;
 }

@@ -4,6 +4,8 @@ export type Cell = string | number | boolean;
 export interface Table {
   columns: string[];
   rows: Iterable<Cell[]>;
+  /** The columns of metadata that were asked for, which BED adds to its own. */
+  metadata?: string[];
 }
 
 export const CONTEXT_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'fasta'] as const;

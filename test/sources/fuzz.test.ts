@@ -18,6 +18,7 @@ const TABLES = [
   'Title,,\nid,date,note\na,25/03/2021,"x, ""y"""\nb,3 Mar 21,\n',
   'name\tpattern\na\tACGTACGTACGT\nb\tTTGACC\n',
   'a;ACGT\nb;GG\n',
+  '{"id":"a","at":{"sites":[1,{"x":null}]}}\n{"id":"b"}\n',
   FASTA,
 ];
 const FILES = [
@@ -65,7 +66,12 @@ function survives(samples: Content[], use: (path: string) => Promise<unknown>): 
 it('reads or refuses every damaged input file', () => survives(FILES, read));
 
 it('reads or refuses every damaged metadata table', () =>
-  survives(TABLES, (path) => readMetadata(path, ['a', 'b'])));
+  survives(TABLES, (path) =>
+    readMetadata(
+      path,
+      ['a', 'b'].map((name) => ({ name, description: '', file: 'f.fa' })),
+    ),
+  ));
 
 it.each(['dna', 'protein', 'text'] as const)(
   'reads or refuses every damaged list of %s patterns',

@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/querying/collection.ts';
-import { resolveOptions, selectionNotices, toQuestion } from '../../collection/querying/options.ts';
+import { resolveOptions, toQuestion } from '../../collection/querying/options.ts';
 import { PRESENCE, presence } from '../../collection/querying/presence.ts';
 import { search } from '../../collection/querying/search.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
@@ -26,7 +26,8 @@ export function* panelRows(
   for (const pattern of argument.patterns) {
     try {
       const question = toQuestion(collection, pattern, options, checkpoint);
-      for (const notice of selectionNotices(question)) throw new UsageError(notice);
+      if (question.selected?.includes(1) === false)
+        throw new UsageError('No record meets the conditions.');
       const counts = [0, 0, 0, 0];
       for (const level of yield* presence(collection, question)) counts[level]++;
       const { size, complete } = search(collection, pattern, options, windowControl(checkpoint));

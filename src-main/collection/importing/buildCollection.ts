@@ -1,14 +1,17 @@
 import { existsSync } from 'node:fs';
 import { AmbitError, Cancelled, UsageError } from '../../common/errors.ts';
+import { JOIN_RULE_NAMES } from '../../common/joins.ts';
 import { isOutOfMemory } from '../../common/memory.ts';
 import { KINDS } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../../engine/letters.ts';
 import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';
 import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
+import { Collection } from '../querying/collection.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
-import { joinMetadata } from './attachMetadata.ts';
 import { noRoomToIndex } from './buildSides.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
+import { RecordMetadata } from './recordMetadata.ts';
+import { Repeats } from './repeats.ts';
 import { SegmentWriter, throwIfAborted } from './segmentWriter.ts';
 import type { BuildControl, BuildOptions, BuildProgress, BuildSummary } from './types.ts';
 
@@ -21,9 +24,15 @@ export async function buildCollection(
 ): Promise<BuildSummary> {
   checkOptions(options);
   const mode = options.append ? 'change' : options.force ? 'replace' : 'create';
-  const summary = await editCollection(options.output, mode, (edit) =>
-    new Import(edit, options, control).run(),
-  ).catch((error: unknown) => Promise.reject(isOutOfMemory(error) ? noRoomToIndex() : error));
+  const summary = await editCollection(options.output, mode, async (edit) => {
+    if (edit.previous) edit.catalogue.addAll(edit.previous);
+    const metadata = new RecordMetadata(edit.catalogue, options);
+    try {
+      return await new Import(edit, metadata, options, control).run();
+    } finally {
+      await metadata.close();
+    }
+  }).catch((error: unknown) => Promise.reject(isOutOfMemory(error) ? noRoomToIndex() : error));
   return { ...summary, bytes: readInfo(options.output).bytes };
 }
 
@@ -34,6 +43,7 @@ function checkOptions({
   force,
   metadata,
   key,
+  join,
   kind,
   type,
   threads,
@@ -43,6 +53,10 @@ function checkOptions({
     throw new UsageError('Give either input files or --git.');
   if (append && force) throw new UsageError('Give --append or --force, not both.');
   if (key !== undefined && metadata === undefined) throw new UsageError('--key needs --metadata.');
+  if (join !== undefined && metadata === undefined)
+    throw new UsageError('--join needs --metadata.');
+  if (join && !JOIN_RULE_NAMES.includes(join))
+    throw new UsageError(`There is no rule for joins called "${join}".`);
   if (git && type && type !== 'text') throw new UsageError('A git history is always read as text.');
   if (kind && kind !== 'auto' && !KINDS.includes(kind))
     throw new UsageError(`There is no kind of index called "${kind}".`);
@@ -58,14 +72,16 @@ function checkOptions({
 
 class Import {
   private readonly edit: Edit;
+  private readonly metadata: RecordMetadata;
   private readonly options: BuildOptions;
   private readonly control: BuildControl;
   private readonly writer: SegmentWriter;
   private readonly files = new Set<string>();
   private readonly progress: BuildProgress = { stage: 'reading', records: 0, letters: 0 };
 
-  constructor(edit: Edit, options: BuildOptions, control: BuildControl) {
+  constructor(edit: Edit, metadata: RecordMetadata, options: BuildOptions, control: BuildControl) {
     this.edit = edit;
+    this.metadata = metadata;
     this.options = options;
     this.control = control;
     const { kind = 'auto', threads, segmentSize } = options;
@@ -81,8 +97,7 @@ class Import {
   async run(): Promise<Omit<BuildSummary, 'bytes'>> {
     const { edit, options, writer, progress } = this;
     const { previous, catalogue } = edit;
-    if (previous) catalogue.addAll(previous);
-    const { type, files, notices, histories } = await this.read(await this.open());
+    const { type, files, notices, histories } = await this.readNew();
     if (previous && progress.records > 0 && type !== previous.type) {
       throw new AmbitError(
         `${options.output} holds ${previous.type}, but the new records are ${type}.`,
@@ -101,8 +116,9 @@ class Import {
       current: histories.map(({ source, current }) => [source, current]),
       deletions: histories.flatMap(({ deletions }) => deletions),
     });
-    if (options.metadata !== undefined)
-      notices.push(...(await joinMetadata(catalogue, options.metadata, options.key)));
+    const table = await this.metadata.joinTable();
+    await this.metadata.finish();
+    notices.push(...this.metadata.notices);
     this.report('indexing');
     await writer.flush();
     catalogue.segments = [...(previous?.segments ?? []), ...writer.written];
@@ -116,8 +132,21 @@ class Import {
       files,
       records,
       letters,
+      join: table?.join ?? null,
       notices,
     };
+  }
+
+  private async readNew(): Promise<ReadSummary> {
+    const { output, git, skipDuplicates = false } = this.options;
+    const earlier = this.edit.previous && !git ? await Collection.open(output) : undefined;
+    try {
+      const repeats = new Repeats(earlier, skipDuplicates);
+      const summary = await this.read(await this.open(), repeats);
+      return { ...summary, notices: [...summary.notices, ...repeats.sentences()] };
+    } finally {
+      earlier?.close();
+    }
   }
 
   private async open(): Promise<RecordStream> {
@@ -131,6 +160,7 @@ class Import {
       type,
       expectedType: previous?.type,
       output,
+      onReport: (path, bytes) => this.metadata.keepReport(path, bytes),
       hasVersion: (key) => known.has(key),
       onProgress: (done, total) => (this.progress.fraction = total ? done / total : undefined),
     };
@@ -138,21 +168,22 @@ class Import {
     return (await import('../../sources/readInputs.ts')).readInputs(inputs, readOptions);
   }
 
-  private async read(stream: RecordStream): Promise<ReadSummary> {
+  private async read(stream: RecordStream, repeats: Repeats): Promise<ReadSummary> {
     const { writer, progress } = this;
     const { catalogue } = this.edit;
     try {
       for (;;) {
         const step = await this.unlessCancelled(stream.next());
         if (step.done) return step.value;
-        for (const { name, description, letters, circular, metadata, version } of step.value) {
+        for (const record of step.value) {
+          const { letters, metadata, version } = record;
+          if (!version && repeats.rejects(record)) continue;
           if (writer.isFull(letters.length)) {
             this.report('indexing');
             await writer.flush();
           }
-          writer.add(letters, circular || (this.options.circular ?? false));
           if (version) catalogue.addVersion(catalogue.records, version.key, version.parents);
-          catalogue.addRecord(name, description, metadata);
+          writer.add(letters, this.metadata.add(record) || (this.options.circular ?? false));
           if (!version) this.files.add(metadata.file);
           progress.records++;
           progress.letters += letters.length;
@@ -171,7 +202,7 @@ class Import {
     return shared === undefined
       ? []
       : [
-          `The collection already has a file named "${shared}". Grouping by file takes the two as one.`,
+          `The collection already has a file named "${shared}". Counting by file or by sample takes the two as one.`,
         ];
   }
 

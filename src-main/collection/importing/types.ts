@@ -1,8 +1,34 @@
+import type { JoinRule, JoinSummary } from '../../common/joins.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { TextType } from '../../engine/letters.ts';
 import type { GitSelection } from '../../sources/records.ts';
 
-export interface BuildOptions {
+/** Fields are named as their table, header or qualifier names them. */
+export interface FieldChoices {
+  skipFields?: string[];
+  renameFields?: Record<string, string>;
+}
+
+export interface MetadataChoices extends FieldChoices {
+  /** The path of a table. */
+  metadata?: string;
+  key?: string;
+  join?: JoinRule;
+  /** The field that first and last dates come from. */
+  dateField?: string;
+}
+
+/** A field that an import met. */
+export interface FieldOrigin {
+  given: string;
+  /** In the collection; null if it was left out. */
+  name: string | null;
+  origin: 'table' | 'report' | 'records';
+  isDate: boolean;
+  example: string;
+}
+
+export interface BuildOptions extends MetadataChoices {
   /** Files, folders, or `-` for standard input. */
   inputs?: string[];
   git?: GitSelection;
@@ -10,9 +36,9 @@ export interface BuildOptions {
   type?: TextType;
   kind?: Kind | 'auto';
   circular?: boolean;
-  metadata?: string;
-  key?: string;
   append?: boolean;
+  /** Leaves out a record with the name and the letters of an earlier one. */
+  skipDuplicates?: boolean;
   force?: boolean;
   threads?: number;
   segmentSize?: number;
@@ -41,5 +67,7 @@ export interface BuildSummary {
   letters: number;
   /** The size of the whole collection afterwards. */
   bytes: number;
+  /** How the metadata table was joined. */
+  join: JoinSummary | null;
   notices: string[];
 }

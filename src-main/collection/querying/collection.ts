@@ -1,4 +1,5 @@
 import { AmbitError, UsageError } from '../../common/errors.ts';
+import { findName } from '../../common/words.ts';
 import { lastAtMost } from '../../engine/lastAtMost.ts';
 import type { Segment } from '../../engine/query/segment.ts';
 import { fromCodePoints } from '../../engine/query/spelling.ts';
@@ -8,8 +9,10 @@ import { MappedCollection, type SharedCollection } from '../../storage/mappedCol
 import { cutShort } from '../../storage/mapping.ts';
 import type { SegmentFile } from '../../storage/segmentFile.ts';
 import { openSegments, segmentFiles } from '../../storage/segments.ts';
-import { selectRecords } from './conditions.ts';
+import { selectRecords, type Selection } from './conditions.ts';
 import { collectionInfo } from './info.ts';
+import { RecordFields } from './recordFields.ts';
+import { Samples } from './samples.ts';
 import type { CollectionInfo } from './types.ts';
 import { Versions } from './versions.ts';
 
@@ -20,9 +23,11 @@ export class Collection {
   readonly info: CollectionInfo;
   private readonly files: SegmentFile[];
   private readonly owned: MappedCollection | undefined;
+  private readonly fields: RecordFields;
   private opened: Segment[] = [];
   private closed = false;
-  private lastSelection: { key: string; selected: Uint8Array } | undefined;
+  private lastSelection: { key: string; selection: Selection } | undefined;
+  private lastSamples: { field: string; samples: Samples } | undefined;
   private knownVersions: Versions | undefined;
 
   static open(path: string): Promise<Collection> {
@@ -64,6 +69,7 @@ export class Collection {
     this.owned = owned;
     this.files = segmentFiles(path, catalogue.segments, regions);
     this.info = collectionInfo(catalogue);
+    this.fields = new RecordFields(catalogue);
   }
 
   get segments(): readonly Segment[] {
@@ -75,42 +81,48 @@ export class Collection {
     return (this.knownVersions ??= new Versions(this.catalogue.history(), this.info.records));
   }
 
-  /** A field by its name, or by that name in another case. */
+  /** A field by its name, or by that name in another case. Failing those, `date` is the field of dates. */
   field(name: string): string {
-    const { fields } = this.catalogue;
-    const field =
-      fields.find((known) => known === name) ??
-      fields.find((known) => known.toLowerCase() === name.toLowerCase());
-    if (field !== undefined) return field;
+    const { fields, date_field } = this.info;
+    const field = findName(fields, name) ?? (/^date$/i.test(name) ? date_field : null);
+    if (field !== null) return field;
     throw new UsageError(
       `${this.path} has no field "${name}". Its fields are: ${fields.join(', ') || 'none'}.`,
     );
   }
 
   column(name: string): Column {
-    return this.catalogue.column(this.field(name));
+    return this.fields.column(this.field(name));
+  }
+
+  /** `field` is one of `info.fields`. */
+  valueOf(field: string, record: number): string {
+    return this.fields.value(field, record);
   }
 
   metadataOf(record: number): [field: string, value: string][] {
-    return this.catalogue.fields.map((field) => {
-      const { values, codes } = this.catalogue.column(field);
-      return [field, values[codes[record]]];
-    });
+    return this.info.fields.map((field) => [field, this.valueOf(field, record)]);
   }
 
-  /** 1 for each record that meets the conditions; undefined where there are none. */
-  select(where: readonly string[]): Uint8Array | undefined {
+  /** Undefined where there are no conditions. */
+  select(where: readonly string[]): Selection | undefined {
     if (where.length === 0) return undefined;
     const key = JSON.stringify(where);
     if (this.lastSelection?.key !== key) {
-      this.lastSelection = {
-        key,
-        selected: selectRecords(where, this.info.records, this.info.fields, (field) =>
-          this.column(field),
-        ),
-      };
+      const { records, fields } = this.info;
+      const selection = selectRecords(where, records, fields, (field) => this.column(field));
+      this.lastSelection = { key, selection };
     }
-    return this.lastSelection.selected;
+    return this.lastSelection.selection;
+  }
+
+  /** Undefined where records are counted as they are. */
+  samples(per: string | undefined): Samples | undefined {
+    if (per === undefined) return undefined;
+    const field = this.field(per);
+    if (this.lastSamples?.field !== field)
+      this.lastSamples = { field, samples: new Samples(field, this.column(field)) };
+    return this.lastSamples.samples;
   }
 
   shapeOf(record: number): { length: number; circular: boolean } {

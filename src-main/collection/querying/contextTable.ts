@@ -1,7 +1,7 @@
 import { grouped } from '../../common/words.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
-import { eachPattern, hasNames, type Request } from './request.ts';
+import { eachPattern, hasNames, noteNoMatch, type Request } from './request.ts';
 import { search } from './search.ts';
 import { finish, Tally } from './tally.ts';
 import type { Context, ContextResult, Figures } from './types.ts';
@@ -23,7 +23,8 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
   const { collection, options } = request;
   const { catalogue, info } = collection;
   const { groupBy, countsOnly = false, limit = Infinity } = shape;
-  const tally = countsOnly && groupBy === undefined ? undefined : new Tally(collection, groupBy);
+  const tally =
+    countsOnly && groupBy === undefined ? undefined : new Tally(collection, groupBy, options.per);
   const has = {
     name: hasNames(request),
     group: groupBy !== undefined,
@@ -32,6 +33,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     mismatches: options.mismatches > 0,
     dates: !countsOnly && info.date_field !== null,
     history: !countsOnly && info.history,
+    samples: !countsOnly && options.per !== undefined,
   };
   const columns = [
     ...['pattern', 'left', 'match', 'right', 'count'],
@@ -43,6 +45,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     ...(has.dates ? ['first_date', 'last_date'] : []),
     ...(has.history ? ['first_record', 'last_record', 'current'] : []),
     ...(has.group ? ['group'] : []),
+    ...(has.samples ? ['samples'] : []),
   ];
 
   function cells(result: ContextResult, name: string, { context, figures }: Line): Cell[] {
@@ -65,6 +68,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
         figures.current,
       );
     if (figures && has.group) row.push(figures.group);
+    if (figures && has.samples) row.push(figures.samples);
     return row;
   }
 
@@ -88,6 +92,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       const result = search(collection, pattern, options, request.control);
       request.notices.add(...result.notices);
       request.notices.hidden += result.hidden;
+      if (!result.occurs) noteNoMatch(request, name || pattern);
       let written = 0;
       for (const line of has.group
         ? byGroupCount(lines(result), options.minCount)

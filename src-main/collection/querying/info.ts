@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import { Catalogue } from '../../storage/catalogue/catalogue.ts';
 import { CATALOGUE_SCHEMA, type SegmentEntry } from '../../storage/catalogue/schema.ts';
+import { fieldNames } from './recordFields.ts';
 import type { CollectionInfo } from './types.ts';
 
 /** Joined collections can mix kinds; the largest segment's speaks for all. */
@@ -24,7 +25,7 @@ export function collectionInfo(catalogue: Catalogue): CollectionInfo {
     format: CATALOGUE_SCHEMA.migrations.length,
     runs: hasRuns ? total(({ runs }) => runs) : null,
     reverse_runs: hasRuns ? total(({ reverseRuns }) => reverseRuns) : null,
-    fields: catalogue.fields,
+    fields: fieldNames(catalogue),
     date_field: catalogue.dateField,
     history: catalogue.isHistory,
   };

@@ -1,11 +1,20 @@
 import type { Cell, Table } from '../../reports/table.ts';
+import { fieldColumns } from './fieldColumns.ts';
 import { LineFinder } from './lineFinder.ts';
 import { locate } from './locate.ts';
-import { selectionNotices, toQuestion } from './options.ts';
-import { eachPattern, hasNames, type Request } from './request.ts';
+import { toQuestion } from './options.ts';
+import { eachPattern, hasNames, noteNoMatch, type Request } from './request.ts';
 
-/** The rows of `ambit locate`. `positionsOnly` leaves out what BED has no place for. */
-export function occurrenceTable(request: Request, positionsOnly = false): Table {
+export interface OccurrenceTableOptions {
+  /** Metadata columns to add. */
+  fields?: string[];
+  /** Leaves out what BED has no place for. */
+  positionsOnly?: boolean;
+}
+
+/** The rows of `ambit locate`. */
+export function occurrenceTable(request: Request, shape: OccurrenceTableOptions = {}): Table {
+  const { positionsOnly = false } = shape;
   const { collection } = request;
   const { type } = collection.info;
   const options =
@@ -20,11 +29,15 @@ export function occurrenceTable(request: Request, positionsOnly = false): Table 
     ...(lines ? ['line', 'column'] : []),
     ...(options.mismatches > 0 ? ['mismatches'] : []),
     ...(named ? ['name'] : []),
+    ...(options.per === undefined ? [] : ['sample']),
   ];
+  const { fields, headings } = fieldColumns(request, shape.fields ?? []);
   function* rows(): Generator<Cell[]> {
     for (const { pattern, name = '' } of eachPattern(request)) {
       const question = toQuestion(collection, pattern, options, request.control?.checkpoint);
-      request.notices.add(...selectionNotices(question));
+      request.notices.add(...question.notices);
+      const { hidden } = request.notices;
+      let found = false;
       const { text, letters } = question.pattern;
       for (const { record, start, strand, context } of locate(request, question)) {
         question.checkpoint();
@@ -41,9 +54,17 @@ export function occurrenceTable(request: Request, positionsOnly = false): Table 
         if (lines) row.push(...lines.find(record, start));
         if (options.mismatches > 0) row.push(context.mismatches);
         if (named) row.push(name);
+        if (question.samples) row.push(question.samples.valueOf(record) || row[1]);
+        for (const field of fields) row.push(collection.valueOf(field, record));
+        found = true;
         yield row;
       }
+      if (!found && hidden === request.notices.hidden) noteNoMatch(request, name || pattern);
     }
   }
-  return { columns, rows: rows() };
+  return {
+    columns: [...columns, ...headings],
+    rows: rows(),
+    metadata: [...(options.per === undefined ? [] : ['sample']), ...headings],
+  };
 }

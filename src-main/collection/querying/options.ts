@@ -5,7 +5,14 @@ import type { TextType } from '../../engine/letters.ts';
 import type { Question } from '../../engine/query/hits.ts';
 import { readPattern } from './readPattern.ts';
 import type { Collection } from './collection.ts';
+import type { Samples } from './samples.ts';
 import type { QueryOptions } from './types.ts';
+
+/** The engine's question, and what else came of reading the pattern and the options. */
+export interface Asked extends Question {
+  samples: Samples | undefined;
+  notices: string[];
+}
 
 /** Fills in the defaults, and refuses what is past a limit. */
 export function resolveOptions(given: Partial<QueryOptions>, type: TextType): QueryOptions {
@@ -19,6 +26,7 @@ export function resolveOptions(given: Partial<QueryOptions>, type: TextType): Qu
     where: given.where ?? [],
     noAmbiguous: given.noAmbiguous ?? false,
     minCount: given.minCount ?? 1,
+    ...(given.per !== undefined && { per: given.per }),
   };
   requireRange('The left length', options.left, LIMITS.contextLetters);
   requireRange('The right length', options.right, LIMITS.contextLetters);
@@ -36,7 +44,7 @@ export function toQuestion(
   typed: string,
   options: QueryOptions,
   checkpoint: () => void = () => {},
-): Question {
+): Asked {
   const { type } = collection.info;
   const { left, right, mismatches, strand } = options;
   const pattern = readPattern(typed, type, options);
@@ -45,7 +53,8 @@ export function toQuestion(
       `The number of mismatches must be less than the pattern's length, which is ${pattern.letters.length}.`,
     );
   }
-  const selected = collection.select(options.where);
+  const selection = collection.select(options.where);
+  const samples = collection.samples(options.per);
   return {
     pattern,
     left,
@@ -53,16 +62,11 @@ export function toQuestion(
     mismatches,
     plus: strand !== 'minus',
     minus: type === 'dna' && strand !== 'plus',
-    selected,
+    selected: selection?.selected,
     checkpoint,
+    samples,
+    notices: [...(selection?.notices ?? []), ...(samples?.notices ?? [])],
   };
-}
-
-/** An empty selection would otherwise read as "no dropouts". */
-export function selectionNotices({ selected }: Question): string[] {
-  return selected?.includes(1) === false
-    ? ['No record meets the conditions. Values must match in case too.']
-    : [];
 }
 
 function requireRange(name: string, value: number, most: number): void {

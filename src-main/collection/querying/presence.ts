@@ -1,19 +1,17 @@
-import { findHits, occurrencesOf, type Question } from '../../engine/query/hits.ts';
+import { findHits, occurrencesOf } from '../../engine/query/hits.ts';
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
 import { Spelling } from '../../engine/query/spelling.ts';
-import type { Cell, Table } from '../../reports/table.ts';
 import type { Collection } from './collection.ts';
-import { selectionNotices, toQuestion } from './options.ts';
-import { eachPattern, hasNames, type Request } from './request.ts';
-import { finish, type Steps } from './tally.ts';
+import type { Asked } from './options.ts';
+import type { Steps } from './tally.ts';
 
-/** The best that a record does. */
+/** The best that a record or a sample does. */
 export const PRESENCE = { absent: 0, inexact: 1, exact: 2, filteredOut: 3 } as const;
 
-/** How each record matches. Flanks play no part, and neither does hiding contexts. */
-export function* presence(collection: Collection, question: Question): Steps<Uint8Array> {
+/** How each record matches, or each sample. Flanks play no part, and neither does hiding contexts. */
+export function* presence(collection: Collection, question: Asked): Steps<Uint8Array> {
   const { segments } = collection;
-  const { pattern, selected, mismatches } = question;
+  const { pattern, selected, mismatches, samples } = question;
   const spelling = new Spelling(segments, pattern.letters.length);
   const best =
     selected?.map((kept) => (kept ? PRESENCE.absent : PRESENCE.filteredOut)) ??
@@ -29,26 +27,31 @@ export function* presence(collection: Collection, question: Question): Steps<Uin
       yield;
     }
   }
-  return best;
+  if (!samples) return best;
+  const ofSample = new Uint8Array(samples.count).fill(PRESENCE.filteredOut);
+  samples.ofRecord.forEach((sample, record) => {
+    const isFirst = ofSample[sample] === PRESENCE.filteredOut;
+    if (best[record] !== PRESENCE.filteredOut && (isFirst || best[record] > ofSample[sample]))
+      ofSample[sample] = best[record];
+  });
+  return ofSample;
 }
 
-/** The rows of `ambit locate --absent`. */
-export function absentTable(request: Request): Table {
-  const { collection, options } = request;
-  const named = hasNames(request);
-  function* rows(): Generator<Cell[]> {
-    for (const { pattern, name = '' } of eachPattern(request)) {
-      const question = toQuestion(collection, pattern, options, request.control?.checkpoint);
-      request.notices.add(...selectionNotices(question));
-      for (const [record, level] of finish(presence(collection, question)).entries()) {
-        if (level === PRESENCE.absent)
-          yield [
-            question.pattern.text,
-            collection.catalogue.name(record),
-            ...(named ? [name] : []),
-          ];
-      }
-    }
+/** One of the things that `presence` judges: a record, or those of a sample that meet the conditions. */
+export class Unit {
+  readonly records: number[];
+  readonly name: string;
+  private readonly collection: Collection;
+
+  constructor(collection: Collection, { samples, selected }: Asked, number: number) {
+    this.collection = collection;
+    this.records = samples?.recordsOf(number, selected) ?? [number];
+    this.name = samples?.valueOf(this.records[0]) || collection.catalogue.name(this.records[0]);
   }
-  return { columns: ['pattern', 'record', ...(named ? ['name'] : [])], rows: rows() };
+
+  /** Where its records differ, each value once. */
+  valueOf(field: string): string {
+    const values = new Set(this.records.map((record) => this.collection.valueOf(field, record)));
+    return [...values].filter(Boolean).join('; ');
+  }
 }

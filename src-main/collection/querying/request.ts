@@ -1,7 +1,7 @@
 import { AmbitError, UsageError } from '../../common/errors.ts';
 import type { Collection } from './collection.ts';
 import { toQuestion } from './options.ts';
-import { hiddenNotice } from './search.ts';
+import { hiddenNotice, unmatchedNotice } from './search.ts';
 import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 
 /** What every report is made from. */
@@ -17,6 +17,7 @@ export interface Request {
 /** Each notice once, however many patterns raise it. */
 export class Notices {
   hidden = 0;
+  readonly unmatched: string[] = [];
   private readonly texts = new Set<string>();
 
   add(...texts: string[]): void {
@@ -24,7 +25,11 @@ export class Notices {
   }
 
   list(): string[] {
-    return [...this.texts, ...(this.hidden > 0 ? [hiddenNotice(this.hidden)] : [])];
+    return [
+      ...this.texts,
+      ...(this.hidden > 0 ? [hiddenNotice(this.hidden)] : []),
+      ...(this.unmatched.length > 0 ? [unmatchedNotice(this.unmatched)] : []),
+    ];
   }
 }
 
@@ -34,6 +39,11 @@ export function* eachPattern({ patterns, control }: Request): Generator<NamedPat
     if (control?.progress) Object.assign(control.progress, { pattern: index + 1, contexts: 0 });
     yield pattern;
   }
+}
+
+/** Among the rows of many patterns, one that has none is easily missed. */
+export function noteNoMatch({ patterns, notices }: Request, label: string): void {
+  if (patterns.length > 1 || patterns[0].name !== undefined) notices.unmatched.push(label);
 }
 
 export function hasNames({ patterns }: Request): boolean {

@@ -1,11 +1,12 @@
-import { counted } from '../../common/words.ts';
+import { counted, grouped } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows } from '../../engine/query/contextRows.ts';
 import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
+import { quoted } from '../../sources/files/notices.ts';
 import type { Collection } from './collection.ts';
-import { selectionNotices, toQuestion } from './options.ts';
+import { type Asked, toQuestion } from './options.ts';
 import type {
   Context,
   ContextResult,
@@ -16,6 +17,7 @@ import type {
 } from './types.ts';
 
 const DEFAULT_MEMORY = 1_200_000_000;
+const MOST_NAMED = 200;
 export const BOTH_STRANDS_NOTICE =
   'Some sites match on both strands. Each is an occurrence on either.';
 
@@ -58,13 +60,14 @@ class Result implements ContextResult {
   readonly size: number;
   readonly occurrences: number;
   readonly complete: boolean;
+  readonly occurs: boolean;
   readonly hidden: number;
   readonly notices: string[] = [];
   readonly selected: Uint8Array | undefined;
   private readonly rows: ContextRows;
   private readonly question: Question;
 
-  constructor(rows: ContextRows, question: Question, options: QueryOptions) {
+  constructor(rows: ContextRows, question: Asked, options: QueryOptions) {
     this.rows = rows;
     this.question = question;
     this.options = options;
@@ -74,8 +77,9 @@ class Result implements ContextResult {
     this.size = rows.byCount.length;
     this.complete = rows.complete;
     this.hidden = rows.hiddenOccurrences;
+    this.occurs = rows.anyFound;
     this.occurrences = rows.byCount.reduce((sum, { count }) => sum + count, 0);
-    this.notices.push(...selectionNotices(question));
+    this.notices.push(...question.notices);
     const minus = rows.byCount.reduce((sum, row) => sum + row.minus, 0);
     // With hits on both strands, every row has been spelled.
     if (
@@ -139,4 +143,10 @@ class Result implements ContextResult {
 
 export function hiddenNotice(occurrences: number): string {
   return `Contexts with ambiguous letters are hidden: ${counted(occurrences, 'occurrence')}.`;
+}
+
+export function unmatchedNotice(names: string[]): string {
+  const shown = names.slice(0, MOST_NAMED).map(quoted).join(', ');
+  const more = names.length > MOST_NAMED ? ` and ${grouped(names.length - MOST_NAMED)} more` : '';
+  return `No match for ${counted(names.length, 'pattern')}: ${shown}${more}.`;
 }

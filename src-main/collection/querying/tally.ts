@@ -1,3 +1,4 @@
+import { endOf, startOf } from '../../common/periods.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
 import type { Collection } from './collection.ts';
 import type { Figures, OccurrenceBatch } from './types.ts';
@@ -19,34 +20,43 @@ interface Running extends Figures {
   latest: number;
 }
 
-const dateRanks = new WeakMap<Column, Int32Array>();
+/** For each date, the places in time of its start and its end, from 1; no date is 0. */
+type DateRanks = [starts: Int32Array, ends: Int32Array];
 
-/** Each date's place in time, from 1; no date is 0. */
-function rankDates(dates: Column): Int32Array {
-  let ranks = dateRanks.get(dates);
-  if (!ranks) {
-    const { values } = dates;
-    const order = [...values.keys()].sort((one, other) => (values[one] < values[other] ? -1 : 1));
-    dateRanks.set(dates, (ranks = new Int32Array(values.length)));
+const dateRanks = new WeakMap<Column, DateRanks>();
+
+function rankDates(dates: Column): DateRanks {
+  const rankBy = (edge: (period: string) => string): Int32Array => {
+    const edges = dates.values.map(edge);
+    const order = [...edges.keys()].sort((one, other) => (edges[one] < edges[other] ? -1 : 1));
+    const ranks = new Int32Array(edges.length);
     for (const [rank, code] of order.entries()) ranks[code] = rank;
-  }
+    return ranks;
+  };
+  const ranks = dateRanks.get(dates) ?? [rankBy(startOf), rankBy(endOf)];
+  dateRanks.set(dates, ranks);
   return ranks;
 }
 
-/** Counts records and finds dates, for one list of occurrences at a time. */
+/** Counts records and samples and finds dates, for one list of occurrences at a time. */
 export class Tally {
   private readonly groups: Column | undefined;
   private readonly dates: Column | undefined;
-  private readonly dateRanks: Int32Array | undefined;
+  private readonly dateRanks: DateRanks | undefined;
   private readonly current: Uint8Array | undefined;
   /** A record has been counted where it holds this round's number, so nothing is ever cleared. */
   private readonly countedIn: Int32Array;
+  /** The same for each sample in each group, by its number in `units`. */
+  private readonly unitCountedIn: Int32Array;
+  private readonly units: Int32Array | undefined;
   private readonly running: (Running | undefined)[];
   private round = 0;
 
-  constructor(collection: Collection, groupBy?: string) {
+  constructor(collection: Collection, groupBy?: string | Column, per?: string) {
     const { date_field, history, records } = collection.info;
-    this.groups = groupBy === undefined ? undefined : collection.column(groupBy);
+    this.groups = typeof groupBy === 'string' ? collection.column(groupBy) : groupBy;
+    this.units = collection.samples(per)?.within(this.groups);
+    this.unitCountedIn = new Int32Array(this.units ? records : 0);
     this.dates = date_field === null ? undefined : collection.column(date_field);
     this.dateRanks = this.dates && rankDates(this.dates);
     this.current = history ? collection.versions.current : undefined;
@@ -65,8 +75,8 @@ export class Tally {
     return met.map((group) => {
       const figures = this.running[group] as Running;
       this.running[group] = undefined;
-      figures.firstDate = this.dates?.values[this.dates.codes[figures.firstRecord]] ?? '';
-      figures.lastDate = this.dates?.values[this.dates.codes[figures.lastRecord]] ?? '';
+      figures.firstDate = startOf(this.dates?.values[this.dates.codes[figures.firstRecord]] ?? '');
+      figures.lastDate = endOf(this.dates?.values[this.dates.codes[figures.lastRecord]] ?? '');
       return figures;
     });
   }
@@ -87,6 +97,7 @@ export class Tally {
           minus: 0,
           example: { record, start: starts[i], strand },
           records: 0,
+          samples: 0,
           firstDate: '',
           lastDate: '',
           firstRecord: record,
@@ -106,10 +117,14 @@ export class Tally {
 
   private addRecord(figures: Running, record: number): void {
     figures.records++;
+    const unit = this.units?.[record];
+    if (unit === undefined || this.unitCountedIn[unit] !== this.round) figures.samples++;
+    if (unit !== undefined) this.unitCountedIn[unit] = this.round;
     if (this.current?.[record]) figures.current = true;
-    const rank = this.dates && this.dateRanks ? this.dateRanks[this.dates.codes[record]] : 0;
+    const date = this.dates?.codes[record] ?? 0;
+    const rank = this.dateRanks?.[1][date] ?? 0;
     // A record without a date is first or last only if none has one.
-    const early = rank === 0 ? 2 ** 30 : rank;
+    const early = this.dateRanks?.[0][date] || 2 ** 30;
     if (early < figures.earliest || (early === figures.earliest && record < figures.firstRecord)) {
       figures.earliest = early;
       figures.firstRecord = record;

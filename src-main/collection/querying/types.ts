@@ -19,6 +19,8 @@ export interface QueryOptions {
   where: string[];
   noAmbiguous: boolean;
   minCount: number;
+  /** The field whose values are samples. */
+  per?: string;
 }
 
 export interface QueryControl {
@@ -77,6 +79,8 @@ export interface Figures {
   minus: number;
   example: Omit<Occurrence, 'end'>;
   records: number;
+  /** The same as `records`, unless they are counted by sample. */
+  samples: number;
   /** ISO and perhaps partial; empty where no record has a date. */
   firstDate: string;
   lastDate: string;
@@ -105,6 +109,8 @@ export interface ContextResult {
   readonly occurrences: number;
   /** False where the search stopped at its memory limit: rows are missing, and counts too low. */
   readonly complete: boolean;
+  /** Whether there is any occurrence, even in a row that is hidden or too rare. */
+  readonly occurs: boolean;
   /** The occurrences that `noAmbiguous` left out. */
   readonly hidden: number;
   readonly notices: string[];

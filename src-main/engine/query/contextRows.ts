@@ -33,6 +33,8 @@ export class ContextRows {
   /** False where the search stopped at the memory limit. */
   complete = true;
   hiddenOccurrences = 0;
+  /** Also where every row is hidden or too rare. */
+  readonly anyFound: boolean;
   private rows: ContextRow[] = [];
   private readonly byHash = new Map<number, ContextRow>();
   private readonly ordered: Uint8Array;
@@ -43,6 +45,7 @@ export class ContextRows {
     this.checkpoint = question.checkpoint;
     this.collect(segments, question, rules);
     this.byHash.clear();
+    this.anyFound = this.rows.length > 0 || this.hiddenOccurrences > 0;
     if (rules.minCount > 1) this.rows = this.rows.filter(({ count }) => count >= rules.minCount);
     this.rows.sort((one, other) => other.count - one.count);
     this.ordered = new Uint8Array(this.rows.length);

@@ -14,7 +14,7 @@ import type { Collection } from '../../collection/querying/collection.ts';
 import { contextTable } from '../../collection/querying/contextTable.ts';
 import { occurrenceTable } from '../../collection/querying/occurrenceTable.ts';
 import { resolveOptions } from '../../collection/querying/options.ts';
-import { absentTable } from '../../collection/querying/presence.ts';
+import { absentTable } from '../../collection/querying/absentTable.ts';
 import { Notices, type Request } from '../../collection/querying/request.ts';
 import type { NamedPattern, QueryOptions } from '../../collection/querying/types.ts';
 import { writeLinesTo } from '../../storage/writeLines.ts';
@@ -27,6 +27,7 @@ export interface ExportJob {
   content: 'contexts' | 'occurrences' | 'absent';
   format: Exclude<Format, 'table'> | 'xlsx';
   groupBy?: string;
+  fields?: string[];
   path: string;
 }
 
@@ -57,8 +58,8 @@ export async function exportResult(
     content === 'contexts'
       ? contextTable(request, { groupBy: job.groupBy })
       : content === 'absent'
-        ? absentTable(request)
-        : occurrenceTable(request, format === 'bed');
+        ? absentTable(request, job)
+        : occurrenceTable(request, { fields: job.fields, positionsOnly: format === 'bed' });
   await writeFileAtomic(job.path, async (path) => {
     if (format !== 'xlsx') return writeLinesTo(path, await formatLines(table, format));
     const { writeWorkbook } = await import('../../reports/workbook.ts');

@@ -33,13 +33,10 @@ async function perform({ example, ...options }: ImportJob): Promise<ImportOutcom
     }
   }
   if (options.append && options.metadata !== undefined && !options.git && !options.inputs?.length) {
-    return {
-      summary: null,
-      notices: await attachMetadata(options.output, options.metadata, options.key),
-    };
+    return { summary: null, ...(await attachMetadata(options.output, options)) };
   }
   const summary = await buildCollection(options, control);
-  return { summary, notices: summary.notices };
+  return { summary, join: summary.join, notices: summary.notices };
 }
 
 parentPort?.once('message', () => controller.abort());

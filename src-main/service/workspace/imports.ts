@@ -5,6 +5,7 @@ import type {
   BuildProgress,
   BuildSummary,
 } from '../../collection/importing/types.ts';
+import type { JoinSummary } from '../../common/joins.ts';
 import { WORKER_OPTIONS, workerUrl } from '../../common/workers.ts';
 import type { ExampleName } from './types.ts';
 
@@ -13,6 +14,7 @@ export type ImportJob = BuildOptions & { example?: ExampleName };
 export interface ImportOutcome {
   /** Null where only a table was attached. */
   summary: BuildSummary | null;
+  join: JoinSummary | null;
   notices: string[];
 }
 

@@ -1,11 +1,7 @@
-import { counted } from '../../common/words.ts';
-import { quoted } from '../files/notices.ts';
+import { firstSecond, lastSecond } from '../../common/periods.ts';
 
 export type DayOrder = 'dayFirst' | 'monthFirst';
 
-const DATE_NAME = /(?<![a-z])(dates?|year|day|time|datum|fecha)(?![a-z])|date$|collected|released/i;
-const MISSING =
-  /^([?.-]*|n\/?a|#n\/a|nan|null|none|unknown|missing.*|not [a-z ]+|restricted access|x{4}(-xx){0,2})$/i;
 const MONTHS =
   'january february march april may june july august september october november december'.split(
     ' ',
@@ -19,8 +15,10 @@ const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const DAY_AND_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?([a-z]{3,})\.?,?[-/ ]?(\d{4}|\d\d)$/i;
 const NAME_AND_DAY = /^([a-z]{3,})\.?[-/ ](\d\d?)(?:st|nd|rd|th)?,?[-/ ](\d{4}|\d\d)$/i;
 const MONTH_AND_YEAR = /^(\d\d?(?=[-/]\d{4})|[a-z]{3,})\.?,?[-/ ](\d{4}|\d\d)$/i;
-/** Numbers that are dates only under a heading that says so. */
-const BARE_NUMBER = /^\d+(\.\d+){0,2}$(?<!\.\d{4})|^\d+\.\d+$/;
+const RANGE_MARK = /\s+(?:to|-)\s+|\s*(?:[/–—_]|\.\.|--)\s*|(?<=^\d{4})-(?=\d{4}$)/gi;
+const DECIMAL_YEAR = /^([12]\d{3})[.,](\d+)$/;
+/** No date is longer, nor any two. */
+const LONGEST = 80;
 
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const DAY_MS = 86_400_000;
@@ -33,58 +31,45 @@ const bare = (value: string): string => value.replace(WEEKDAY, '').replace(TIME,
 export function provenOrder(value: string): DayOrder | undefined {
   if (value[2] !== '/' && value[2] !== '-' && value[1] !== '/' && value[1] !== '-')
     return undefined;
-  const match = YEAR_LAST.exec(bare(value));
-  if (!match || Number(match[1]) > 12 === Number(match[3]) > 12) return undefined;
-  return Number(match[1]) > 12 ? 'dayFirst' : 'monthFirst';
+  const [dayFirst, monthFirst] = [toPeriod(value, 'dayFirst'), toPeriod(value, 'monthFirst')];
+  if (!dayFirst === !monthFirst) return undefined;
+  return dayFirst ? 'dayFirst' : 'monthFirst';
 }
 
-/**
- * A column as ISO dates, which may be partial, or undefined if it is not one of dates.
- * `orders` are those proven anywhere in the column.
- */
-export function readDates(
-  name: string,
-  values: string[],
-  orders: ReadonlySet<DayOrder>,
-  notify: (sentence: string) => void,
-): string[] | undefined {
-  const named = DATE_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
-  const first = values.find((value) => !MISSING.test(value));
-  if (first === undefined) return undefined;
-  const isDate = (value: string): boolean =>
-    !!(toIso(value, 'dayFirst') ?? toIso(value, 'monthFirst'));
-  if (!named && !isDate(first)) return undefined;
-
-  const distinct = [...new Set(values)].filter((value) => !MISSING.test(value));
-  const dates = distinct.filter(isDate);
-  if (dates.length < (named ? 0.5 : 0.9) * distinct.length) return undefined;
-  if (!named && dates.every((value) => BARE_NUMBER.test(value))) return undefined;
-
-  const [order = 'dayFirst'] = orders;
-  const ambiguous = dates.find((value) => toIso(value, 'dayFirst') !== toIso(value, 'monthFirst'));
-  if (ambiguous !== undefined && orders.size !== 1) {
-    const cause =
-      orders.size === 0 ? `${quoted(ambiguous)} can be read either way` : 'it has both orders';
-    notify(
-      `Day and month are ambiguous in column ${quoted(name)}: ${cause}. It is kept as text; write its dates as YYYY-MM-DD to use them as dates.`,
-    );
-    return undefined;
-  }
-  const unread = distinct.filter((value) => !isDate(value));
-  if (unread.length > 0) {
-    notify(
-      `Left out ${counted(unread.length, 'value')} of column ${quoted(name)} that cannot be read as a date, such as ${quoted(unread[0])}.`,
-    );
-  }
-  const iso = new Map(dates.map((value) => [value, toIso(value, order)]));
-  return values.map((value) => iso.get(value) ?? '');
-}
-
-/** One date in any spelling as ISO, unless it is none or its day and month could be swapped. */
+/** One date in any spelling as a period, unless it is none or its day and month could be swapped. */
 export function readOneDate(value: string): string | undefined {
-  const readings = new Set([toIso(value, 'dayFirst'), toIso(value, 'monthFirst')]);
+  const decimal = /^\d{4}\.(0[1-9]|1[0-2])$/.test(value) ? undefined : decimalYear(value);
+  if (decimal) return decimal;
+  const readings = new Set([toPeriod(value, 'dayFirst'), toPeriod(value, 'monthFirst')]);
   readings.delete(undefined);
   return readings.size === 1 ? [...readings][0] : undefined;
+}
+
+/** The day in which a year with a fraction, such as `2020.5`, falls. */
+export function decimalYear(value: string): string | undefined {
+  const [, year, fraction] = DECIMAL_YEAR.exec(value) ?? [];
+  if (!year) return undefined;
+  const [start, end] = [Date.UTC(Number(year), 0), Date.UTC(Number(year) + 1, 0)];
+  return new Date(Math.min(end - 1, start + Number(`0.${fraction}`) * (end - start)))
+    .toISOString()
+    .slice(0, 10);
+}
+
+/** A date, or a range such as `2014/2019` or `[2020 TO 2022]`. */
+export function toPeriod(value: string, order: DayOrder): string | undefined {
+  if (value.length > LONGEST) return undefined;
+  const single = toIso(value, order);
+  if (single) return single;
+  const range = value.replace(/^\[\s*(.*?)\s*]$/, '$1');
+  for (const { 0: mark, index } of range.matchAll(RANGE_MARK)) {
+    const halves = [range.slice(0, index), range.slice(index + mark.length)];
+    const [start, end] = halves.map((half) =>
+      /^\d{5}$/.test(half) ? undefined : toIso(half, order),
+    );
+    if (start && end && firstSecond(start) <= lastSecond(end))
+      return start === end ? start : `${start}/${end}`;
+  }
+  return undefined;
 }
 
 function toIso(value: string, order: DayOrder): string | undefined {

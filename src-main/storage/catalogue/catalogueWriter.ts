@@ -99,11 +99,17 @@ export class CatalogueWriter {
     return column;
   }
 
-  allNames(): string[] {
-    const pages = this.sql.all<{ names: string }>(
-      'SELECT names FROM record_pages ORDER BY position',
-    );
-    return pages.flatMap(({ names }) => JSON.parse(names) as string[]).concat(this.names);
+  *headers(): Generator<[name: string, description: string]> {
+    for (let position = 0; position < Math.floor(this.records / PAGE_RECORDS); position++) {
+      const page = this.sql.get<{ names: string; descriptions: string }>(
+        'SELECT names, descriptions FROM record_pages WHERE position = ?',
+        position,
+      );
+      const descriptions = JSON.parse(page?.descriptions ?? '[]') as string[];
+      for (const [i, name] of (JSON.parse(page?.names ?? '[]') as string[]).entries())
+        yield [name, descriptions[i]];
+    }
+    for (const [i, name] of this.names.entries()) yield [name, this.descriptions[i]];
   }
 
   finish(type: TextType): void {

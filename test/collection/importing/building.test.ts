@@ -76,7 +76,9 @@ test('a table attached later changes no segment, and its blanks erase nothing', 
   const [table] = writeFiles(scratch(), {
     'more.csv': 'id;clade;lab\ng1-0;Z;one\ng1-1;;two\nunknown;Z;three\n',
   });
-  expect((await attachMetadata(path, table)).join(' ')).toMatch(/1 metadata row/);
+  expect((await attachMetadata(path, { metadata: table })).notices.join(' ')).toMatch(
+    /1 metadata row/,
+  );
   expect(segmentsOf(path)).toEqual(segments);
   const absent = (where) =>
     using(path, (collection) =>
@@ -147,16 +149,18 @@ test.skipIf(!hasGit)(
 test('a later table meets earlier fields in any case, and never mixes text into the dates', async () => {
   const path = await collectionOf(records);
   const attach = (table) =>
-    attachMetadata(path, writeFiles(scratch(), { 't.csv': table })[0], 'id');
+    attachMetadata(path, { metadata: writeFiles(scratch(), { 't.csv': table })[0], key: 'id' });
   await attach('id,Date,CLADE\ng1-0,25/03/2030,Z\n');
   await expect(attach('id,date\ng1-0,02/04/2031\n')).rejects.toThrow(
     /t\.csv: column "date".*YYYY-MM-DD/,
   );
-  expect((await attach('id,collection_date\ng1-0,2032-01-01\n')).join()).toMatch(/plays no part/);
+  expect((await attach('id,collection_date\ng1-0,2032-01-01\n')).notices.join()).toMatch(
+    /plays no part/,
+  );
   const [row] = await using(path, (collection) => collection.query('A', { where: ['clade=Z'] }));
   expect([row.last_date, readInfo(path).fields]).toEqual([
     '2030-03-25',
-    ['file', 'clade', 'date', 'collection_date'],
+    ['file', 'clade', 'date', 'collection_date', 'header', 'sample'],
   ]);
 });
 

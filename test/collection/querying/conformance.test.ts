@@ -89,7 +89,8 @@ async function buildCase(type, kind, { texts, first, circularFrom, segmentSize }
     }
     if (segmentSize === undefined) await optimizeCollection(output);
   }
-  await attachMetadata(output, writeFiles(folder, { 'in.tsv': metadataTable(records) })[0], 'name');
+  const [metadata] = writeFiles(folder, { 'in.tsv': metadataTable(records) });
+  await attachMetadata(output, { metadata, key: 'name' });
   return { records, output };
 }
 

@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { Cancelled } from '../../../src-main/common/errors.ts';
 import { readPattern } from '../../../src-main/collection/querying/readPattern.ts';
 import { withCollection } from '../../../src-main/collection/querying/collection.ts';
-import { selectRecords } from '../../../src-main/collection/querying/conditions.ts';
 import { resolveOptions } from '../../../src-main/collection/querying/options.ts';
 import { search } from '../../../src-main/collection/querying/search.ts';
 import { genomes } from '../../support/files.ts';
@@ -38,41 +37,6 @@ describe('a pattern', () => {
       false,
     ]);
   });
-});
-
-test.each([
-  [['f=USA'], ['USA', 'usa', ''], ['USA']],
-  [['f != USA'], ['USA', 'UK', ''], ['UK', '']],
-  [['f='], ['USA', ''], ['']],
-  [['f=a=b'], ['a=b', 'a'], ['a=b']],
-  [
-    ['f=USA', 'f=UK'],
-    ['USA', 'UK', 'Peru'],
-    ['USA', 'UK'],
-  ],
-  [['f>9'], ['10', '9', '8.5', 'n/a', ''], ['10']],
-  [['f>=900'], ['1000', '900', '80'], ['1000', '900']],
-  [['f<m'], ['a', 'z', ''], ['a']],
-  [['f=2021-03'], ['2021-03-31', '2021-03', '2021', '2021-04-01'], ['2021-03-31', '2021-03']],
-  [
-    ['f<=2021-03'],
-    ['2021-03-31', '2021-03', '2021', '2020', '2021-04-01'],
-    ['2021-03-31', '2021-03', '2020'],
-  ],
-  [['f>2021'], ['2021-12-31', '2022', '2022-01-01'], ['2022', '2022-01-01']],
-  [
-    ['f>=2021-03-04', 'f<2021-03-05'],
-    ['2021-03-04T23:00:00Z', '2021-03-05T00:00:00Z', '2021-03'],
-    ['2021-03-04T23:00:00Z'],
-  ],
-  [['f>=2021/6/1'], ['2021-05-31', '2021-06-01'], ['2021-06-01']],
-  [['f=2021-06-XX'], ['2021-05', '2021-06'], ['2021-06']],
-  [['f>x=a'], ['a', 'z'], ['a']],
-  [['f<=2021-02-28'], ['2021-02', '2021-03'], ['2021-02']],
-])('the conditions %j pick from %j', (where, values, expected) => {
-  const column = { values, codes: Uint8Array.from(values.keys()) };
-  const selected = selectRecords(where, values.length, ['f', 'f>x'], () => column);
-  expect(values.filter((_, i) => selected[i])).toEqual(expected);
 });
 
 test('notices tell of sites on both strands, of hidden occurrences and of a limit', async () => {

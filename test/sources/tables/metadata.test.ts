@@ -2,25 +2,23 @@ import { gzipSync } from 'node:zlib';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import writeWorkbook from 'write-excel-file/node';
 import { readMetadata } from '../../../src-main/sources/tables/metadata.ts';
 import { RowSplitter } from '../../../src-main/sources/tables/rows.ts';
 import { type Content, fileOf, utf16 } from '../files/scratch.ts';
 
 const TABLE = 'country,id,date\nEspaña,b,2021-03-25\nUSA,a,2021-04-02\n';
 const FIELDS = [
-  { name: 'country', values: ['USA', 'España'], isDate: false },
-  { name: 'date', values: ['2021-04-02', '2021-03-25'], isDate: true },
+  { name: 'country', values: ['USA', 'España'] },
+  { name: 'date', values: ['2021-04-02', '2021-03-25'] },
 ];
 
 const join = (table: Content, names = ['a', 'b'], key?: string) =>
-  readMetadata(fileOf(table), names, key);
-
-async function column(heading: string, values: string[]) {
-  const names = values.map((_, i) => `r${i}`);
-  const rows = values.map((value, i) => `r${i}\t${value}\n`).join('');
-  const { fields, notices } = await join(`id\t${heading}\n${rows}`, names);
-  return { ...fields[0], notices };
-}
+  readMetadata(
+    fileOf(table),
+    names.map((name) => ({ name, description: '', file: 'in.fa' })),
+    { key },
+  );
 
 describe('a metadata table', () => {
   it.each<[string, Content]>([
@@ -39,7 +37,49 @@ describe('a metadata table', () => {
     ['empty columns', TABLE.replace(/^(.+)$/gm, ',$1,,')],
     ['quotes and padding', TABLE.replace(/[^,\n]+/g, ' "$&" ')],
   ])('gives the same fields with %s', async (_, table) => {
-    expect((await join(table)).fields).toEqual(FIELDS);
+    expect((await join(table)).fields).toMatchObject(FIELDS);
+  });
+
+  it('takes the order of day and month from any row, matched or not', async () => {
+    const { fields } = await join('id,date\na,02/04/2021\nq,03/25/2021\n', ['a']);
+    expect([...fields[0].dayOrders]).toEqual(['monthFirst']);
+  });
+
+  it('may be the sheet of a workbook that matches', async () => {
+    const day = { type: Date, format: 'dd/mm/yyyy' };
+    const sheets = [
+      { sheet: 'Read me', data: [['Fill in', 'each row']] },
+      {
+        sheet: 'Samples',
+        data: [
+          ['country', 'id', 'date', 'ct'],
+          ['España', 'b', { ...day, value: new Date('2021-03-25') }, 0.1 + 0.2],
+          [],
+          ['USA', 'a', { ...day, value: new Date('2021-04-02') }, '5" or\nmore'],
+        ],
+      },
+    ];
+    const { fields, notices, join: how } = await join(await writeWorkbook(sheets).toBuffer());
+    expect(fields).toMatchObject([...FIELDS, { name: 'ct', values: ['5" or more', '0.3'] }]);
+    expect([how.table, notices]).toEqual([
+      expect.stringMatching(/sheet "Samples"$/),
+      ['Left out 1 other sheet of the workbook ("Read me").'],
+    ]);
+  });
+
+  it('may be JSON Lines, with nested keys and lists', async () => {
+    const rows = [
+      { id: 'b', at: { place: 'Peru' }, tags: ['x', 'y'], none: null },
+      { id: 'a', sample: [{ name: 'host', value: 'cow' }], labs: [{ no: 1 }, { no: 2 }], ok: true },
+    ];
+    const { fields } = await join(rows.map((row) => `${JSON.stringify(row)}\r\n\r\n`).join(''));
+    expect(fields.map(({ name, values }) => [name, ...values])).toEqual([
+      ['at.place', '', 'Peru'],
+      ['tags', '', 'x; y'],
+      ['sample.host', 'cow', ''],
+      ['labs.no', '1; 2', ''],
+      ['ok', 'true', ''],
+    ]);
   });
 
   it('gives a row to every record of its name, and counts what is left over', async () => {
@@ -85,10 +125,15 @@ describe('a metadata table', () => {
 
   it.each<[Content, string | undefined, RegExp]>([
     ['', undefined, /input is empty/],
-    ['id,x\nq,1\n', undefined, /no row matches a record: no column holds names such as "a" or "b"/],
+    [
+      'id,x\nq,1\n',
+      undefined,
+      /no row matches.*records are "a", "b", from "in.fa".*column "id" has "q"/,
+    ],
     [TABLE, 'strain', /no column "strain". Its columns are "country", "id", "date"/],
-    [TABLE, 'country', /column "country" does not hold names/],
+    [TABLE, 'country', /no row matches.*column "country" has "España", "USA"/],
     ['id,x\na,1\nb,Korea, South\n', undefined, /line 3: the row has more cells/],
+    ['{"id":"a"}\n{"id":"b\n', undefined, /line 2: this is not a whole JSON object/],
     ['id\na\n', undefined, /has only names/],
     [Buffer.from('d0cf11e0a1b11ae1', 'hex'), undefined, /Excel file. Save its content as CSV/],
   ])('is refused by cause (%#)', async (table, key, message) => {
@@ -115,71 +160,4 @@ describe('a metadata table', () => {
     expect(rows).toEqual([...new RowSplitter(',').split(text, true)]);
     expect(rows).toHaveLength(3000);
   });
-});
-
-describe('dates', () => {
-  it.each([
-    '2021/3/25',
-    '2021-03-25T10:00:00Z',
-    '25.03.2021',
-    '25/03/21',
-    '3/25/2021 9:05 AM',
-    '25-Mar-2021',
-    'Thursday, March 25, 2021',
-    '20210325',
-    '44280',
-    '2021年3月25日',
-  ])('may be written %s', async (value) => {
-    expect(await column('collection_date', [value])).toMatchObject({
-      values: ['2021-03-25'],
-      isDate: true,
-    });
-  });
-
-  it('may be partial or missing', async () => {
-    const { values, notices } = await column('when', [
-      '2021',
-      '2021-03-XX',
-      '2021-XX-XX',
-      'Mar-2021',
-      '?',
-      'not collected',
-    ]);
-    expect({ values, notices }).toEqual({
-      values: ['2021', '2021-03', '2021', '2021-03', '', ''],
-      notices: [],
-    });
-  });
-
-  it('take the order of day and month from any row, matched or not', async () => {
-    expect((await column('date', ['02/04/2021', '25/03/2021'])).values[0]).toBe('2021-04-02');
-    expect((await join('id,date\na,02/04/2021\nq,03/25/2021\n', ['a'])).fields[0].values).toEqual([
-      '2021-02-04',
-    ]);
-  });
-
-  it.each([[['02/04/2021']], [['25/03/2021', '03/25/2021']]])(
-    'stay text where %j leaves the order open',
-    async (values) => {
-      expect(await column('date', values)).toMatchObject({
-        values,
-        isDate: false,
-        notices: [expect.stringContaining('Day and month are ambiguous')],
-      });
-    },
-  );
-
-  it('are left out with a notice where impossible', async () => {
-    expect(await column('date', ['2021-02-30', '2021-02-28'])).toMatchObject({
-      values: ['', '2021-02-28'],
-      notices: [expect.stringContaining('"2021-02-30"')],
-    });
-  });
-
-  it.each(['2021', '29903', '1.2.21', '1234.5', 'Marburg 12'])(
-    'do not include %s under another heading',
-    async (value) => {
-      expect(await column('length', [value])).toMatchObject({ values: [value], isDate: false });
-    },
-  );
 });

@@ -1,0 +1,91 @@
+import { isPeriod } from '../../common/periods.ts';
+import { counted } from '../../common/words.ts';
+import { quoted } from '../../sources/files/notices.ts';
+import type { CatalogueWriter } from '../../storage/catalogue/catalogueWriter.ts';
+import type { FieldOrigin } from './types.ts';
+
+export const HEADER_DATE = 'header_date';
+
+const SAMPLING = /collect|sampl(?!e\W?(submi|publi|last))|isolation|specimen/i;
+const HANDLING =
+  /releas|submi|publi|updat|creat|deposit|modif|receiv|upload|sequenc|annotat|analys|birth|\brun/i;
+const [PLAIN, SAMPLED, OTHER, FROM_HEADER, HANDLED] = [0, 1, 2, 3, 4];
+
+/** How little a field's name promises the day on which the sample was taken. */
+function rankOf(field: string): number {
+  const last = field.slice(field.lastIndexOf('.') + 1);
+  if (/^date$/i.test(field)) return PLAIN;
+  if (field === HEADER_DATE) return FROM_HEADER;
+  if (HANDLING.test(last)) return HANDLED;
+  return SAMPLING.test(last) || /^isolat/i.test(last) ? SAMPLED : OTHER;
+}
+
+/** Settles which field first and last dates come from, and gives the notices. */
+export function settleDateField(
+  catalogue: CatalogueWriter,
+  written: FieldOrigin[],
+  wanted: string | undefined,
+): string[] {
+  const earlier = catalogue.dateField;
+  const holdsDates = (field: string): boolean => {
+    const { values } = catalogue.column(field).finish(catalogue.records);
+    return values.length > 1 && values.every((value) => value === '' || isPeriod(value));
+  };
+  // The user's own table comes before what the files say, unless it has only dates of handling.
+  const added = [
+    ...new Set(
+      written
+        .flatMap(({ name, isDate, origin }) =>
+          name !== null && isDate && holdsDates(name) ? [{ name, origin }] : [],
+        )
+        .map(({ name, origin }) => ({
+          name,
+          rank: rankOf(name) - (origin === 'table' && rankOf(name) <= SAMPLED ? 2 : 0),
+        }))
+        .sort((one, other) => one.rank - other.rank)
+        .map(({ name }) => name),
+    ),
+  ];
+  const notices: string[] = [];
+  const asked = catalogue.fields.find(
+    (field) => field.toLowerCase() === wanted?.toLowerCase() && holdsDates(field),
+  );
+  if (wanted !== undefined && !asked)
+    notices.push(`There is no field of dates named ${quoted(wanted)}.`);
+
+  const datedOnlyBy = (field: string, other: string): number => {
+    const [one, two] = [catalogue.column(field), catalogue.column(other)];
+    let count = 0;
+    for (let record = 0; record < catalogue.records; record++)
+      count += Number(one.has(record) && !two.has(record));
+    return count;
+  };
+  const [top] = added as (string | undefined)[];
+  const givesWay =
+    earlier === null ||
+    (top !== undefined &&
+      rankOf(top) < rankOf(earlier) &&
+      (rankOf(earlier) === HANDLED ||
+        (earlier === HEADER_DATE && 2 * datedOnlyBy(earlier, top) < catalogue.records)));
+  const chosen = (catalogue.dateField = asked ?? (givesWay ? (top ?? null) : earlier));
+  if (chosen === null) return notices;
+
+  const others = [...new Set([...added, earlier ?? chosen])].filter((field) => field !== chosen);
+  if (others.length > 0 && !asked) {
+    notices.push(
+      `First and last dates come from ${quoted(chosen)}, so ${others.slice(0, 3).map(quoted).join(' and ')} ${others.length > 1 ? 'play' : 'plays'} no part in them. --date-field changes that.`,
+    );
+  }
+  if (rankOf(chosen) === HANDLED && chosen !== earlier && !asked)
+    notices.push(
+      `Dates are those of ${quoted(chosen)}, which may be long after a sample was taken.`,
+    );
+  for (const field of others.filter((other) => rankOf(other) < HANDLED)) {
+    const undated = datedOnlyBy(field, chosen);
+    if (undated > 0)
+      notices.push(
+        `${counted(undated, 'record')} with a ${quoted(field)} but no ${quoted(chosen)} will count as undated.`,
+      );
+  }
+  return notices;
+}
