@@ -1,6 +1,6 @@
 // A period is an ISO date, which may be partial, or two of them around a slash: `2014/2019-06`.
 
-const DATE = String.raw`\d{4}(-\d\d(-\d\d(T[\d:]+Z)?)?)?`;
+const DATE = String.raw`\d{4}(-\d\d(-\d\d(T[\d:.]+Z)?)?)?`;
 const PERIOD = new RegExp(`^${DATE}(/${DATE})?$`);
 const EARLIEST = '0000-01-01T00:00:00Z';
 const LATEST = '9999-12-31T23:59:59Z';

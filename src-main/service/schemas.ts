@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
+import { JOIN_RULE_NAMES } from '../common/joins.ts';
 import { LIMITS } from '../common/limits.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { SORTS } from '../analysis/exploration/types.ts';
@@ -20,6 +21,7 @@ const options = z.object({
   where: z.array(text).max(200),
   noAmbiguous: z.boolean(),
   minCount: index,
+  per: text.optional(),
 });
 const query = z.object({ collection: index, pattern: text, options });
 const arrangement = z.object({
@@ -33,6 +35,16 @@ const arrangement = z.object({
 const occurrence = z
   .object({ record: index, start: index.min(1), end: index, strand: z.enum(['plus', 'minus']) })
   .refine(({ start, end }) => end >= start && end - start < LIMITS.patternLetters);
+const reading = z.object({
+  inputs: z.array(path).max(100_000),
+  type: z.enum(TEXT_TYPES).optional(),
+  metadata: path.optional(),
+  key: name.optional(),
+  join: z.enum(JOIN_RULE_NAMES).optional(),
+  dateField: name.optional(),
+  skipFields: z.array(text).optional(),
+  renameFields: z.record(text, name).optional(),
+});
 const nothing = z.object({});
 const ofQuery = z.object({ query });
 const ofRow = ofQuery.extend({ row: index });
@@ -50,15 +62,16 @@ export const SCHEMAS = {
   linkCollection: z.object({ path, project: index.optional() }),
   relocateCollection: byId.extend({ path }),
   renameCollection: byId.extend({ name }),
+  countBy: byId.extend({ per: text }),
   removeCollection: byId,
   revealCollection: byId,
   saveQuery: z.object({ id: index.optional(), name, note: text, query }),
   deleteQuery: byId,
   addRecent: ofQuery,
   openExample: z.object({ name: z.enum(['outbreak', 'history']) }),
-  import: z.object({
+  previewImport: reading.extend({ collection: index.optional() }),
+  import: reading.extend({
     target: z.union([ofCollection, z.object({ name, project: index.optional() })]),
-    inputs: z.array(path).max(100_000),
     git: z
       .object({
         repository: path,
@@ -67,19 +80,19 @@ export const SCHEMAS = {
         firstParent: z.boolean(),
       })
       .optional(),
-    type: z.enum(TEXT_TYPES).optional(),
     kind: z.enum(['auto', ...KINDS]).optional(),
     circular: z.boolean().optional(),
-    metadata: path.optional(),
-    key: name.optional(),
+    skipDuplicates: z.boolean().optional(),
   }),
   cancelImport: nothing,
+  cancelPreview: nothing,
   exportResult: ofCollection.extend({
     patterns: z.array(z.object({ pattern: text, name: text.optional() })).min(1),
     options,
     content: z.enum(['contexts', 'occurrences', 'absent']),
     format: z.enum(['csv', 'tsv', 'jsonl', 'fasta', 'bed', 'xlsx']),
     groupBy: text.optional(),
+    fields: z.array(text).optional(),
   }),
   cancelExport: nothing,
   saveImage: z.object({ name, format: z.enum(['svg', 'png']), base64: z.base64() }),
@@ -102,6 +115,7 @@ export const SCHEMAS = {
   comparison: ofQuery.extend({ field: text, groups: z.tuple([text, text]) }),
   diversity: ofQuery.extend({ length: flank }),
   surroundings: ofCollection.extend({ occurrence, flank }),
+  assemblies: ofCollection,
   completions: ofCollection.extend({ field: text, typed: text }),
   panelRows: ofCollection.extend({ patterns: z.array(text).max(1000), options }),
 };

@@ -59,6 +59,7 @@ export interface ReadOptions {
 export interface ReadSummary {
   type: TextType;
   files: number;
+  formats?: string[];
   /** Sentences on what was changed or skipped. */
   notices: string[];
   histories: HistoryState[];

@@ -12,8 +12,12 @@
   const ROW = 34;
   const SECTION = 210;
 
-  let { comparison, names, width }: { comparison: Comparison; names: string[]; width: number } =
-    $props();
+  let {
+    comparison,
+    names,
+    unit,
+    width,
+  }: { comparison: Comparison; unit: string; names: string[]; width: number } = $props();
 
   const x = $derived(scaleLinear([0, 1], [380, width - 70]));
   const { sizes, enriched } = $derived(comparison);
@@ -33,7 +37,7 @@
   gridTo={40}
   range={x.range()}
   ticks={x.ticks(5).map((tick) => [x(tick), `${Math.round(tick * 100)}%`])}
-  title="Share of the group’s records that hold the context"
+  title="Share of the group’s {unit}s that hold the context"
 />
 {#each enriched as contexts, side (side)}
   <g transform="translate(0,{34 + side * SECTION})">
@@ -46,7 +50,7 @@
             label,
             ...names.map(
               (name, group) =>
-                `${name}: ${grouped(records[group])} of ${counted(sizes[group], 'record')}`,
+                `${name}: ${grouped(records[group])} of ${counted(sizes[group], unit)}`,
             ),
           ].join('\n'),
           () => (search.selected = row),

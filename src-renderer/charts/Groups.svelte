@@ -1,15 +1,17 @@
 <script lang="ts">
+  import { tellingFirst, unitOf } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Chart from './Chart.svelte';
   import Enrichment from './Enrichment.svelte';
   import HeatMap, { heatMapHeight } from './HeatMap.svelte';
 
-  const TELLING_FIELDS = [/clade|lineage/i, /author|contributor/i, /country|region/i, /^(?!file$)/];
+  const TELLING_FIELDS = [/clade|lineage/i, /author|contributor/i, /country|region/i];
 
   let { result }: { result: Result } = $props();
 
-  const { fields } = $derived(result.info);
+  const fields = $derived(tellingFirst(result.info.fields));
+  const unit = $derived(unitOf(result.query.options));
   const field = $derived(
     fields.find((name) => name === search.groupField) ??
       TELLING_FIELDS.flatMap((telling) => fields.filter((name) => telling.test(name)))[0] ??
@@ -68,6 +70,7 @@
   <Chart name="Comparison" hint="" data={comparison} bind:room height={510} {tools}>
     {#snippet children(value)}<Enrichment
         comparison={value}
+        {unit}
         names={[one, other].map((name) => name || '(none)')}
         width={room?.width ?? 0}
       />{/snippet}
@@ -84,7 +87,12 @@
     height={heatMapHeight(groups.length)}
     {tools}
   >
-    {#snippet children(value)}<HeatMap heatMap={value} {field} width={room?.width ?? 0} />{/snippet}
+    {#snippet children(value)}<HeatMap
+        heatMap={value}
+        {field}
+        {unit}
+        width={room?.width ?? 0}
+      />{/snippet}
   </Chart>
 {/if}
 

@@ -8,7 +8,7 @@
 <script lang="ts">
   import { scaleBand, scaleLinear } from 'd3';
   import type { HeatMap } from '../../src-main/analysis/charts/groups.ts';
-  import { counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { capitalised, counted, grouped, percent } from '../../src-main/common/words.ts';
   import { shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
   import { mark } from './marks.ts';
@@ -16,7 +16,12 @@
   const LEFT = 236;
   const KEY_WIDTH = 270;
 
-  let { heatMap, field, width }: { heatMap: HeatMap; field: string; width: number } = $props();
+  let {
+    heatMap,
+    field,
+    unit,
+    width,
+  }: { heatMap: HeatMap; field: string; unit: string; width: number } = $props();
 
   const { groups, contexts } = $derived(heatMap);
   const x = $derived(
@@ -31,9 +36,9 @@
 
 <g class="muted">
   <text x="14" y={TOP - 10}>{shortened(field, 24)}</text>
-  <text x={LEFT - 10} y={TOP - 10} text-anchor="end">Records</text>
+  <text x={LEFT - 10} y={TOP - 10} text-anchor="end">{capitalised(unit)}s</text>
   <text x={(LEFT + x.range()[1]) / 2} y="20" text-anchor="middle">Context</text>
-  <text x={keyLeft} y={TOP - 10}>Share of the group’s records</text>
+  <text x={keyLeft} y={TOP - 10}>Share of the group’s {unit}s</text>
   {#each [0, 0.25, 0.5, 0.75, 1] as share, i (share)}
     <rect
       x={keyLeft + 40 * i}
@@ -79,7 +84,7 @@
         fill={share > 0 ? 'var(--accent)' : 'var(--panel)'}
         fill-opacity={share > 0 ? strength(share) : 1}
         {...mark(
-          `${label}\n${group.value || '(none)'}: ${grouped(records[i])} of ${counted(group.records, 'record')} (${percent(records[i], group.records)})`,
+          `${label}\n${group.value || '(none)'}: ${grouped(records[i])} of ${counted(group.records, unit)} (${percent(records[i], group.records)})`,
         )}
       />
       {#if share > 0}<text

@@ -22,6 +22,17 @@
   const { periods, series, unit, undated } = $derived<Timeline>(
     timeline.value ?? { periods: [], series: [], unit: 'year', undated: 0 },
   );
+  const noun = $derived(result.query.options.per === undefined ? 'occurrence' : 'sample');
+  const hint = $derived(
+    [
+      'Labels give the changes from #1: −n before the match, +n after it, mn inside it.',
+      periods.some(({ stack, total }) => stack > total) &&
+        'A sample with several contexts counts in each.',
+      undated > 0 && `Left out: ${counted(undated, noun)} without a ${unit}.`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  );
   const height = $derived(Math.max(260, room?.height ?? 0));
   const right = $derived((room?.width ?? 0) - LEGEND_WIDTH);
   const startOf = (period = '2000'): Date => new Date(period);
@@ -54,26 +65,18 @@
     const lines = series
       .filter(({ row }) => counts[row] > 0)
       .map(({ row }) => `#${row + 1}: ${grouped(counts[row])} (${percent(counts[row], total)})`);
-    return [`${period}: ${counted(total, 'occurrence')}`, ...lines].join('\n');
+    return [`${period}: ${counted(total, noun)}`, ...lines].join('\n');
   }
 </script>
 
-<Chart
-  name="Timeline"
-  hint="Labels give the changes from #1: −n before the match, +n after it, mn inside it.{undated > 0
-    ? ` Left out: ${counted(undated, 'occurrence')} without a ${unit}.`
-    : ''}"
-  data={timeline}
-  bind:room
-  {height}
->
+<Chart name="Timeline" {hint} data={timeline} bind:room {height}>
   <Axis
     side="left"
     at={LEFT}
     gridTo={right}
     range={share.range()}
     ticks={share.ticks(4).map((tick) => [share(tick), `${Math.round(tick * 100)}%`])}
-    title="Share of occurrences"
+    title="Share of {noun}s"
   />
   <Axis
     side="left"
@@ -98,16 +101,16 @@
   />
   <Legend x={right + 20} y={20} items={legend} stacked />
   {#each periods as entry (entry.period)}
-    {@const { period, counts, total } = entry}
+    {@const { period, counts, total, stack } = entry}
     {@const width = Math.max(1, x(endOf(period)) - x(startOf(period)) - 1)}
     <g transform="translate({x(startOf(period))},0)" {...mark(describe(entry))}>
       <rect y={share(1)} {width} height={share(0) - share(1)} fill={seriesColour(-1)} />
       {#each counts as count, row (row)}
-        {@const top = share(counts.slice(0, row + 1).reduce((sum, part) => sum + part) / total)}
+        {@const top = share(counts.slice(0, row + 1).reduce((sum, part) => sum + part) / stack)}
         <rect
           y={top}
           {width}
-          height={share(0) - share(count / total)}
+          height={share(0) - share(count / stack)}
           fill={seriesColour(search.selected === undefined || search.selected === row ? row : -1)}
         />
       {/each}

@@ -21,7 +21,7 @@
 
 <div class="surroundings">
   <div class="line heading">
-    <span class="clip grow muted" title="{occurrence.name} {around.value?.description ?? ''}">
+    <span class="clip grow muted" title={occurrence.title}>
       {#if around.value?.place}
         Line {grouped(around.value.place[0])}, column {grouped(around.value.place[1])}
       {:else if around.value}
@@ -29,7 +29,7 @@
           ? ', circular'
           : ''}{occurrence.strand === 'minus' ? ', minus strand' : ''}
       {/if}
-      · {occurrence.name}
+      · {occurrence.title}
     </span>
     <select aria-label="Letters around the occurrence" bind:value={flank}>
       {#each [100, 500, 2000, 10_000] as letters (letters)}<option value={letters}>

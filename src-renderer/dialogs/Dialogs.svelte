@@ -2,7 +2,7 @@
   import { chooser } from '../state/chooser.svelte.ts';
   import { shell } from '../state/shell.svelte.ts';
   import ExportDialog from './ExportDialog.svelte';
-  import ImportDialog from './ImportDialog.svelte';
+  import ImportDialog from './import/ImportDialog.svelte';
   import Modal from './Modal.svelte';
   import SaveDialog from './SaveDialog.svelte';
   import ServerFiles from './ServerFiles.svelte';

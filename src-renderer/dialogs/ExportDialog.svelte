@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Argument } from '../../src-main/service/api.ts';
-  import { counted } from '../../src-main/common/words.ts';
+  import { capitalised, counted } from '../../src-main/common/words.ts';
+  import { tellingFirst } from '../format.ts';
   import { call } from '../service/call.ts';
   import { messages } from '../state/messages.svelte.ts';
   import { search } from '../state/search.svelte.ts';
@@ -12,7 +13,7 @@
   const CONTENTS = {
     contexts: { label: 'Distinct contexts', formats: { ...TABLES, fasta: 'FASTA' } },
     occurrences: { label: 'Every occurrence', formats: { ...TABLES, bed: 'BED' } },
-    absent: { label: 'Records without the pattern', formats: TABLES },
+    absent: { label: `${capitalised(search.unit)}s without the pattern`, formats: TABLES },
   };
 
   const patterns =
@@ -20,9 +21,11 @@
   let content = $state<Job['content']>(search.view === 'absent' ? 'absent' : 'contexts');
   let format = $state<Job['format']>('csv');
   let groupBy = $state<string>();
+  let withFields = $state(false);
+  const fields = tellingFirst(search.item?.info?.fields ?? []);
 
   async function accept(): Promise<'stay' | undefined> {
-    const { collection, options } = search;
+    const { collection, asked: options } = search;
     if (collection === null) return;
     const { saved, notices } = await call('exportResult', {
       collection,
@@ -31,6 +34,7 @@
       content,
       format,
       groupBy,
+      fields: withFields && content !== 'contexts' && format !== 'bed' ? fields : undefined,
     });
     if (saved === null) return 'stay';
     messages.tell([`Exported ${saved}.`, ...notices].join(' '));
@@ -63,9 +67,11 @@
         One row for each context and
         <select bind:value={groupBy}>
           <option value={undefined}>nothing else</option>
-          {#each search.item?.info?.fields ?? [] as field (field)}<option>{field}</option>{/each}
+          {#each fields as field (field)}<option>{field}</option>{/each}
         </select>
       </label>
+    {:else if format !== 'bed'}
+      <label><input type="checkbox" bind:checked={withFields} />Add the metadata as columns</label>
     {/if}
     <p class="muted">
       The whole result{patterns.length > 1 ? ` of ${counted(patterns.length, 'pattern')}` : ''} is written,

@@ -8,6 +8,7 @@
     action: string;
     ready?: boolean;
     danger?: boolean;
+    wide?: boolean;
     /** Whether there is nothing to cancel. */
     final?: boolean;
     /** The dialog closes once this is done, unless it gives 'stay'. A failure is shown in it. */
@@ -22,6 +23,7 @@
     action,
     ready = true,
     danger = false,
+    wide = false,
     final = false,
     accept,
     stop,
@@ -55,6 +57,7 @@
 </script>
 
 <dialog
+  class:wide
   aria-labelledby={id}
   bind:this={element}
   oncancel={cancel}
@@ -81,6 +84,9 @@
     background: var(--paper);
     color: inherit;
     box-shadow: 0 16px 48px #0004;
+  }
+  dialog.wide {
+    width: 1080px;
   }
   dialog::backdrop {
     background: #0006;

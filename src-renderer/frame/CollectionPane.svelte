@@ -9,6 +9,7 @@
   import IconButton from '../parts/IconButton.svelte';
   import Placeholder from '../parts/Placeholder.svelte';
   import ResultPane from '../result/ResultPane.svelte';
+  import SampleOffer from '../search/SampleOffer.svelte';
   import SearchBar from '../search/SearchBar.svelte';
   import { bridge } from '../service/call.ts';
   import { runCommand } from '../state/commands.ts';
@@ -63,6 +64,7 @@
   {/if}
 </header>
 {#if item.info}
+  {#if item.per === null}<SampleOffer collection={item.id} records={item.info.records} />{/if}
   {#key item.id}<SearchBar collection={item.id} info={item.info} />{/key}
   <ResultPane collection={item.id} info={item.info} />
 {:else}

@@ -3,12 +3,13 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { RecordData } from '../../src-main/analysis/records/recordData.ts';
   import type { Listing } from '../../src-main/service/explore/types.ts';
-  import { grouped } from '../../src-main/common/words.ts';
-  import { shortened } from '../format.ts';
+  import { capitalised, grouped } from '../../src-main/common/words.ts';
+  import { shortened, tellingFirst } from '../format.ts';
   import IconButton from './IconButton.svelte';
 
   interface Props {
     label: string;
+    unit?: 'record' | 'sample';
     listing: Listing<Item>;
     page: number;
     /** Columns between the name and the metadata. */
@@ -16,15 +17,28 @@
     chosen?: Item;
     onchoose?: (item: Item) => void;
   }
-  let { label, listing, page = $bindable(), extra = [], chosen, onchoose }: Props = $props();
+  let {
+    label,
+    unit = 'record',
+    listing,
+    page = $bindable(),
+    extra = [],
+    chosen,
+    onchoose,
+  }: Props = $props();
 
   const first = $derived(page * listing.size);
-  // `file` says least, so it comes last.
-  const fields = $derived(
-    (listing.items[0]?.metadata ?? [])
-      .map(([field], i) => ({ field, i }))
-      .sort((a, b) => Number(a.field === 'file') - Number(b.field === 'file')),
-  );
+  // The first column is the header, or the sample.
+  const fields = $derived.by(() => {
+    const all = (listing.items[0]?.metadata ?? []).map(([field]) => field);
+    return tellingFirst(all)
+      .map((field) => ({ field, i: all.indexOf(field) }))
+      .filter(
+        ({ field, i }) =>
+          field !== 'header' &&
+          listing.items.some(({ title, metadata }) => metadata[i][1] !== title),
+      );
+  });
   const cell = (text: string): string => text.replace(/(?<=(^|@)[\da-f]{10})[\da-f]{30,54}$/, '');
 </script>
 
@@ -34,16 +48,16 @@
     <table>
       <thead>
         <tr>
-          <th>Record</th>
+          <th>{capitalised(unit)}</th>
           {#each extra as [heading] (heading)}<th class="number">{heading}</th>{/each}
           {#each fields as { field } (field)}<th>{field}</th>{/each}
         </tr>
       </thead>
       <tbody>
         {#each listing.items as item (item)}
-          {@const name = shortened(cell(item.name), 40)}
+          {@const name = shortened(cell(item.title), onchoose ? 64 : 110)}
           <tr class:chosen={item === chosen}>
-            <td title={item.name}>
+            <td title={item.title}>
               {#if onchoose}<button
                   class="quiet"
                   aria-current={item === chosen}

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { capitalised, grouped } from '../../src-main/common/words.ts';
+  import { unitOf } from '../format.ts';
   import Awaited from '../parts/Awaited.svelte';
   import Placeholder from '../parts/Placeholder.svelte';
   import RecordList from '../parts/RecordList.svelte';
@@ -7,6 +9,7 @@
 
   let { result }: { result: Result } = $props();
 
+  const unit = $derived(unitOf(result.query.options));
   let page = $state(0);
   const absent = resource(() => search.ask(result, 'absent', { page }), 'keep');
 </script>
@@ -14,9 +17,15 @@
 <Awaited of={absent}>
   {#snippet children(listing)}
     {#if listing.total === 0}
-      <Placeholder title="Every record has the pattern" />
+      <Placeholder title="Every {unit} has the pattern" />
     {:else}
-      <RecordList label="Records without the pattern" {listing} bind:page />
+      <RecordList
+        label="{capitalised(unit)}s without the pattern"
+        {unit}
+        {listing}
+        extra={unit === 'sample' ? [['Records', ({ records = 1 }) => grouped(records)]] : []}
+        bind:page
+      />
     {/if}
   {/snippet}
 </Awaited>

@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { VList } from 'virtua/svelte';
   import type { PanelRow } from '../../src-main/analysis/records/panel.ts';
-  import { counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { counted, grouped, percent, unmatchedNotice } from '../../src-main/common/words.ts';
   import { printable } from '../../src-main/common/printable.ts';
   import { shortened } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
@@ -33,9 +33,19 @@
       : all;
   });
 
+  const notices = $derived.by(() => {
+    const unmatched = panel.patterns
+      .filter((_, i) => rows[i] && !rows[i].problem && rows[i].exact + rows[i].inexact === 0)
+      .map(({ name, pattern }) => name ?? pattern);
+    return [
+      ...(unmatched.length > 0 ? [unmatchedNotice(unmatched)] : []),
+      ...new Set([...panel.notices, ...rows.flatMap(({ notices }) => notices)]),
+    ];
+  });
+
   // Rows are kept while another view is shown, and the work goes on from there.
   $effect(() => {
-    const options = $state.snapshot(search.options);
+    const options = $state.snapshot(search.asked);
     const settings = JSON.stringify([options, search.item?.info]);
     if (known.panel !== panel || known.settings !== settings) known = { panel, settings, rows: [] };
     rows = known.rows;
@@ -65,12 +75,18 @@
       {rows.length < panel.patterns.length ? `${grouped(rows.length)} of ` : ''}{counted(
         panel.patterns.length,
         'pattern',
-      )}, as shares of the records.
+      )}, as shares of the {search.unit}s.
       {search.options.mismatches === 0 ? 'Allow mismatches to see near misses.' : ''}
     </span>
     <label><input type="checkbox" bind:checked={worstFirst} />Worst first</label>
     <IconButton icon={X} label="Close the panel" onclick={() => search.closePanel()} />
   </div>
+  {#if notices.length > 0}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+    <div class="notices" role="note" tabindex="0">
+      {#each notices as notice (notice)}<p>{notice}</p>{/each}
+    </div>
+  {/if}
   <div class="row head muted">
     <span>Name</span><span>Pattern</span><span></span>
     {#each SHARES as { heading, colour } (heading)}<span class="number">
@@ -96,7 +112,10 @@
                   style:background={colour}
                 ></span>{/each}
             </span>
-            {#each SHARES as { key } (key)}<span class="number" title={counted(row[key], 'record')}>
+            {#each SHARES as { key } (key)}<span
+                class="number"
+                title={counted(row[key], search.unit)}
+              >
                 {percent(row[key], total)}
               </span>{/each}
             <span class="number">{grouped(row.contexts)}{row.complete ? '' : '+'}</span>
@@ -110,6 +129,14 @@
 <style>
   .tools {
     padding: 6px 8px 6px 14px;
+  }
+  .notices {
+    flex: none;
+    max-height: 96px;
+    padding: 5px 14px;
+    overflow: auto;
+    background: var(--panel);
+    font-size: 12px;
   }
   .rows {
     flex: 1;

@@ -32,10 +32,7 @@
 <button
   bind:this={opener}
   aria-expanded={draft !== undefined}
-  onclick={() =>
-    (draft = draft
-      ? undefined
-      : { field: fields.find((field) => field !== 'file') ?? fields[0], operator: '=', value: '' })}
+  onclick={() => (draft = draft ? undefined : { field: fields[0], operator: '=', value: '' })}
 >
   <Funnel />Filter
 </button>
@@ -51,6 +48,7 @@
       {#each ['=', '!=', '<', '<=', '>', '>='] as operator (operator)}<option>
           {operator}
         </option>{/each}
+      <option value="~">contains</option><option value="!~">lacks</option>
     </select>
     <input
       aria-label="Value"
@@ -67,3 +65,9 @@
     <button class="primary">Add filter</button>
   </form>
 {/if}
+
+<style>
+  select {
+    max-width: 190px;
+  }
+</style>

@@ -2,18 +2,22 @@
   import Link from '@lucide/svelte/icons/link';
   import Unlink from '@lucide/svelte/icons/unlink';
   import type { CollectionInfo } from '../../src-main/collection/querying/types.ts';
+  import { findName } from '../../src-main/common/words.ts';
+  import { tellingFirst } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
   import { search } from '../state/search.svelte.ts';
   import Filters from './Filters.svelte';
   import LengthControl from './LengthControl.svelte';
 
   const HINTS = {
-    dna: 'A primer or motif; IUPAC codes work',
-    protein: 'A peptide; X is any residue',
+    dna: 'A primer or motif, as written; paste a list to check a panel',
+    protein: 'A peptide or motif, such as N-{P}-[ST]; X is any residue',
     text: 'A word or phrase',
   };
 
   let { collection, info }: { collection: number; info: CollectionInfo } = $props();
+
+  const fields = $derived(tellingFirst(info.fields));
 
   function toggleLink(): void {
     search.linked = !search.linked;
@@ -66,7 +70,20 @@
       onclick={toggleLink}
     />
     <LengthControl side="right" />
-    {#if info.fields.length > 0}<Filters {collection} fields={info.fields} />{/if}
+    {#if info.type !== 'text'}
+      <label
+        title="Take the records that share a value, such as an assembly’s contigs, as one sample"
+      >
+        <span class="muted">Count by</span>
+        <select class="per" bind:value={() => search.per ?? '', (per) => search.countBy(per)}>
+          <option value="">record</option>
+          {#each ['sample', ...fields.filter((field) => !/^(sample|header)$/i.test(field))] as field (field)}
+            <option value={findName(fields, field)}>{field}</option>
+          {/each}
+        </select>
+      </label>
+    {/if}
+    {#if fields.length > 0}<Filters {collection} {fields} />{/if}
   </div>
 </div>
 
@@ -79,6 +96,9 @@
   .line {
     flex-wrap: wrap;
     gap: 6px 12px;
+  }
+  .per {
+    max-width: 110px;
   }
   #pattern {
     min-width: 220px;

@@ -2,7 +2,6 @@ import { VIEWS, type View } from '../../src-main/common/views.ts';
 import type { Command } from '../../src-main/service/api.ts';
 import { baseName } from '../format.ts';
 import { bridge, call } from '../service/call.ts';
-import { messages } from './messages.svelte.ts';
 import { search } from './search.svelte.ts';
 import { shell } from './shell.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -78,8 +77,7 @@ async function openPanel(): Promise<void> {
   if (collection === null) return;
   for (const path of await bridge.choosePaths('patterns')) {
     const { patterns, notices } = await call('readPanel', { collection, path, options });
-    for (const notice of notices) messages.tell(notice);
-    search.panel = { name: baseName(path), patterns };
+    search.panel = { name: baseName(path), patterns, notices };
     search.view = 'panel';
   }
 }

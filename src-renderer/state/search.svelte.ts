@@ -10,6 +10,7 @@ import type {
   NamedPattern,
   QueryOptions,
 } from '../../src-main/collection/querying/types.ts';
+import { unitOf } from '../format.ts';
 import { call } from '../service/call.ts';
 import { problemOf } from '../service/reply.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -56,7 +57,7 @@ class Search {
   comparing = $state(false);
   groupField = $state<string>();
   diversityReach = $state(50);
-  panel = $state.raw<{ name: string; patterns: NamedPattern[] }>();
+  panel = $state.raw<{ name: string; patterns: NamedPattern[]; notices: string[] }>();
 
   result = $state.raw<Result>();
   problem = $state<string>();
@@ -66,11 +67,17 @@ class Search {
   pinned = $state.raw<ContextRow>();
 
   readonly item = $derived(workspace.collection(this.collection));
+  /** The field that the collection's samples are counted by. */
+  readonly per = $derived(this.item?.per || undefined);
+  /** What is counted. */
+  readonly unit = $derived(unitOf({ per: this.per }));
+  /** The search bar's options with the collection's own. */
+  readonly asked: QueryOptions = $derived({ ...this.options, per: this.per });
   /** Changes only when the answer could, so that renaming a collection does not search again. */
   private readonly question = $derived(
     this.item?.info && this.pattern !== ''
       ? JSON.stringify({
-          query: { collection: this.collection, pattern: this.pattern, options: this.options },
+          query: { collection: this.collection, pattern: this.pattern, options: this.asked },
           info: this.item.info,
         })
       : undefined,
@@ -103,6 +110,12 @@ class Search {
   closePanel(): void {
     this.panel = undefined;
     if (this.view === 'panel') this.view = 'table';
+  }
+
+  countBy(per: string): Promise<void> {
+    return this.collection === null
+      ? Promise.resolve()
+      : workspace.change('countBy', { id: this.collection, per });
   }
 
   arrange(change: Partial<Arrangement>): void {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { capitalised, grouped, percent } from '../../src-main/common/words.ts';
-  import { day } from '../format.ts';
+  import { day, unitOf } from '../format.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import ContextLetters from './ContextLetters.svelte';
   import { PARTS, spansInView } from './pieces.ts';
@@ -155,7 +155,9 @@
     </span>
     <span class="count" role="columnheader"><SortHeading sort="count" label="Count" /></span>
     <span class="share muted" role="columnheader">Share</span>
-    <span class="records" role="columnheader"><SortHeading sort="records" label="Records" /></span>
+    <span class="records" role="columnheader">
+      <SortHeading sort="records" label="{capitalised(unitOf(result.query.options))}s" />
+    </span>
     {#if type === 'dna'}<span class="strands" role="columnheader">
         <SortHeading
           sort="minus"
@@ -198,7 +200,7 @@
             <span class="bar" style:width="{(100 * row.count) / result.occurrences}%"></span>
             <span class="unseen">{percent(row.count, result.occurrences)}</span>
           </span>
-          <span class="records" role="gridcell">{figures ? grouped(figures.records) : '…'}</span>
+          <span class="records" role="gridcell">{figures ? grouped(figures.samples) : '…'}</span>
           {#if type === 'dna'}<span class="strands muted clip" role="gridcell">
               {grouped(row.plus)} / {grouped(row.minus)}
             </span>{/if}
@@ -316,7 +318,7 @@
     background: var(--bar);
   }
   .records {
-    width: 58px;
+    width: 62px;
   }
   .strands {
     width: calc(2 * var(--count) + 8px);

@@ -44,6 +44,15 @@ export function genomes(count, length, seed = 1): OracleRecord[] {
   }));
 }
 
+/** Three simulated assemblies and their sheet. GATTACA is in isoA three times and in isoB once. */
+export const assemblyFiles = {
+  'isoA.fasta': '>1 depth=1\nCCCGATTACA\n>2 depth=3\nCGATTACAGG\n>3 depth=9\nTGATTACA\n',
+  'isoB.fasta': '>1 depth=1\nCCCGATTACA\n>2 depth=2\nGGGGCC\n',
+  'isoC.fasta': '>1 depth=1\nCCCGATTCCA\n>2 depth=2\nGGGGCC\n',
+  'samples.csv':
+    'sample,plasmids,country,date\nisoA,2,Kenya,2021-01-05\nisoB,1,Peru,2022-03-04\nisoC,1,Peru,2023-05-06\n',
+};
+
 /** A junction on Windows, where other links take a privilege. */
 export const linkFolder = (target, path) => symlinkSync(target, path, 'junction');
 

@@ -1,11 +1,13 @@
 import type { Exploration } from '../exploration/exploration.ts';
 import { valueCounts, type FieldValue } from '../records/fieldValues.ts';
-import { Tally, type Steps } from '../../collection/querying/tally.ts';
+import type { Steps, Tally } from '../../collection/querying/tally.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
 
 const MOST_CONTEXTS = 10;
 const MOST_GROUPS = 500;
 const MOST_ENRICHED = 5;
+
+// Where records are counted by sample, so is every figure here.
 
 export interface HeatMap {
   /** The largest groups first. */
@@ -28,15 +30,15 @@ function* recordsByGroup(
   groups: string[],
 ): Steps<number[]> {
   const figures = yield* tally.count(result.occurrencesOf(row));
-  const records = new Map(figures.map(({ group, records }) => [group, records]));
+  const records = new Map(figures.map(({ group, samples }) => [group, samples]));
   return groups.map((group) => records.get(group) ?? 0);
 }
 
 export function* heatMap(exploration: Exploration, { field }: { field: string }): Steps<HeatMap> {
   const { collection, result } = exploration;
-  const all = valueCounts(collection, field, result.selected);
+  const all = valueCounts(collection, field, result.selected, result.options.per);
   const groups = all.slice(0, MOST_GROUPS);
-  const tally = new Tally(collection, field);
+  const tally = exploration.tally(field);
   const contexts: HeatMap['contexts'] = [];
   for (const row of topRows(exploration, MOST_CONTEXTS)) {
     const records = yield* recordsByGroup(
@@ -55,9 +57,9 @@ export function* comparison(
   { field, groups }: { field: string; groups: [string, string] },
 ): Steps<Comparison> {
   const { collection, result } = exploration;
-  const all = valueCounts(collection, field, result.selected);
+  const all = valueCounts(collection, field, result.selected, result.options.per);
   const sizes = groups.map((group) => all.find(({ value }) => value === group)?.records ?? 0);
-  const tally = new Tally(collection, field);
+  const tally = exploration.tally(field);
   const differing: { row: number; records: number[]; lead: number }[] = [];
   for (let row = 0; row < result.size; row++) {
     const records = yield* recordsByGroup(tally, exploration, row, groups);

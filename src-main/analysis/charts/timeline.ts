@@ -1,4 +1,6 @@
 import { UsageError } from '../../common/errors.ts';
+import { enclosing, isPeriod, startOf } from '../../common/periods.ts';
+import { ColumnBuilder } from '../../storage/catalogue/columnBuilder.ts';
 import type { Exploration } from '../exploration/exploration.ts';
 import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import type { Figures } from '../../collection/querying/types.ts';
@@ -17,9 +19,12 @@ const UNITS = [
 export interface Timeline {
   unit: (typeof UNITS)[number]['unit'];
   series: Labelled[];
-  /** Occurrences in each period that has any: of each series, and of all contexts. */
-  periods: { period: string; counts: number[]; total: number }[];
-  /** Occurrences in records whose date is missing, or vaguer than the unit. */
+  /**
+   * Occurrences, or samples, in each period that has any: of each series, and of all contexts.
+   * `stack` is the sum over the contexts, in which a sample counts once for each that it holds.
+   */
+  periods: { period: string; counts: number[]; total: number; stack: number }[];
+  /** Those in records whose date is missing, or vaguer than the unit. */
   undated: number;
 }
 
@@ -36,24 +41,39 @@ function dateField({ collection }: Exploration): string {
 
 export function* timeline(exploration: Exploration): Steps<Timeline> {
   const { collection, result } = exploration;
-  const tally = new Tally(collection, dateField(exploration));
-  const all = yield* tally.count(result.allOccurrences());
-  const { unit, letters } = chooseUnit(all.filter(({ group }) => !Number.isNaN(Date.parse(group))));
+  const bySample = result.options.per !== undefined;
+  const weight = ({ count, samples }: Figures): number => (bySample ? samples : count);
+  const dates = collection.column(dateField(exploration));
+  const byDate = yield* exploration.tally(dates).count(result.allOccurrences());
+  const { unit, letters } = chooseUnit(
+    byDate.filter(({ group }) => isPeriod(group)),
+    weight,
+  );
+
+  const builder = new ColumnBuilder();
+  const periodOf = dates.values.map((date) => (isPeriod(date) ? enclosing(date, letters) : ''));
+  dates.codes.forEach((code, record) => builder.set(record, periodOf[code]));
+  const tally = exploration.tally(builder.finish(dates.codes.length));
+
   const series = topRows(exploration, MOST_SERIES).map((row) => labelled(exploration, row));
   const periods = new Map<string, Timeline['periods'][number]>();
   let undated = 0;
-  for (const { group, count } of all) {
-    const period = group.slice(0, letters);
-    if (period.length < letters || Number.isNaN(Date.parse(period))) undated += count;
-    else {
-      const known = periods.get(period) ?? { period, counts: series.map(() => 0), total: 0 };
-      periods.set(period, { ...known, total: known.total + count });
-    }
+  for (const figures of yield* tally.count(result.allOccurrences())) {
+    const [period, total] = [figures.group, weight(figures)];
+    if (period === '') undated = total;
+    else
+      periods.set(period, {
+        period,
+        counts: series.map(() => 0),
+        total,
+        stack: bySample ? 0 : total,
+      });
   }
-  for (const { row } of series) {
-    for (const { group, count } of yield* tally.count(result.occurrencesOf(row))) {
-      const period = periods.get(group.slice(0, letters));
-      if (period) period.counts[row] += count;
+  for (let row = 0; row < (bySample ? result.size : series.length); row++) {
+    for (const figures of yield* tally.count(result.occurrencesOf(row))) {
+      const period = periods.get(figures.group);
+      if (period && row < series.length) period.counts[row] = weight(figures);
+      if (period && bySample) period.stack += figures.samples;
     }
   }
   return {
@@ -64,11 +84,19 @@ export function* timeline(exploration: Exploration): Steps<Timeline> {
   };
 }
 
-function chooseUnit(dated: Figures[]): (typeof UNITS)[number] {
-  const times = dated.map(({ group }) => Date.parse(group)).sort((one, other) => one - other);
+function chooseUnit(
+  dated: Figures[],
+  weight: (figures: Figures) => number,
+): (typeof UNITS)[number] {
+  const times = dated
+    .map(({ group }) => Date.parse(startOf(group)))
+    .sort((one, other) => one - other);
   const days = ((times.at(-1) ?? 0) - (times[0] ?? 0)) / DAY_MS;
   const share = (letters: number): number =>
-    dated.reduce((sum, { group, count }) => sum + (group.length >= letters ? count : -count), 0);
+    dated.reduce(
+      (sum, figures) => sum + (enclosing(figures.group, letters) ? 1 : -1) * weight(figures),
+      0,
+    );
   return UNITS.find(({ letters, mostDays }) => days <= mostDays && share(letters) >= 0) ?? UNITS[2];
 }
 

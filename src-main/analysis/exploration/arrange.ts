@@ -1,5 +1,5 @@
 import { compareCodePoints } from '../../engine/query/spelling.ts';
-import { Tally, type Steps } from '../../collection/querying/tally.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
 import type { Exploration } from './exploration.ts';
 import { outward } from './flanks.ts';
 import type { Arrangement, ContextRow } from './types.ts';
@@ -42,16 +42,16 @@ function* sortKeys(
   exploration: Exploration,
   sort: Exclude<Arrangement['sort'], 'count'>,
 ): Steps<(string | number)[]> {
-  const { result, collection } = exploration;
+  const { result } = exploration;
   if (sort === 'left' || sort === 'right')
     return yield* exploration.mapContexts((row) => outward(row, sort, result.options));
   if (sort === 'match') return yield* exploration.mapContexts(({ match }) => match);
   if (sort === 'minus') return yield* exploration.mapContexts(({ minus }) => -minus);
-  const tally = new Tally(collection);
+  const tally = exploration.tally();
   const keys: (string | number)[] = [];
   for (let row = 0; row < result.size; row++) {
     const [figures] = yield* tally.count(result.occurrencesOf(row));
-    keys.push(sort === 'records' ? -figures.records : figures[sort]);
+    keys.push(sort === 'records' ? -figures.samples : figures[sort]);
   }
   return keys;
 }

@@ -1,8 +1,9 @@
 import type { Collection } from '../../collection/querying/collection.ts';
 import { resolveOptions } from '../../collection/querying/options.ts';
 import { search } from '../../collection/querying/search.ts';
-import type { Steps } from '../../collection/querying/tally.ts';
+import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import type { ContextResult, QueryControl } from '../../collection/querying/types.ts';
+import type { Column } from '../../storage/catalogue/schema.ts';
 import type { ContextRow, Query } from './types.ts';
 
 /** A little over a million short contexts. */
@@ -38,6 +39,11 @@ export class Exploration {
   row(row: number): ContextRow {
     if (row >= this.result.size) throw new RangeError(`There is no context ${row + 1}.`);
     return { row, ...this.result.context(row) };
+  }
+
+  /** Counts samples as the query says. */
+  tally(groupBy?: string | Column): Tally {
+    return new Tally(this.collection, groupBy, this.result.options.per);
   }
 
   /** Keeps the latest value of each kind, so that paging does not repeat the work. */

@@ -5,6 +5,7 @@ const MOST_COMPLETIONS = 50;
 
 export interface FieldValue {
   value: string;
+  /** Or samples, where they are counted. */
   records: number;
 }
 
@@ -13,11 +14,19 @@ export function valueCounts(
   collection: Collection,
   field: string,
   selected?: Uint8Array,
+  per?: string,
 ): FieldValue[] {
-  const { values, codes } = collection.column(field);
+  const column = collection.column(field);
+  const { values, codes } = column;
+  const units = collection.samples(per)?.within(column);
+  const counted = new Uint8Array(codes.length);
   const counts = new Int32Array(values.length);
-  for (let record = 0; record < codes.length; record++)
-    counts[codes[record]] += selected?.[record] ?? 1;
+  for (let record = 0; record < codes.length; record++) {
+    const unit = units?.[record] ?? record;
+    if (selected?.[record] === 0 || counted[unit]) continue;
+    counted[unit] = 1;
+    counts[codes[record]]++;
+  }
   return values
     .map((value, code) => ({ value, records: counts[code] }))
     .filter(({ records }) => records > 0)

@@ -7,6 +7,7 @@ import type { QueryOptions } from '../../collection/querying/types.ts';
 import { UsageError } from '../../common/errors.ts';
 import { windowControl } from '../exploration/exploration.ts';
 
+/** Of records, or of samples where they are counted. */
 export interface PanelRow {
   exact: number;
   inexact: number;
@@ -14,6 +15,7 @@ export interface PanelRow {
   contexts: number;
   complete: boolean;
   problem: string | null;
+  notices: string[];
 }
 
 export function* panelRows(
@@ -38,6 +40,7 @@ export function* panelRows(
         contexts: size,
         complete,
         problem: null,
+        notices: question.notices,
       });
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -48,6 +51,7 @@ export function* panelRows(
         contexts: 0,
         complete: true,
         problem: error.message,
+        notices: [],
       });
     }
   }

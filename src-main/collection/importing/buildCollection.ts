@@ -26,7 +26,7 @@ export async function buildCollection(
   const mode = options.append ? 'change' : options.force ? 'replace' : 'create';
   const summary = await editCollection(options.output, mode, async (edit) => {
     if (edit.previous) edit.catalogue.addAll(edit.previous);
-    const metadata = new RecordMetadata(edit.catalogue, options);
+    const metadata = new RecordMetadata(edit.catalogue, options, control.signal);
     try {
       return await new Import(edit, metadata, options, control).run();
     } finally {

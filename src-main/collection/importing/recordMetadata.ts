@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { AmbitError } from '../../common/errors.ts';
+import { AmbitError, Cancelled } from '../../common/errors.ts';
 import { describeJoin } from '../../common/joins.ts';
 import { counted } from '../../common/words.ts';
 import { quoted } from '../../sources/files/notices.ts';
@@ -24,6 +24,7 @@ export class RecordMetadata {
   readonly notices: string[] = [];
   private readonly catalogue: CatalogueWriter;
   private readonly choices: MetadataChoices;
+  private readonly signal: AbortSignal | undefined;
   private readonly writer: FieldWriter;
   private readonly own = new OwnFields();
   private readonly firstNew: number;
@@ -31,7 +32,8 @@ export class RecordMetadata {
   private folder: string | undefined;
 
   /** The catalogue has the earlier records, and no new one yet. */
-  constructor(catalogue: CatalogueWriter, choices: MetadataChoices) {
+  constructor(catalogue: CatalogueWriter, choices: MetadataChoices, signal?: AbortSignal) {
+    this.signal = signal;
     this.catalogue = catalogue;
     this.choices = choices;
     this.writer = new FieldWriter(catalogue, choices, this.notices);
@@ -65,7 +67,7 @@ export class RecordMetadata {
   }
 
   /** Joins the user's table to every record. Its values replace earlier ones; its blanks do not. */
-  async joinTable(partial?: MetadataOptions['partial']): Promise<Metadata | undefined> {
+  async joinTable(partial?: 'rows'): Promise<Metadata | undefined> {
     const { metadata, key, join: rule } = this.choices;
     if (metadata === undefined) return undefined;
     return this.read(
@@ -110,7 +112,7 @@ export class RecordMetadata {
         const { join } = await this.read(copy, options, { origin: 'report', shown, firstRecord });
         notices.push(describeJoin(join));
       } catch (error) {
-        if (!(error instanceof AmbitError)) throw error;
+        if (!(error instanceof AmbitError) || error instanceof Cancelled) throw error;
         notices.push(`Left out the package's report. ${error.message}`);
       }
     }
@@ -122,7 +124,10 @@ export class RecordMetadata {
     source: FieldSource,
   ): Promise<Metadata> {
     const { readMetadata } = await import('../../sources/tables/metadata.ts');
-    const table = await readMetadata(path, this.labels().slice(source.firstRecord), options);
+    const table = await readMetadata(path, this.labels().slice(source.firstRecord), {
+      ...options,
+      signal: this.signal,
+    });
     this.notices.push(...table.notices);
     const codes = Int32Array.from(table.matched.keys());
     for (const field of table.fields) this.writer.write({ ...field, codes }, source);

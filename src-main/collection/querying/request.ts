@@ -1,7 +1,8 @@
 import { AmbitError, UsageError } from '../../common/errors.ts';
+import { unmatchedNotice } from '../../common/words.ts';
 import type { Collection } from './collection.ts';
 import { toQuestion } from './options.ts';
-import { hiddenNotice, unmatchedNotice } from './search.ts';
+import { hiddenNotice } from './search.ts';
 import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 
 /** What every report is made from. */

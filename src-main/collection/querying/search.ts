@@ -1,10 +1,9 @@
-import { counted, grouped } from '../../common/words.ts';
+import { counted } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows } from '../../engine/query/contextRows.ts';
 import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
-import { quoted } from '../../sources/files/notices.ts';
 import type { Collection } from './collection.ts';
 import { type Asked, toQuestion } from './options.ts';
 import type {
@@ -17,7 +16,6 @@ import type {
 } from './types.ts';
 
 const DEFAULT_MEMORY = 1_200_000_000;
-const MOST_NAMED = 200;
 export const BOTH_STRANDS_NOTICE =
   'Some sites match on both strands. Each is an occurrence on either.';
 
@@ -143,10 +141,4 @@ class Result implements ContextResult {
 
 export function hiddenNotice(occurrences: number): string {
   return `Contexts with ambiguous letters are hidden: ${counted(occurrences, 'occurrence')}.`;
-}
-
-export function unmatchedNotice(names: string[]): string {
-  const shown = names.slice(0, MOST_NAMED).map(quoted).join(', ');
-  const more = names.length > MOST_NAMED ? ` and ${grouped(names.length - MOST_NAMED)} more` : '';
-  return `No match for ${counted(names.length, 'pattern')}: ${shown}${more}.`;
 }

@@ -92,6 +92,7 @@ function provenance(
       ...options,
       where: options.where.join('; '),
       groupBy: groupBy ?? '',
+      per: options.per ?? '',
     });
     for (const { pattern, name } of patterns) yield [name ? `pattern ${name}` : 'pattern', pattern];
     for (const notice of notices.list()) yield ['notice', notice];

@@ -46,11 +46,12 @@ export class ExploreHandlers {
     return queries.run(task, argument, lent, channel);
   }
 
-  /** All that belongs to a result; a panel and completions do not. */
+  /** All that belongs to a result; a panel, completions and the like do not. */
   cancelQueries(_: unknown, client: string): void {
     this.parts.queries.cancel(
       (channel) =>
-        channel.startsWith(`${client} `) && !/ (panelRows|readPanel|completions)$/.test(channel),
+        channel.startsWith(`${client} `) &&
+        !/ (panelRows|readPanel|readPasted|completions|assemblies)$/.test(channel),
     );
   }
 

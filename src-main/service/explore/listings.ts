@@ -1,7 +1,7 @@
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
-import { recordData, type RecordData } from '../../analysis/records/recordData.ts';
+import { recordData, sampleData, type RecordData } from '../../analysis/records/recordData.ts';
 import { toQuestion } from '../../collection/querying/options.ts';
-import { PRESENCE, presence } from '../../collection/querying/presence.ts';
+import { PRESENCE, presence, Unit } from '../../collection/querying/presence.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import type { Occurrence } from '../../collection/querying/types.ts';
 import type { Listing, OccurrenceData } from './types.ts';
@@ -54,21 +54,23 @@ function* occurrencesBetween(
   return found;
 }
 
-/** The records that lack the pattern. */
+/** The records that lack the pattern, or the samples. */
 export function* absent(
   exploration: Exploration,
   { page }: { page: number },
 ): Steps<Listing<RecordData>> {
   const { collection, query, result, control } = exploration;
-  const records = yield* exploration.remember('absent', null, function* () {
-    const levels = yield* presence(
-      collection,
-      toQuestion(collection, query.pattern, result.options, control.checkpoint),
-    );
-    return [...levels.keys()].filter((record) => levels[record] === PRESENCE.absent);
+  const question = toQuestion(collection, query.pattern, result.options, control.checkpoint);
+  const numbers = yield* exploration.remember('absent', null, function* () {
+    const levels = yield* presence(collection, question);
+    return [...levels.keys()].filter((number) => levels[number] === PRESENCE.absent);
   });
-  const items = records
+  const items = numbers
     .slice(page * LISTING_SIZE, (page + 1) * LISTING_SIZE)
-    .map((record) => recordData(collection, record));
-  return { total: records.length, size: LISTING_SIZE, items };
+    .map((number) =>
+      question.samples
+        ? sampleData(collection, new Unit(collection, question, number))
+        : recordData(collection, number),
+    );
+  return { total: numbers.length, size: LISTING_SIZE, items };
 }

@@ -1,9 +1,9 @@
 import { hiddenNotice } from '../../collection/querying/search.ts';
-import { Tally, type Steps } from '../../collection/querying/tally.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
 import { arrange } from '../../analysis/exploration/arrange.ts';
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import type { Arrangement } from '../../analysis/exploration/types.ts';
-import type { Page, RowFigures, Summary } from './types.ts';
+import type { Coverage, Page, RowFigures, Summary } from './types.ts';
 
 const PAGE_ROWS = 100;
 /** Long contexts come in smaller pages. */
@@ -61,23 +61,26 @@ export function* figures(
   exploration: Exploration,
   { rows }: { rows: number[] },
 ): Steps<RowFigures[]> {
-  const tally = new Tally(exploration.collection);
+  const tally = exploration.tally();
   const found: RowFigures[] = [];
   for (const row of rows) {
-    const [{ records, firstDate, lastDate, current }] = yield* tally.count(
+    const [{ records, samples, firstDate, lastDate, current }] = yield* tally.count(
       exploration.result.occurrencesOf(row),
     );
-    found.push({ row, records, firstDate, lastDate, current });
+    found.push({ row, records, samples, firstDate, lastDate, current });
   }
   return found;
 }
 
-/** How many records hold the pattern, of those that meet the conditions. */
-export function* coverage({
-  collection,
-  result,
-}: Exploration): Steps<{ records: number; total: number }> {
-  const [all] = yield* new Tally(collection).count(result.allOccurrences());
+export function* coverage(exploration: Exploration): Steps<Coverage> {
+  const { collection, result } = exploration;
+  const [all] = yield* exploration.tally().count(result.allOccurrences());
   const total = result.selected?.reduce((sum, kept) => sum + kept, 0) ?? collection.info.records;
-  return { records: all?.records ?? 0, total };
+  const samples = collection.samples(result.options.per);
+  const kept = samples?.ofRecord.filter((_, record) => result.selected?.[record] ?? true);
+  return {
+    records: all?.records ?? 0,
+    total,
+    ...(kept && { bySample: { samples: all?.samples ?? 0, total: new Set(kept).size } }),
+  };
 }

@@ -12,6 +12,7 @@ import { absent, occurrences } from './listings.ts';
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import { exportResult } from './exportResult.ts';
 import { panelRows } from '../../analysis/records/panel.ts';
+import { assemblies } from '../../analysis/records/assemblies.ts';
 import { completions } from '../../analysis/records/fieldValues.ts';
 import { coverage, figures, page, placeOf, search } from './table.ts';
 import type { ContextRow } from '../../analysis/exploration/types.ts';
@@ -39,6 +40,7 @@ export const RESULT_TASKS = {
 /** What it answers about a collection. */
 export const COLLECTION_TASKS = {
   surroundings,
+  assemblies,
   completions,
   panelRows,
   exportResult,

@@ -25,9 +25,17 @@ export interface Summary {
 export interface RowFigures {
   row: number;
   records: number;
+  samples: number;
   firstDate: string;
   lastDate: string;
   current: boolean;
+}
+
+/** How many records hold the pattern, of those that meet the conditions. */
+export interface Coverage {
+  records: number;
+  total: number;
+  bySample?: { samples: number; total: number };
 }
 
 export type OccurrenceData = Occurrence & RecordData;

@@ -6,6 +6,7 @@ import { describeError } from '../../common/errors.ts';
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
 import { attachMetadata } from '../../collection/importing/attachMetadata.ts';
 import { buildCollection } from '../../collection/importing/buildCollection.ts';
+import { previewImport } from '../../collection/importing/previewImport.ts';
 import type { BuildControl } from '../../collection/importing/types.ts';
 import type { ImportJob, ImportMessage, ImportOutcome } from '../workspace/imports.ts';
 
@@ -40,7 +41,8 @@ async function perform({ example, ...options }: ImportJob): Promise<ImportOutcom
 }
 
 parentPort?.once('message', () => controller.abort());
-perform(workerData as ImportJob).then(
+const job = workerData as ImportJob;
+(job.preview ? previewImport(job, controller.signal) : perform(job)).then(
   (outcome) => post({ outcome }),
   (error: unknown) => post({ error: describeError(error) }),
 );

@@ -1,6 +1,7 @@
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
 import type { CollectionRow } from '../../storage/project/projectStore.ts';
 import type { Argument } from '../api.ts';
+import type { ImportPreview } from '../../collection/importing/previewImport.ts';
 import { readInfo } from '../../collection/querying/info.ts';
 import type { ServiceParts } from '../serviceParts.ts';
 import type { ImportJob, ImportOutcome } from './imports.ts';
@@ -68,6 +69,10 @@ export class WorkspaceHandlers {
     this.store.rename('collections', id, name);
   }
 
+  countBy({ id, per }: Argument<'countBy'>): void {
+    this.store.setSampleField(id, per);
+  }
+
   async removeCollection({ id }: Argument<'removeCollection'>): Promise<void> {
     const row = this.store.collection(id);
     this.store.remove('collections', id);
@@ -99,6 +104,16 @@ export class WorkspaceHandlers {
     return this.listOrDiscard(output, () => workspace.addExample(name, output));
   }
 
+  previewImport(
+    { collection, ...options }: Argument<'previewImport'>,
+    client: string,
+  ): Promise<ImportPreview> {
+    const { imports, chosen } = this.parts;
+    for (const path of [...options.inputs, options.metadata]) if (path !== undefined) chosen(path);
+    const output = collection === undefined ? '' : this.store.collection(collection).path;
+    return imports.preview({ ...options, output, append: collection !== undefined }, client);
+  }
+
   async import(
     { target, ...options }: Argument<'import'>,
     client: string,
@@ -125,6 +140,10 @@ export class WorkspaceHandlers {
 
   cancelImport(_: unknown, client: string): Promise<void> {
     return this.parts.imports.cancel(client);
+  }
+
+  cancelPreview(_: unknown, client: string): void {
+    this.parts.imports.cancelPreview(client);
   }
 
   private run(job: ImportJob, client: string): Promise<ImportOutcome> {

@@ -10,6 +10,8 @@ export interface CollectionItem {
   /** Whether Ambit built it in its own folder, and so deletes the index when it is removed. */
   owned: boolean;
   simulated: boolean;
+  /** The field whose values are samples: empty for none, and null until the user has said. */
+  per: string | null;
   /** Null where it cannot be opened; `problem` then says why. */
   info: CollectionInfo | null;
   problem: string | null;

@@ -1,5 +1,6 @@
 import { basename, resolve } from 'node:path';
 import { describeError } from '../../common/errors.ts';
+import { findName } from '../../common/words.ts';
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
 import { openProjectDatabase } from '../../storage/project/projectDatabase.ts';
 import {
@@ -15,8 +16,9 @@ import type { CollectionItem, ExampleName, Snapshot } from './types.ts';
 
 const FIRST_PROJECT = 'My project';
 
+/** Samples are a setting of the collection, not of a query. */
 export function toQueryRow({ collection, pattern, options }: Query): QueryRow {
-  return { collection, pattern, options: JSON.stringify(options) };
+  return { collection, pattern, options: JSON.stringify({ ...options, per: undefined }) };
 }
 
 function toQuery({ collection, pattern, options }: QueryRow): Query {
@@ -95,12 +97,14 @@ export class Workspace {
     );
   }
 
-  private describe({ id, name, path, example }: CollectionRow): CollectionItem {
+  private describe({ id, name, path, example, per }: CollectionRow): CollectionItem {
     const item = { id, name, path, owned: this.indexes.owns(path), simulated: example !== null };
     try {
-      return { ...item, info: readInfo(path), problem: null };
+      const info = readInfo(path);
+      // The collection may have been replaced by one without that field.
+      return { ...item, per: per && (findName(info.fields, per) ?? null), info, problem: null };
     } catch (error) {
-      return { ...item, info: null, problem: describeError(error).message };
+      return { ...item, per, info: null, problem: describeError(error).message };
     }
   }
 }

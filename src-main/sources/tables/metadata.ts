@@ -38,6 +38,7 @@ export interface MetadataOptions {
   shown?: string;
   /** Whether it is as it should be that many rows, or many records, have no partner. */
   partial?: 'rows' | 'records';
+  signal?: AbortSignal;
 }
 
 const UNMATCHED_ROWS: Wording = (n) => `No record matches ${counted(n, 'metadata row')}`;
@@ -61,7 +62,7 @@ export async function readMetadata(
   const keys = new RecordKeys(records);
   const tables = [];
   for await (const table of tableTexts(path, notices, file)) {
-    const scan = await scanTable(table, keys, key !== undefined);
+    const scan = await scanTable(table, keys, key !== undefined, options.signal);
     const wish: JoinWish = { rule, columns: key === undefined ? undefined : findKey(scan, key) };
     const join = wish.columns?.length === 0 ? undefined : chooseJoin(scan, wish);
     const merit = join ? [2, ...join.merit] : [Number(wish.columns?.length !== 0), scan.rowCount];

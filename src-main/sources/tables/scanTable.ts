@@ -1,4 +1,4 @@
-import { AmbitError } from '../../common/errors.ts';
+import { AmbitError, Cancelled } from '../../common/errors.ts';
 import { isJsonLines, JsonLines } from './jsonLines.ts';
 import type { RecordKeys } from './recordKeys.ts';
 import { detectLayout, firstFullRow, type Row, RowSplitter } from './rows.ts';
@@ -12,10 +12,12 @@ export async function scanTable(
   { pieces, shown }: TableText,
   keys: RecordKeys,
   keyIsNamed: boolean,
+  signal?: AbortSignal,
 ): Promise<TableScan> {
   const scan = new TableScan(keys);
   let read: Reader | undefined;
   for await (const piece of pieces) {
+    if (signal?.aborted) throw new Cancelled();
     read ??= isJsonLines(piece)
       ? jsonReader(scan, shown)
       : delimitedReader(scan, piece, shown, keyIsNamed);

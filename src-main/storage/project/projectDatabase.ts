@@ -22,6 +22,7 @@ const PROJECT_SCHEMA: Schema = {
        collection INTEGER NOT NULL REFERENCES collections ON DELETE CASCADE,
        pattern TEXT NOT NULL, options TEXT NOT NULL, UNIQUE (collection, pattern));
      CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);`,
+    'ALTER TABLE collections ADD COLUMN per TEXT',
   ],
 };
 

@@ -9,6 +9,8 @@ export interface CollectionRow {
   name: string;
   path: string;
   example: string | null;
+  /** The field whose values are samples: empty for none, and null until the user has said. */
+  per: string | null;
 }
 
 /** `options` is JSON. */
@@ -58,7 +60,7 @@ export class ProjectStore {
     return row;
   }
 
-  addCollection({ project, name, path, example }: Omit<CollectionRow, 'id'>): number {
+  addCollection({ project, name, path, example }: Omit<CollectionRow, 'id' | 'per'>): number {
     return this.sql.run(
       'INSERT INTO collections (project, name, path, example) VALUES (?, ?, ?, ?)',
       project,
@@ -70,6 +72,10 @@ export class ProjectStore {
 
   moveCollection(id: number, path: string): void {
     this.sql.run('UPDATE collections SET path = ? WHERE id = ?', path, id);
+  }
+
+  setSampleField(id: number, per: string): void {
+    this.sql.run('UPDATE collections SET per = ? WHERE id = ?', per, id);
   }
 
   savedQueries(): SavedQueryRow[] {

@@ -1,6 +1,8 @@
 <script lang="ts">
-  import type { ImportOutcome } from '../../src-main/service/workspace/imports.ts';
-  import { counted, size } from '../../src-main/common/words.ts';
+  import type { ImportOutcome } from '../../../src-main/service/workspace/imports.ts';
+  import { describeJoin } from '../../../src-main/common/joins.ts';
+  import { counted, size } from '../../../src-main/common/words.ts';
+  import { baseName } from '../../format.ts';
 
   let { outcome }: { outcome: ImportOutcome } = $props();
 </script>
@@ -15,6 +17,9 @@
 {:else}
   <p>The table is attached.</p>
 {/if}
+{#if outcome.join}<p>
+    {describeJoin({ ...outcome.join, table: baseName(outcome.join.table) })}
+  </p>{/if}
 <ul>
   {#each outcome.notices as notice, i (i)}<li>{notice}</li>{/each}
 </ul>

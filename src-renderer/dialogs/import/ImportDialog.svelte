@@ -1,0 +1,311 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Argument } from '../../../src-main/service/api.ts';
+  import type { ImportOutcome } from '../../../src-main/service/workspace/imports.ts';
+  import { capitalised, counted } from '../../../src-main/common/words.ts';
+  import { baseName } from '../../format.ts';
+  import Awaited from '../../parts/Awaited.svelte';
+  import Chip from '../../parts/Chip.svelte';
+  import { bridge, call } from '../../service/call.ts';
+  import { resource } from '../../state/resource.svelte.ts';
+  import { search } from '../../state/search.svelte.ts';
+  import { shell, type Dialog } from '../../state/shell.svelte.ts';
+  import { workspace } from '../../state/workspace.svelte.ts';
+  import type { Choices } from './choices.ts';
+  import Preview from './Preview.svelte';
+  import ImportReport from './ImportReport.svelte';
+  import Modal from '../Modal.svelte';
+
+  const MOST_CHIPS = 6;
+  const KINDS = {
+    auto: 'Picks runs for repetitive data, and fm where that would be much smaller.',
+    runs: 'Small and fast for many near-identical texts.',
+    fm: 'The smallest for varied data, such as a few bacterial genomes; slower to search.',
+    compact: 'For varied data too: larger than fm, with quicker access to positions.',
+    grammar: 'For repetitive data and very long flanks. Slow to build.',
+    plain: 'Uncompressed: the quickest for each context, and by far the largest.',
+  };
+  const isTable = (path: string): boolean => /\.(csv|tsv|xlsx|jsonl|ndjson)(\.\w+)?$/i.test(path);
+
+  let { initial }: { initial: Dialog & { kind: 'import' } } = $props();
+
+  const { paths, collection, project: firstProject } = untrack(() => initial);
+  let inputs = $state<string[]>([]);
+  let repository = $state<string>();
+  let git = $state({ ref: '', paths: '', firstParent: false });
+  let settings = $state<Pick<Argument<'import'>, 'kind' | 'circular' | 'skipDuplicates'>>({
+    kind: 'auto',
+  });
+  let choices = $state<Choices>({ skipFields: [], renameFields: {} });
+  let project = $state(
+    firstProject ??
+      workspace.snapshot.projects.findLast(
+        ({ collections }) => !collections.some(({ simulated }) => simulated),
+      )?.id,
+  );
+  let typedName = $state<string>();
+  let outcome = $state.raw<ImportOutcome>();
+  add(paths);
+
+  const name = $derived(
+    typedName ??
+      baseName(repository ?? inputs[0] ?? '').replace(
+        /(\.[a-z]\w{0,4})?(\.(gz|xz|zst|bz2|7z))?$/i,
+        '',
+      ),
+  );
+  const hasSource = $derived(inputs.length > 0 || repository !== undefined);
+  const title =
+    collection === undefined ? 'Import' : `Add to “${workspace.collection(collection)?.name}”`;
+
+  const previewed = $derived(
+    !repository &&
+      !outcome &&
+      (inputs.length > 0 || (collection !== undefined && choices.metadata !== undefined)),
+  );
+  const preview = resource(
+    () =>
+      previewed
+        ? call('previewImport', $state.snapshot({ ...choices, inputs, collection }))
+        : undefined,
+    'keep',
+  );
+
+  $effect(() => () => void call('cancelPreview', {}));
+
+  function setTable(metadata: string | undefined): void {
+    choices = { ...choices, metadata, key: undefined, join: undefined, dateField: undefined };
+  }
+
+  /** A table that comes along with other files is their metadata. */
+  function add(chosen: string[]): void {
+    const tables = chosen.filter(isTable);
+    const asMetadata =
+      tables.length === 1 && (chosen.length > 1 || inputs.length > 0 || collection !== undefined);
+    if (asMetadata) setTable(tables[0]);
+    inputs = [...new Set([...inputs, ...chosen.filter((path) => !asMetadata || !isTable(path))])];
+  }
+
+  async function ondrop(event: DragEvent): Promise<void> {
+    add(await bridge.droppedPaths([...(event.dataTransfer?.files ?? [])]));
+  }
+
+  async function accept(): Promise<'stay' | undefined> {
+    if (outcome) return;
+    shell.progress = undefined;
+    const done = await workspace.change('import', {
+      ...settings,
+      ...$state.snapshot(choices),
+      type: repository ? undefined : choices.type,
+      target: collection === undefined ? { name, project } : { collection },
+      inputs: repository ? [] : inputs,
+      git: repository
+        ? {
+            repository,
+            ref: git.ref.trim() || undefined,
+            paths: git.paths.split('\n').filter(Boolean),
+            firstParent: git.firstParent,
+          }
+        : undefined,
+    });
+    outcome = done;
+    search.open(done.collection);
+    search.retry();
+    return 'stay';
+  }
+</script>
+
+<svelte:window {ondrop} />
+
+<Modal
+  {title}
+  action={outcome ? 'Done' : 'Import'}
+  wide={previewed}
+  final={outcome !== undefined}
+  ready={collection === undefined
+    ? hasSource && name.trim() !== ''
+    : hasSource || choices.metadata !== undefined}
+  {accept}
+  stop={() => call('cancelImport', {})}
+>
+  {#snippet children(working)}
+    {#if outcome}
+      <ImportReport {outcome} />
+    {:else if working}
+      {@const { stage = 'reading', records = 0, letters = 0, fraction } = shell.progress ?? {}}
+      {#if stage === 'reading' && fraction !== undefined}<progress
+          aria-label="Import"
+          value={fraction}
+        ></progress>{:else}<progress aria-label="Import"></progress>{/if}
+      <p class="muted">
+        {capitalised(stage)}: {counted(records, 'record')}, {counted(letters, 'letter')}
+      </p>
+    {:else}
+      <div class="columns" class:previewed>
+        <div class="column">
+          <div class="line wrap">
+            {#if repository}
+              <Chip
+                text="Git history of {baseName(repository)}"
+                onremove={() => (repository = undefined)}
+              />
+            {:else}
+              <button type="button" onclick={async () => add(await bridge.choosePaths('inputs'))}>
+                Choose files…
+              </button>
+              <button type="button" onclick={async () => add(await bridge.choosePaths('folder'))}>
+                Folder…
+              </button>
+              <button
+                type="button"
+                disabled={inputs.length > 0}
+                onclick={async () => ([repository] = await bridge.choosePaths('repository'))}
+              >
+                Git repository…
+              </button>
+              <span class="muted">or drop files</span>
+            {/if}
+          </div>
+          {#if inputs.length > 0}
+            <div class="line wrap">
+              {#each inputs.slice(0, MOST_CHIPS) as path, i (path)}<Chip
+                  text={baseName(path)}
+                  onremove={() => inputs.splice(i, 1)}
+                />{/each}
+              {#if inputs.length > MOST_CHIPS}<span class="muted">
+                  and {inputs.length - MOST_CHIPS} more
+                </span>{/if}
+            </div>
+          {/if}
+          {#if repository}
+            <div class="pair">
+              <label class="field">Ref<input placeholder="HEAD" bind:value={git.ref} /></label>
+              <label class="field">
+                Paths, one a line<textarea rows="1" placeholder="all files" bind:value={git.paths}
+                ></textarea>
+              </label>
+            </div>
+            <label>
+              <input type="checkbox" bind:checked={git.firstParent} />Follow only the first parent
+              of merges
+            </label>
+          {/if}
+          {#if collection === undefined}
+            <div class="pair">
+              <label class="field">
+                Name<input
+                  value={name}
+                  oninput={({ currentTarget }) => (typedName = currentTarget.value)}
+                />
+              </label>
+              <label class="field">
+                Project
+                <select bind:value={project}>
+                  {#each workspace.snapshot.projects as { id, name } (id)}<option value={id}>
+                      {name}
+                    </option>{/each}
+                  {#if project === undefined}<option value={undefined}>My project</option>{/if}
+                </select>
+              </label>
+              <label class="field">
+                Type
+                <select bind:value={choices.type} disabled={repository !== undefined}>
+                  <option value={undefined}>Detect</option><option value="dna">DNA</option><option
+                    value="protein"
+                  >
+                    Protein
+                  </option><option value="text">Text</option>
+                </select>
+              </label>
+              <label class="field">
+                Kind of index<select bind:value={settings.kind}>
+                  {#each Object.keys(KINDS) as kind (kind)}<option>{kind}</option>{/each}
+                </select>
+              </label>
+            </div>
+            <p class="muted">
+              <span class="mono">{settings.kind}</span> · {KINDS[settings.kind ?? 'auto']}
+            </p>
+          {/if}
+          <div class="line">
+            {#if choices.metadata}
+              <Chip
+                text="Metadata: {baseName(choices.metadata)}"
+                onremove={() => setTable(undefined)}
+              />
+            {:else}
+              <button
+                type="button"
+                onclick={async () => setTable((await bridge.choosePaths('table'))[0])}
+              >
+                Metadata table…
+              </button>
+              <span class="muted">CSV, TSV, Excel or JSON Lines</span>
+            {/if}
+          </div>
+          {#if repository && choices.metadata}
+            <input
+              aria-label="Key column"
+              placeholder="Key column (found if left empty)"
+              bind:value={
+                () => choices.key ?? '', (key) => (choices.key = key.trim() ? key : undefined)
+              }
+            />
+          {/if}
+          {#if !repository}<label>
+              <input type="checkbox" bind:checked={settings.circular} />The records are circular,
+              like plasmids
+            </label>
+            <label>
+              <input type="checkbox" bind:checked={settings.skipDuplicates} />Skip records with the
+              name and letters of an earlier one
+            </label>{/if}
+        </div>
+        {#if previewed}
+          <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+          <section class="column preview" aria-label="Preview" tabindex="0">
+            <Awaited of={preview}>
+              {#snippet children(value)}<Preview preview={value} bind:choices />{/snippet}
+            </Awaited>
+          </section>
+        {/if}
+      </div>
+    {/if}
+  {/snippet}
+</Modal>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 20px;
+  }
+  .previewed {
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  }
+  .column {
+    display: flex;
+    flex-direction: column;
+    gap: 12px;
+  }
+  .column > label {
+    white-space: normal;
+  }
+  .preview {
+    gap: 10px;
+    height: min(560px, 100vh - 190px);
+    padding: 12px 14px;
+    overflow: auto;
+    border-radius: 8px;
+    background: var(--panel);
+  }
+  .wrap {
+    flex-wrap: wrap;
+  }
+  .pair {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: start;
+    gap: 12px;
+  }
+</style>
