@@ -8,12 +8,13 @@ export const HEADER_DATE = 'header_date';
 
 const SAMPLING = /collect|sampl(?!e\W?(submi|publi|last))|isolation|specimen/i;
 const HANDLING =
-  /releas|submi|publi|updat|creat|deposit|modif|receiv|upload|sequenc|annotat|analys|birth|\brun/i;
+  /releas|submi|publi|updat|creat|deposit|modif|receiv|upload|sequenc|annotat|analys|status|birth|\brun/i;
 const [PLAIN, SAMPLED, OTHER, FROM_HEADER, HANDLED] = [0, 1, 2, 3, 4];
 
 /** How little a field's name promises the day on which the sample was taken. */
 function rankOf(field: string): number {
-  const last = field.slice(field.lastIndexOf('.') + 1);
+  // Of a nested key the last part speaks, unless it says no more than `Collection.date` does.
+  const last = /[^.]*(\.(date|when|year|time))?$/i.exec(field)?.[0] ?? field;
   if (/^date$/i.test(field)) return PLAIN;
   if (field === HEADER_DATE) return FROM_HEADER;
   if (HANDLING.test(last)) return HANDLED;

@@ -84,6 +84,9 @@ test("a table's values come before the headers', which fill its blanks with a no
 test.each([
   ['Release date,Isolation date', 'Isolation date'],
   ['Sample submission date,Collection_Date', 'Collection_Date'],
+  ['Release.date,Collection.date', 'Collection.date'],
+  ['biosample.status.when,biosample.collectionDate', 'biosample.collectionDate'],
+  ['biosample.status.when,biosample.lastUpdated', 'header_date'],
   ['collection date,date', 'date'],
   ['releaseDate,year', 'year'],
   ['releaseDate,updateDate', 'header_date'],
