@@ -76,6 +76,7 @@
       {#snippet children(listing)}
         <RecordList
           label="Occurrences"
+          lead={result.query.options.per}
           {listing}
           {extra}
           {chosen}

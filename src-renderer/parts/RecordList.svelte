@@ -10,6 +10,8 @@
   interface Props {
     label: string;
     unit?: 'record' | 'sample';
+    /** A field to show before the name. */
+    lead?: string;
     listing: Listing<Item>;
     page: number;
     /** Columns between the name and the metadata. */
@@ -20,6 +22,7 @@
   let {
     label,
     unit = 'record',
+    lead,
     listing,
     page = $bindable(),
     extra = [],
@@ -36,6 +39,7 @@
       .filter(
         ({ field, i }) =>
           field !== 'header' &&
+          field !== lead &&
           listing.items.some(({ title, metadata }) => metadata[i][1] !== title),
       );
   });
@@ -48,6 +52,7 @@
     <table>
       <thead>
         <tr>
+          {#if lead}<th>{lead}</th>{/if}
           <th>{capitalised(unit)}</th>
           {#each extra as [heading] (heading)}<th class="number">{heading}</th>{/each}
           {#each fields as { field } (field)}<th>{field}</th>{/each}
@@ -55,8 +60,12 @@
       </thead>
       <tbody>
         {#each listing.items as item (item)}
-          {@const name = shortened(cell(item.title), onchoose ? 64 : 110)}
+          {@const name = shortened(cell(item.title), lead ? 40 : onchoose ? 64 : 110)}
           <tr class:chosen={item === chosen}>
+            {#if lead}
+              {@const value = item.metadata.find(([field]) => field === lead)?.[1] ?? ''}
+              <td title={value}>{shortened(value, 28)}</td>
+            {/if}
             <td title={item.title}>
               {#if onchoose}<button
                   class="quiet"

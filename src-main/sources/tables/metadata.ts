@@ -144,7 +144,10 @@ function checkRows(
   for (const [record, row] of partial === 'records' ? [] : rows.entries()) {
     const { name, file } = keys.records[record];
     if (!row)
-      notices.add(UNMATCHED_RECORDS, quoted(rule.startsWith('file') ? `${file}: ${name}` : name));
+      notices.add(
+        UNMATCHED_RECORDS,
+        quoted(rule === 'file' ? file : rule === 'file+name' ? `${file}: ${name}` : name),
+      );
   }
 }
 

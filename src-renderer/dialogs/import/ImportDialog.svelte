@@ -263,7 +263,12 @@
         </div>
         {#if previewed}
           <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-          <section class="column preview" aria-label="Preview" tabindex="0">
+          <section
+            class="column preview"
+            aria-label="Preview"
+            aria-busy={preview.pending}
+            tabindex="0"
+          >
             <Awaited of={preview}>
               {#snippet children(value)}<Preview preview={value} bind:choices />{/snippet}
             </Awaited>
@@ -298,6 +303,10 @@
     overflow: auto;
     border-radius: 8px;
     background: var(--panel);
+  }
+  .preview[aria-busy='true'] {
+    opacity: 0.5;
+    transition: opacity 0.2s 0.5s;
   }
   .wrap {
     flex-wrap: wrap;
