@@ -1,19 +1,31 @@
 import { AmbitError, Cancelled, UsageError } from '../common/errors.ts';
 import type { TextType } from '../engine/letters.ts';
+import { anySequences } from './files/anySequences.ts';
 import { shownPath } from './files/fileChunks.ts';
 import { listInputs } from './files/listInputs.ts';
 import { type Member, members } from './files/members.ts';
 import { Notices } from './files/notices.ts';
+import { Packages } from './files/packages/packages.ts';
+import { Quota } from './files/quota.ts';
 import { RecordCensus } from './files/recordCensus.ts';
+import { SEQUENCE_FORMATS, type SequenceFormat } from './files/sequenceFormats.ts';
 import { readTextLetters } from './files/textFile.ts';
-import { type Format, Triage } from './files/triage.ts';
+import { Triage } from './files/triage.ts';
 import { readMediaWiki } from './history/mediaWiki.ts';
 import type { ReadOptions, ReadSummary, RecordStream, SourceRecord } from './records.ts';
 import { parseSequences } from './sequences/parseSequences.ts';
+import { NoSequences } from './sequences/sequenceParser.ts';
 import { type SequenceType, SequenceTyper } from './sequences/sequenceTyper.ts';
 
 /** How far past a parse error a packed file is read, in case damage to the packing is the cause. */
 const DAMAGE_SEARCH_BYTES = 1 << 25;
+
+const FORMAT_NAMES = {
+  ...SEQUENCE_FORMATS,
+  bare: 'Bare letters',
+  mediaWiki: 'MediaWiki',
+  text: 'Text',
+};
 
 /** The records of files, folders, archives and pipes; `-` is standard input. */
 export async function* readInputs(inputs: string[], options: ReadOptions): RecordStream {
@@ -24,53 +36,89 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   }
   const notices = new Notices();
   const files = await listInputs(inputs, notices, options.output);
-  const triage = new Triage(files, type, expectedType, notices);
+  const sum = files.reduce((bytes, { size = NaN }) => bytes + size, 0);
+  const total = Number.isNaN(sum) ? undefined : sum;
+  let done = 0;
+  const onBytes = (count: number): void =>
+    onProgress?.(Math.min((done += count), total ?? done), total);
+
+  const quick = options.enough !== undefined;
+  const known = type ?? expectedType;
+  const packages =
+    known === 'text' ? undefined : new Packages(known ?? 'dna', quick, notices, () => onBytes(0));
+  const sequencesAhead = async (): Promise<boolean> =>
+    packages?.namesSequences || anySequences(files, quick);
+  const triage = new Triage(options, files.length, notices, sequencesAhead);
   const typer = new SequenceTyper(asSequenceType(type), asSequenceType(expectedType), notices);
   const census = new RecordCensus(notices);
+  const quota = new Quota(options.enough);
   const dumps: ReadSummary[] = [];
+  const formats = new Set<string>();
+  let filesRead = 0;
 
-  function* tallied(batch: SourceRecord[]): Generator<SourceRecord[]> {
-    census.count(batch);
+  function* tallied(records: SourceRecord[]): Generator<SourceRecord[]> {
+    const batch = quota.take(records);
+    if (!batch[0]?.version) census.count(batch);
     if (batch.length > 0) yield batch;
   }
 
-  async function* read(member: Member, format: Format): AsyncGenerator<SourceRecord[]> {
-    const { bytes, path, name, label } = member;
-    const metadata = { file: label };
+  async function* readSequences(
+    member: Member,
+    format: SequenceFormat | 'bare',
+  ): AsyncGenerator<SourceRecord[]> {
+    const { bytes, path, label } = member;
+    const revise = packages?.reviser(member);
+    const file = { path, metadata: { file: label }, notices };
+    for await (const parsed of parseSequences(bytes, format, file)) {
+      if (parsed.length > 0) triage.admitSequences(member);
+      yield typer.accept(revise?.(parsed) ?? parsed);
+    }
+  }
+
+  async function* read(
+    member: Member,
+    format: keyof typeof FORMAT_NAMES,
+  ): AsyncGenerator<SourceRecord[]> {
+    const { bytes, name, label } = member;
     if (format === 'mediaWiki') {
       dumps.push(yield* readMediaWiki(bytes, label, { ...options, onProgress: undefined }));
     } else if (format === 'text') {
       const letters = await readTextLetters(member, notices);
-      yield* tallied([{ name, description: '', letters, circular: false, metadata }]);
-    } else {
-      for await (const parsed of parseSequences(bytes, format, { path, metadata, notices })) {
-        yield* tallied(typer.accept(parsed));
-      }
-    }
+      yield [{ name, description: '', letters, circular: false, metadata: { file: label } }];
+    } else yield* readSequences(member, format);
   }
 
-  const sum = files.reduce((bytes, { size = NaN }) => bytes + size, 0);
-  const total = Number.isNaN(sum) ? undefined : sum;
-  let done = 0;
-  let filesRead = 0;
-  const onBytes = (count: number): void =>
-    onProgress?.(Math.min((done += count), total ?? done), total);
-  for await (const member of members(files, notices, onBytes)) {
+  async function* take(member: Member): AsyncGenerator<SourceRecord[]> {
+    const format = packages?.leavesOut(member) ? undefined : await triage.formatOf(member);
+    if (!format) return;
+    if (format === 'report') return await options.onReport?.(member.path, member.bytes);
+    for await (const batch of read(member, format)) {
+      yield* tallied(batch);
+      if (quota.met) break;
+    }
+    formats.add(FORMAT_NAMES[format]);
+    filesRead++;
+  }
+
+  await packages?.surveyFiles(files);
+  for await (const member of members(files, notices, onBytes, packages)) {
     try {
-      const format = await triage.formatOf(member);
-      if (!format) continue;
-      yield* read(member, format);
-      filesRead++;
+      yield* take(member);
     } catch (error) {
+      if (error instanceof NoSequences && !member.explicit) {
+        triage.skipSequenceless(member);
+        continue;
+      }
       const suspect = member.packed && !member.piped && !(error instanceof Cancelled);
       if (suspect) await member.bytes.drain(DAMAGE_SEARCH_BYTES);
       throw error;
     }
+    if (quota.met) break;
   }
   yield* tallied(typer.end());
   // Skipped files were not read to their end.
   onProgress?.(total ?? done, total);
-  if (census.letters === 0 && dumps.length === 0) {
+  if (census.letters === 0 && dumps.length === 0 && !quota.met) {
     const where = inputs.length === 1 ? shownPath(inputs[0]) : 'the inputs';
     const cause = census.records > 0 ? 'every record is empty' : 'it has no sequences or text';
     throw new AmbitError(
@@ -80,6 +128,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   return {
     type: (triage.ofSequences && typer.type) || 'text',
     files: filesRead,
+    formats: [...formats],
     notices: [...notices.sentences(), ...dumps.flatMap((dump) => dump.notices)],
     histories: dumps.flatMap((dump) => dump.histories),
   };

@@ -2,7 +2,7 @@ import type { Letters, TextType } from '../engine/letters.ts';
 
 export interface SourceRecord {
   name: string;
-  /** The rest of a header line, or empty. */
+  /** The rest of a header line, or empty. It keeps the white space before it, unless that is one space. */
   description: string;
   /** Already normalised for the type. Valid until the next batch is asked for. */
   letters: Letters;
@@ -59,6 +59,7 @@ export interface ReadOptions {
 export interface ReadSummary {
   type: TextType;
   files: number;
+  /** The names of the formats that were read, such as "FASTA". */
   formats?: string[];
   /** Sentences on what was changed or skipped. */
   notices: string[];

@@ -149,7 +149,6 @@ describe('a file that was named', () => {
     ['a', '%PDF-1.7\n', 'is a PDF document'],
     ['a', '{\\rtf1 >a}', 'is a rich text'],
     ['a', BINARY, 'is a binary file'],
-    ['a', 'CLUSTAL W multiple sequence alignment\n', 'is a Clustal alignment'],
   ])('is refused by cause (%#)', async (name, content, cause) => {
     await expect(readContent(content, name)).rejects.toThrow(`${name} ${cause}`);
   });

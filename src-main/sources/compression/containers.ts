@@ -1,5 +1,6 @@
-import type { ByteReader, Chunks } from '../files/byteReader.ts';
-import type { ArchiveEntry, Omissions } from './archiveEntry.ts';
+import { ByteReader, type Chunks, chunksOf } from '../files/byteReader.ts';
+import { Notices } from '../files/notices.ts';
+import { type ArchiveEntry, Omissions } from './archiveEntry.ts';
 import { explained } from './failures.ts';
 import { SeekableFile, type OnDisk } from './seekableFile.ts';
 import { isTarHeader } from './tarItems.ts';
@@ -50,29 +51,75 @@ export interface Archive {
   onDisk: OnDisk | undefined;
   /** Gives its bytes once more, unless they come from a pipe or from another archive. */
   again: (() => Chunks) | undefined;
+  lookAhead?: LookAhead;
 }
 
+/** A look at an archive's files before they are read. */
+export interface LookAhead {
+  /** Whether a tar is not worth a second pass, even where one is possible. */
+  quick: boolean;
+  /** `files` may be called repeatedly. Unless `whole`, they end early with an error. */
+  look: (files: () => AsyncGenerator<ArchiveEntry>, whole: boolean) => Promise<void>;
+}
+
+/** How much of a tar is held in memory for a look, where it is not read twice. */
+const HELD_BYTES = { quick: 1 << 24, full: 1 << 27 };
+
 /** The files of an archive. */
-export async function* unpack(kind: ArchiveKind, archive: Archive): AsyncGenerator<ArchiveEntry> {
-  const { path } = archive.omissions;
-  for await (const entry of explained(entries(kind, archive), path, kind)) {
+export function unpack(kind: ArchiveKind, archive: Archive): AsyncGenerator<ArchiveEntry> {
+  const entries = kind === 'tar' ? tarEntries(archive) : listedEntries(kind, archive);
+  return explainedEntries(entries, archive.omissions.path, kind);
+}
+
+async function* explainedEntries(
+  entries: AsyncIterable<ArchiveEntry>,
+  path: string,
+  kind: ArchiveKind,
+): AsyncGenerator<ArchiveEntry> {
+  for await (const entry of explained(entries, path, kind)) {
     yield { ...entry, chunks: explained(entry.chunks, `${path}/${entry.name}`, kind) };
   }
 }
 
-async function* entries(
-  kind: ArchiveKind,
-  { reader, omissions, onDisk, again }: Archive,
+/** What is passed over is counted when the files are read, not at a look. */
+const uncounted = ({ path }: Omissions): Omissions => new Omissions(path, new Notices());
+
+async function* tarEntries(archive: Archive): AsyncGenerator<ArchiveEntry> {
+  const { reader, omissions, again, lookAhead } = archive;
+  const { untar } = await import('./tar.ts');
+  if (lookAhead) {
+    const limit = lookAhead.quick ? HELD_BYTES.quick : HELD_BYTES.full;
+    const source = again && !lookAhead.quick ? again : await reader.peek(limit);
+    async function* files(): AsyncGenerator<ArchiveEntry> {
+      const copy = new ByteReader(Buffer.isBuffer(source) ? chunksOf(source) : source());
+      try {
+        yield* untar(copy, uncounted(omissions), Buffer.isBuffer(source) ? undefined : source);
+      } finally {
+        await copy.close();
+      }
+    }
+    const whole = !Buffer.isBuffer(source) || source.length < limit;
+    await lookAhead.look(() => explainedEntries(files(), omissions.path, 'tar'), whole);
+  }
+  yield* untar(reader, omissions, again);
+}
+
+/** These two have their directory at their end. */
+async function* listedEntries(
+  kind: 'zip' | '7z',
+  { reader, omissions, onDisk, lookAhead }: Archive,
 ): AsyncGenerator<ArchiveEntry> {
-  if (kind === 'tar') return yield* (await import('./tar.ts')).untar(reader, omissions, again);
-  // These two have their directory at their end.
-  const file = await (onDisk
-    ? SeekableFile.open(onDisk)
-    : SeekableFile.spool(reader, omissions.path));
+  const { path } = omissions;
+  const entries =
+    kind === 'zip'
+      ? (await import('./zip.ts')).unzip
+      : (await import('./sevenZip/sevenZipEntries.ts')).un7z;
+  const file = await (onDisk ? SeekableFile.open(onDisk) : SeekableFile.spool(reader, path));
   try {
-    yield* kind === 'zip'
-      ? (await import('./zip.ts')).unzip(file, omissions)
-      : (await import('./sevenZip/sevenZipEntries.ts')).un7z(file, omissions);
+    const files = (): AsyncGenerator<ArchiveEntry> =>
+      explainedEntries(entries(file.unreported(), uncounted(omissions)), path, kind);
+    await lookAhead?.look(files, true);
+    yield* entries(file, omissions);
   } finally {
     await file.close();
   }

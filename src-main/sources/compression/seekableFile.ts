@@ -48,6 +48,11 @@ export class SeekableFile {
     this.onBytes = onBytes;
   }
 
+  /** The same open file, whose reading counts as no progress. */
+  unreported(): SeekableFile {
+    return new SeekableFile(this.handle, this.size);
+  }
+
   /** Fewer bytes at the end. */
   async read(position: number, length: number): Promise<Buffer> {
     const bytes = await readChunk(this.handle, length, position);

@@ -1,5 +1,7 @@
 export type Chunks = AsyncIterable<Buffer>;
 
+export const LARGEST_CHUNK = 1 << 20;
+
 /**
  * Looks ahead in, and takes exact amounts from, a stream whose chunks are never reused.
  * Leaving a loop over it early leaves it open: whoever made it closes it.
@@ -96,7 +98,7 @@ export class ByteReader implements Chunks {
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Buffer> {
-    while (!(await this.atEnd())) yield this.shift(this.buffered.length);
+    while (!(await this.atEnd())) yield this.shift(LARGEST_CHUNK);
   }
 
   async close(): Promise<void> {
@@ -108,6 +110,11 @@ export class ByteReader implements Chunks {
     this.buffered = this.buffered.subarray(bytes.length);
     return bytes;
   }
+}
+
+export async function* chunksOf(bytes: Buffer): AsyncGenerator<Buffer> {
+  for (let at = 0; at < bytes.length; at += LARGEST_CHUNK)
+    yield bytes.subarray(at, at + LARGEST_CHUNK);
 }
 
 /** The bytes ended before their format allows. */

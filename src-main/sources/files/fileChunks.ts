@@ -2,12 +2,11 @@ import { createReadStream, fstatSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { isMainThread } from 'node:worker_threads';
 import { AmbitError } from '../../common/errors.ts';
-import type { Chunks } from './byteReader.ts';
+import { type Chunks, LARGEST_CHUNK } from './byteReader.ts';
 
 export const STDIN = '-';
 
 const SMALLEST_CHUNK = 1 << 16;
-const LARGEST_CHUNK = 1 << 20;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

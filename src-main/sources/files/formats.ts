@@ -1,7 +1,5 @@
 export const HEAD_BYTES = 1 << 16;
 
-export type SequenceFormat = 'fasta' | 'fastq' | 'genBank';
-
 /** Signatures, matched against a file's first bytes read as Latin-1. */
 const DOCUMENTS: [RegExp, string][] = [
   [/^%PDF-\d/, 'a PDF document'],
@@ -13,12 +11,44 @@ const DOCUMENTS: [RegExp, string][] = [
   [/^(BAM|CRAM)[^ -~\s]/, 'a BAM or CRAM file'],
 ];
 
-const OTHER_SEQUENCE_FORMATS: [RegExp, string][] = [
-  [/^ID {3}\S.*\d+ (BP|AA)\./, 'an EMBL or UniProt flat file'],
-  [/^CLUSTAL.*alignment/, 'a Clustal alignment'],
-  [/^# STOCKHOLM \d/, 'a Stockholm alignment'],
-  [/^#NEXUS/, 'a NEXUS file'],
-  [/^@(HD\tVN|SQ\tSN):/, 'a SAM file'],
+/** Files that hold sequences, or stand for them, in a form that is not read. */
+const UNREAD_SEQUENCES: [RegExp, string][] = [
+  [/^BAM[^ -~\s]/, 'a BAM file'],
+  [/^CRAM[^ -~\s]/, 'a CRAM file'],
+  [/^BCF[^ -~\s]/, 'a BCF file'],
+  [/^(C'A[^ -~\s]|[^ -~\s]A'C)/, 'a 2bit file'],
+  [/^ABIF\0/, 'an AB1 trace'],
+  [/^\.s[cf]f\0/, 'an SCF or SFF file'],
+  [/^\t\0{3}.SnapGene/, 'a SnapGene file'],
+  [/^NCBI\.sra/, 'an SRA archive'],
+  [/^\s*#nexus\s*(\[|begin\b|$)/i, 'a NEXUS file'],
+  [/^\s*(@(HD|SQ|RG|PG)\t[A-Z]{2}:|@CO\t)/, 'a SAM file'],
+  [
+    /^\s*\S+\t\d+\t\S+\t\d+\t\d+\t(\*|(\d+[MIDNSHPX=])+)\t\S+\t\d+\t-?\d+\t[A-Za-z*=.]/,
+    'a SAM file',
+  ],
+  [/^\s*(##fileformat=VCF|(##.*[\r\n]+)*#CHROM\tPOS\t)/, 'a VCF file'],
+  [
+    /^\s*((track .*\s+)?##maf\b|(#.*[\r\n]+)*a( .*)?[\r\n]+s +\S+ +\d+ +\d+ +[+-] )/,
+    'a MAF alignment',
+  ],
+  [/^\s*(#.*[\r\n]+)*\d+( \S+ \d+ \d+){2} [+-] -?\d+[\r\n]+[A-Za-z-]{10}/, 'an AXT alignment'],
+  [/^\s*#mega\s+(!?title|!format|#)/i, 'a MEGA file'],
+  [/^\s*#FormatVersion (Mauve|Parsnp)/i, 'an XMFA alignment'],
+  [/^\s*(#.*[\r\n]+)*> ?\d+:\d+-\d+ [+-][^=]*[\r\n]=/, 'an XMFA alignment'],
+  // A title, where FASTA would have letters, and a closing star.
+  [
+    /^\s*>(P1|F1|D[LC1]|R[LC]|N[13]|XX);.*(\r\n|\r(?!\n)|\n)(?!([A-Z*-]+|[a-z*-]+)\s*[\r\n])[^>]*\*/,
+    'a PIR (NBRF) file',
+  ],
+  [/^\s*!!(NA|AA)_SEQUENCE/, 'a GCG sequence file'],
+  [/^AS \d+ \d+\s+CO /, 'an ACE assembly'],
+  [/^BEGIN_SEQUENCE /, 'a PHD file'],
+  [/^\s*(Seq-entry|Seq-submit|Bioseq(-set)?) ::= /, 'an ASN.1 sequence file'],
+  [
+    /^\s*(<[?!][^>]*>\s*)*<(GBSet|INSDSet|TSeqSet|Bioseq-set|uniprot|seqXML|(nex:)?nexml)\b/,
+    'an XML file of sequences',
+  ],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer to a file that was not downloaded'],
 ];
 
@@ -30,47 +60,35 @@ export function documentKind(head: string): string | undefined {
   return firstMatch(DOCUMENTS, head);
 }
 
-/** What a file is, if it is text that stands for sequences but cannot be read as such. */
-export function unsupportedKind(head: string): string | undefined {
-  return firstMatch(OTHER_SEQUENCE_FORMATS, head);
+/** What a file is, if it stands for sequences but cannot be read as such. */
+export function unreadKind(head: string): string | undefined {
+  return firstMatch(UNREAD_SEQUENCES, head);
 }
 
 export function isWebPage(head: string): boolean {
   return /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body|error)\b/i.test(head);
 }
 
-/** A file that was `meant` to hold sequences gets the benefit of doubt, and its parser's errors. */
-export function sequenceFormat(head: string, meant: boolean): SequenceFormat | undefined {
-  const lines = head
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim())
-    .filter((line) => line !== '' && line[0] !== '#' && line[0] !== ';');
-  const [first = ''] = lines;
-  if (meant && first === '' && head.length === HEAD_BYTES) return 'fasta';
-  if (first[0] === '>') {
-    const body = lines.filter((line) => line[0] !== '>');
-    const quotation =
-      body.length > 0 ? 2 * body.filter(isProse).length > body.length : first[1] === ' ';
-    if (meant || !quotation) return 'fasta';
-  }
-  if (first[0] === '@' && !unsupportedKind(head) && (meant || startsLikeRead(lines)))
-    return 'fastq';
-  if (/^LOCUS\s/.test(first) && (meant || /\d (bp|aa)\b/i.test(first))) return 'genBank';
-  return /^\S+ +Genetic Sequence Data Bank/.test(first) ? 'genBank' : undefined;
+/** Whether text is nothing but a run of bases, or long lines of amino acids. */
+export function isBareSequence(head: string): boolean {
+  if (!/^[A-Za-z\d\s*?.~-]+$/.test(head)) return false;
+  const letters = head.replace(/[^A-Za-z]+/g, '');
+  const bases = letters.replace(/[^ACGTUN]+/gi, '').length;
+  if (bases >= 12 && bases >= 0.95 * letters.length) return true;
+  return /^\s*[A-Z]{40}[A-Z*\r\n]*$/.test(head);
 }
 
-/** Tells a quotation in a mail or in Markdown from a FASTA record. */
-function isProse(line: string): boolean {
-  const [letters] = line.split('>', 1);
-  if (letters.replace(/[\w\s*?.~-]/g, '').length > letters.length / 4) return true;
-  const words = letters.split(/[\s\d]+/).filter((word) => word !== '');
-  const inBlocks = words.slice(0, -1).every((word) => word.length >= 10);
-  return /[efijlopqz]/.test(letters) && (!inBlocks || /^[A-Z][a-z]{1,15}[.,!?:]?$/.test(letters));
-}
-
-function startsLikeRead([, letters = '', ...rest]: string[]): boolean {
-  if (/^[ACGTUN]{10,}$/i.test(letters)) return true;
-  const plus = rest.findIndex((line) => line[0] === '+');
-  const sequence = [letters, ...rest.slice(0, Math.max(0, plus))].join('');
-  return letters === '+' || (plus >= 0 && /^[A-Za-z.*-]+$/.test(sequence));
+/** Whether text is rows of as many cells each, or JSON Lines. */
+export function isTable(head: string): boolean {
+  const whole = head.length < HEAD_BYTES ? head : head.slice(0, head.lastIndexOf('\n') + 1);
+  const lines = whole.split(/[\r\n]+/, 50).filter((line) => line.trim() !== '');
+  if (lines.length < 2) return false;
+  if (lines.every((line) => /^\{\s*".*\}\s*$/.test(line))) return true;
+  const rows = lines.map((line) => line.replace(/"[^"]*"/g, 'x'));
+  return ['\t', ',', ';'].some((separator) => {
+    const headings = rows[0].split(separator);
+    // Prose has a space after a comma, and code indents with tabs and ends lines with semicolons.
+    const named = headings.length > 1 && headings.every((cell) => /^[^\s(=][^=]{0,60}$/.test(cell));
+    return named && rows.every((row) => row.split(separator).length === headings.length);
+  });
 }

@@ -1,6 +1,6 @@
 import { AmbitError } from '../../common/errors.ts';
 import { Omissions, type ArchiveEntry } from '../compression/archiveEntry.ts';
-import { archiveKind, decompress, unpack } from '../compression/containers.ts';
+import { archiveKind, decompress, type LookAhead, unpack } from '../compression/containers.ts';
 import { TAR_BLOCK } from '../compression/tarItems.ts';
 import { ByteReader, type Chunks } from './byteReader.ts';
 import { narrowBytes } from './encoding.ts';
@@ -22,14 +22,32 @@ export interface Member extends Omit<InputFile, 'size'> {
   piped: boolean;
 }
 
+type Origin = Omit<Member, 'bytes' | 'head'>;
+
+/** The files of some folders or of one archive, to be looked at before they are read. */
+export interface Shelf {
+  /** Each member's `path`. An archive that is damaged ends them with an error. */
+  paths: () => AsyncIterable<string> | Iterable<string>;
+  open: (paths: Set<string>) => AsyncIterable<Member>;
+  /** The path of an archive of which only the start can be seen. */
+  partOf?: string;
+}
+
+/** Looks at each archive before its members are given. */
+export interface ArchiveSurveyor {
+  quick: boolean;
+  survey: (shelf: Shelf) => Promise<void>;
+}
+
 /** The members of all files in turn. `onBytes` hears of each stretch of the files that is read. */
 export async function* members(
   files: InputFile[],
   notices: Notices,
   onBytes: (count: number) => void = () => undefined,
+  surveyor?: ArchiveSurveyor,
 ): AsyncGenerator<Member> {
   async function* open(
-    origin: Omit<Member, 'bytes' | 'head'>,
+    origin: Origin,
     chunks: Chunks,
     depth: number,
     again?: () => Chunks,
@@ -47,14 +65,29 @@ export async function* members(
       }
       const rawHead = await reader.peek(TAR_BLOCK);
       const kind = documentKind(rawHead.toString('latin1')) ? undefined : archiveKind(rawHead);
-      if (!kind) {
-        const bytes = new ByteReader(narrowBytes(reader, path));
-        return yield { ...origin, bytes, head: (await bytes.peek(HEAD_BYTES)).toString('latin1') };
-      }
+      if (!kind) return yield await memberOf(origin, reader);
       const onDisk = depth === 0 && !origin.piped ? { path, onBytes } : undefined;
       const omissions = new Omissions(path, notices);
-      for await (const entry of unpack(kind, { reader, omissions, onDisk, again })) {
-        yield* open(inside(origin, entry, depth > 1 || files.length > 1), entry.chunks, depth + 1);
+      const originOf = (entry: ArchiveEntry): Origin =>
+        inside(origin, entry, depth > 1 || files.length > 1);
+      const lookAhead: LookAhead | undefined = surveyor && {
+        quick: surveyor.quick,
+        look: (entries, whole) =>
+          surveyor.survey({
+            partOf: whole ? undefined : path,
+            async *paths() {
+              for await (const entry of entries()) yield originOf(entry).path;
+            },
+            async *open(paths) {
+              for await (const entry of entries()) {
+                if (paths.has(originOf(entry).path))
+                  yield* plainMember(originOf(entry), entry.chunks);
+              }
+            },
+          }),
+      };
+      for await (const entry of unpack(kind, { reader, omissions, onDisk, again, lookAhead })) {
+        yield* open(originOf(entry), entry.chunks, depth + 1);
       }
     } finally {
       await reader.close();
@@ -84,6 +117,21 @@ export async function* members(
   }
 }
 
+async function memberOf(origin: Origin, reader: ByteReader): Promise<Member> {
+  const bytes = new ByteReader(narrowBytes(reader, origin.path));
+  return { ...origin, bytes, head: (await bytes.peek(HEAD_BYTES)).toString('latin1') };
+}
+
+/** An entry out of its compression, but not opened if it is an archive itself. */
+async function* plainMember(origin: Origin, chunks: Chunks): AsyncGenerator<Member> {
+  const reader = new ByteReader(decompressed(chunks, origin.path));
+  try {
+    yield await memberOf(origin, reader);
+  } finally {
+    await reader.close();
+  }
+}
+
 async function* decompressed(chunks: Chunks, path: string): AsyncGenerator<Buffer> {
   const reader = new ByteReader(chunks);
   try {
@@ -94,11 +142,7 @@ async function* decompressed(chunks: Chunks, path: string): AsyncGenerator<Buffe
 }
 
 /** Entries of different archives often share a name, so beside other files they carry the archive's. */
-function inside(
-  archive: Omit<Member, 'bytes' | 'head'>,
-  entry: ArchiveEntry,
-  qualified: boolean,
-): Omit<Member, 'bytes' | 'head'> {
+function inside(archive: Origin, entry: ArchiveEntry, qualified: boolean): Origin {
   return {
     path: `${archive.path}/${entry.name}`,
     name: qualified ? `${archive.name}/${entry.name}` : entry.name,

@@ -12,7 +12,7 @@ export class FastaParser extends SequenceParser {
   /** `bareName` names the record of a file that has letters but no header. */
   constructor(file: SequenceFile, bareName?: string) {
     super(file);
-    if (bareName) this.startRecord(bareName).name = bareName;
+    if (bareName) this.startNamedRecord(bareName);
   }
 
   protected readLine(bytes: Buffer, start: number, end: number): void {

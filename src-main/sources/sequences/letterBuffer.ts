@@ -1,14 +1,14 @@
 import { LIMITS } from '../../common/limits.ts';
 
 // What a byte among the letters is. A letter's entry also holds its upper-case form in the low byte.
-const GAP = 1 << 8;
-const IGNORED = 1 << 9;
+export const GAP = 1 << 8;
+export const IGNORED = 1 << 9;
 /** `U`, `X` and `?`, whose reading depends on the type. */
 export const REWRITTEN = 1 << 10;
 /** No nucleotide code. */
 export const AMINO_ONLY = 1 << 11;
 
-const BYTE_KINDS = new Uint16Array(256);
+export const BYTE_KINDS = new Uint16Array(256);
 for (const [letters, kind] of [
   ['ACGTNRYSWKMBDHV', 0],
   ['UX?', REWRITTEN],

@@ -23,6 +23,9 @@ export interface SequenceFile {
   notices: Notices;
 }
 
+/** A file of a format that may hold sequences, but need not. */
+export class NoSequences extends AmbitError {}
+
 const JOINED: Wording = (n) =>
   `Split ${counted(n, 'line')} where a new record began without a line break`;
 const GAPS: Wording = (n) => `Dropped ${counted(n, 'alignment gap')}`;
@@ -42,9 +45,13 @@ export abstract class SequenceParser {
   /** Whether the piece being read is not its line's first, or not its last. */
   protected continued = false;
   protected unfinished = false;
+  /** For formats whose lines have fields, and so cannot be read in pieces. */
+  protected readonly wholeLines: boolean = false;
+  /** Whether the file's last line, which has no line break, has been reached. */
+  protected unterminated = false;
   protected readonly letters = new LetterBuffer();
   protected current: ParsedRecord | undefined;
-  private readonly file: SequenceFile;
+  protected readonly file: SequenceFile;
   private readonly finished: ParsedRecord[] = [];
   private carry: Buffer[] = [];
   private carried = 0;
@@ -55,6 +62,9 @@ export abstract class SequenceParser {
 
   protected abstract readLine(bytes: Buffer, start: number, end: number): void;
   protected abstract readEnd(): void;
+
+  /** Makes the records that had to wait for the end of the file, one at each step. */
+  protected *makeHeldRecords(): Generator<undefined> {}
 
   /** Reads a chunk whose lines end in LF, and returns the records that it completed. */
   push(chunk: Buffer): ParsedRecord[] {
@@ -67,16 +77,22 @@ export abstract class SequenceParser {
     }
     if (start < chunk.length) this.carry.push(chunk.subarray(start));
     this.carried += chunk.length - start;
-    while (this.carried > LIMITS.headerBytes) this.readPiece();
+    while (this.carried > LIMITS.headerBytes && !this.wholeLines) this.readPiece();
     return this.finished.splice(0);
   }
 
-  end(): ParsedRecord[] {
-    if (this.carried > 0) this.readCarried(Buffer.alloc(0));
+  *end(): Generator<ParsedRecord[]> {
+    this.unterminated = this.carried > 0;
+    if (this.unterminated) this.readCarried(Buffer.alloc(0));
     else this.line--;
     this.readEnd();
+    for (const held = this.makeHeldRecords(); !held.next().done;) yield this.finished.splice(0);
+    yield this.finished.splice(0);
+  }
+
+  /** Once, however far the file was read. */
+  noteGaps(): void {
     if (this.letters.gaps > 0) this.file.notices.add(GAPS, undefined, this.letters.gaps);
-    return this.finished.splice(0);
   }
 
   private readCarried(ending: Buffer): void {
@@ -116,29 +132,30 @@ export abstract class SequenceParser {
   }
 
   protected startRecord(header: string): SourceRecord {
-    const { path, metadata, notices } = this.file;
     const space = header.search(/\s/);
-    const record = {
-      name: space < 0 ? header : header.slice(0, space),
-      description: space < 0 ? '' : header.slice(space).trimStart(),
-      letters: NO_LETTERS,
-      circular: false,
-      metadata,
-    };
-    if (header === '') notices.add(UNNAMED, (record.name = `${metadata.file}:${this.line}`));
-    this.current = { record, path, line: this.line, kinds: 0, aminoLine: 0 };
+    if (space < 0) return this.startNamedRecord(header);
+    // Only a single space can be put back when the header is made whole again.
+    const single = header[space] === ' ' && header[space + 1].trim() !== '';
+    return this.startNamedRecord(header.slice(0, space), header.slice(single ? space + 1 : space));
+  }
+
+  protected startNamedRecord(name: string, description = '', line = this.line): SourceRecord {
+    const { path, metadata, notices } = this.file;
+    const record = { name, description, letters: NO_LETTERS, circular: false, metadata };
+    if (name === '') notices.add(UNNAMED, (record.name = `${metadata.file}:${line}`));
+    this.current = { record, path, line, kinds: 0, aminoLine: 0 };
     return record;
   }
 
   /** Adds letters up to the first byte that is none, and returns where that is. */
-  protected readLetters(bytes: Buffer, start: number, end: number): number {
+  protected readLetters(bytes: Buffer, start: number, end: number, line = this.line): number {
     const { letters, current } = this;
     if (!current) this.refuse('there are letters before the first header line');
     let stop = letters.append(bytes, start, end);
     for (let next; stop < end && (next = skipBlanks(bytes, stop, end)) > stop;) {
       stop = letters.append(bytes, next, end);
     }
-    if (letters.kinds & AMINO_ONLY) current.aminoLine ||= this.line;
+    if (letters.kinds & AMINO_ONLY) current.aminoLine ||= line;
     if (letters.length > LIMITS.recordLetters) {
       this.refuse(`record ${this.currentName()} is longer than the limit of a billion letters`);
     }
@@ -146,10 +163,7 @@ export abstract class SequenceParser {
   }
 
   protected refuseCharacter(bytes: Buffer, at: number, end: number, place = 'sequence'): never {
-    const [character] = decodeLine(bytes, at, Math.min(end, at + 1 + extraBytes(bytes[at])));
-    const shown = /^\P{C}$/u.test(character ?? '')
-      ? quoted(character)
-      : `byte 0x${bytes.toString('hex', at, at + 1)}`;
+    const shown = shownCharacter(bytes, at, end);
     this.refuse(`${shown} does not belong in the ${place} of record ${this.currentName()}`);
   }
 
@@ -168,6 +182,13 @@ export abstract class SequenceParser {
 
 const NO_LETTERS = new Uint8Array(0);
 
+export function shownCharacter(bytes: Buffer, at: number, end: number): string {
+  const [character] = decodeLine(bytes, at, Math.min(end, at + 1 + extraBytes(bytes[at])));
+  return /^\P{C}$/u.test(character ?? '')
+    ? quoted(character)
+    : `byte 0x${bytes.toString('hex', at, at + 1)}`;
+}
+
 function extraBytes(utf8Lead: number): number {
   return Math.max(0, Math.clz32(~(utf8Lead << 24)) - 1);
 }
@@ -183,6 +204,13 @@ export function skipBlanks(bytes: Buffer, start: number, end: number): number {
     if (!width) break;
     at += width;
   }
+  return at;
+}
+
+/** Where the word that starts at `start` ends. */
+export function wordEnd(bytes: Buffer, start: number, end: number): number {
+  let at = start;
+  while (at < end && bytes[at] !== 32 && bytes[at] !== 9) at++;
   return at;
 }
 

@@ -124,7 +124,7 @@ export class SequenceTyper {
 }
 
 /** The type that a record shows by itself, if any. Nearly all bases is DNA, even with a typo. */
-function evidence({ record, kinds }: ParsedRecord): SequenceType | undefined {
+export function evidence({ record, kinds }: ParsedRecord): SequenceType | undefined {
   const { bases, known, variety } = composition(record.letters);
   if (bases >= FEWEST_BASES && bases >= BASE_SHARE * known && variety >= 3) return 'dna';
   return kinds & AMINO_ONLY ? 'protein' : undefined;

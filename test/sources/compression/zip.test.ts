@@ -35,7 +35,7 @@ describe('zip archives', () => {
 
   it('let the type choose between the genomes and proteins of a download', async () => {
     const path = fileOf(zipSync({ ...DOWNLOAD, 'data/protein.faa': Buffer.from('>p\nMELQ\n') }));
-    await expect(read(path)).rejects.toThrow(/protein\.faa, line 1: .* looks like protein/);
+    expect((await read(path)).notices.join()).toMatch(/Left out 1 file of proteins.*protein\.faa/);
     expect((await read(path, { type: 'dna' })).records).toHaveLength(3);
     expect((await read(path, { type: 'protein' })).records).toMatchObject([{ text: 'MELQ' }]);
   });

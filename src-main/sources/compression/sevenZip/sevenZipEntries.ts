@@ -57,7 +57,10 @@ export async function* sevenZipEntries(
     explained(runSevenZip(['x', '-so', `-t${format}`, ARCHIVE], input), path, format),
   );
   let taken = 0;
-  async function* content(size: number): AsyncGenerator<Buffer> {
+  async function* content(start: number, size: number): AsyncGenerator<Buffer> {
+    // Only now, so that going through the names unpacks nothing.
+    await output.skip(start - taken);
+    taken = start;
     for await (const chunk of output.take(size)) {
       taken += chunk.length;
       yield chunk;
@@ -67,9 +70,7 @@ export async function* sevenZipEntries(
   }
   try {
     for (const [index, { name, start, size }] of files.entries()) {
-      await output.skip(start - taken);
-      taken = start;
-      yield { name, label: labels[index], chunks: content(size) };
+      yield { name, label: labels[index], chunks: content(start, size) };
     }
   } finally {
     await output.close();

@@ -1,0 +1,72 @@
+import { createHash } from 'node:crypto';
+import type { SourceRecord } from '../../records.ts';
+import { REWRITTEN } from '../../sequences/letterBuffer.ts';
+import { parseSequences } from '../../sequences/parseSequences.ts';
+import type { ParsedRecord } from '../../sequences/sequenceParser.ts';
+import { evidence, type SequenceType } from '../../sequences/sequenceTyper.ts';
+import { type Chunks, chunksOf } from '../byteReader.ts';
+import type { Member } from '../members.ts';
+import { Notices } from '../notices.ts';
+import { sequenceFormat } from '../sequenceFormats.ts';
+import { Sketch } from './sketch.ts';
+
+/** A record, with a digest in place of its letters. */
+export interface Fingerprint extends Pick<SourceRecord, 'circular' | 'qualifiers'> {
+  /** Without a version, which some forms leave off. */
+  name: string;
+  digest: string;
+}
+
+/** What must be known of a file beyond its type. */
+export interface Interest {
+  records?: boolean;
+  sketch?: boolean;
+}
+
+export interface Contents {
+  /** Undefined where its first records could be of either. */
+  type: SequenceType | undefined;
+  records?: Fingerprint[];
+  sketch?: Sketch;
+  /** A preview had no time for it, and trusts its name. */
+  presumed?: boolean;
+}
+
+const AS_DNA = Uint8Array.from({ length: 256 }, (_, letter) => letter);
+for (const [from, to] of ['UT', 'XN', '?N']) AS_DNA[from.charCodeAt(0)] = to.charCodeAt(0);
+
+/** Undefined for a file without sequences. `bytes` are the member's. */
+export async function contentsOf(
+  { head, name, path }: Member,
+  bytes: Chunks,
+  interest: Interest,
+): Promise<Contents | undefined> {
+  const format = sequenceFormat(head, name);
+  if (!format) return undefined;
+  const whole = interest.records || interest.sketch;
+  // The start of a chromosome shows its type.
+  const chunks = format === 'fasta' && !whole ? chunksOf(Buffer.from(head, 'latin1')) : bytes;
+  const file = { path, metadata: {}, notices: new Notices() };
+  let contents: Contents | undefined;
+  for await (const batch of parseSequences(chunks, format, file)) {
+    for (const parsed of batch) {
+      contents ??= {
+        type: undefined,
+        records: interest.records ? [] : undefined,
+        sketch: interest.sketch ? new Sketch() : undefined,
+      };
+      contents.type ??= evidence(parsed);
+      contents.records?.push(fingerprintOf(parsed));
+      contents.sketch?.add(parsed.record.letters);
+    }
+    if (contents && !whole) break;
+  }
+  return contents;
+}
+
+function fingerprintOf({ record, kinds }: ParsedRecord): Fingerprint {
+  const { name, letters, circular, qualifiers } = record;
+  const plain = kinds & REWRITTEN ? letters.map((letter) => AS_DNA[letter]) : letters;
+  const digest = createHash('sha1').update(plain).digest('base64');
+  return { name: name.replace(/\.\d+$/, ''), digest, circular, qualifiers };
+}

@@ -1,0 +1,80 @@
+// What NCBI, annotators and assemblers mean by the names that they give to files.
+
+import { OTHER_SEQUENCE_NAME, PROTEIN_NAME, SEQUENCE_NAME, withoutPacking } from '../fileNames.ts';
+
+export interface Role {
+  path: string;
+  folder: string;
+  /** Files of one family may hold the same genome. */
+  family: string;
+  /** Whether the family is an NCBI assembly, whose GCA and GCF forms name their records differently. */
+  isAssembly: boolean;
+  /** 0 for whole sequences. A file is cut from those of its family with a lower level. */
+  level: number;
+  proteins: boolean;
+  /** What it is in an assembler's folder. */
+  assembled?: 'contigs' | 'graph';
+  /** Of files with the same sequences, the lowest is read. */
+  rank: number;
+}
+
+const ACCESSION = /^GC([AF])_(\d{9})\.\d+/;
+const PACKAGE_FILE =
+  /^(genomic|genome|gene_flank|gene|rna|cds|[35]p_utr|protein|(cds|rna)_from_genomic)$/;
+const CHROMOSOME_FILE = /^(chr\w+|unplaced)(\.\w+)*$/;
+const SUFFIX =
+  /[._]((cds|rna)_from_genomic|translated_cds|with_genomic_fasta|hypotheticals|genomic|protein)$/;
+
+/** FASTA comes first: its names are those that tables and other tools use. */
+const FORMS = [/^(fna|fa|fasta|fas|faa)$/, /^(fsa|mfa)$/, /^(gb|gp|genbank)/, /^embl$/, /^gff/];
+
+/** Undefined for a file whose name does not suggest sequences. */
+export function roleOf(path: string): Role | undefined {
+  const [, folder = '', stem = '', ending = ''] =
+    /^(.*[\\/])?([^\\/]*)\.([^.\\/]+)$/s.exec(withoutPacking(path)) ?? [];
+  const extension = ending.toLowerCase();
+  if (!SEQUENCE_NAME.test(path) && !OTHER_SEQUENCE_NAME.test(path) && extension !== 'fastg')
+    return undefined;
+  const folderName = folder.split(/[\\/]/).at(-2) ?? '';
+  // DFAST's copy of the genome for submission.
+  const isSubmission = folderName === 'ddbj' && stem === 'mss';
+  const accession = accessionOf(stem, folderName);
+  const key = PACKAGE_FILE.test(stem) ? '' : stem.replace(SUFFIX, '');
+  const ownFamily = isSubmission ? folder.slice(0, -'ddbj/'.length) : folder + key;
+  const form = FORMS.findIndex((form) => form.test(extension));
+  const isCopy = accession?.[1] === 'A';
+  return {
+    path,
+    folder,
+    // Reads are too many to compare, and are no form of a genome.
+    family: /^f(ast)?q$/.test(extension) ? path : (accession?.[2] ?? ownFamily),
+    isAssembly: accession !== undefined,
+    level: isSubmission ? 1 : levelOf(stem, extension, accession !== undefined),
+    proteins: PROTEIN_NAME.test(path) || /^proteins?$/.test(stem),
+    assembled: assembledAs(stem, extension),
+    rank: (isCopy ? 2 * FORMS.length : 0) + (form < 0 ? FORMS.length : form),
+  };
+}
+
+function accessionOf(stem: string, folderName: string): RegExpExecArray | undefined {
+  const own = ACCESSION.exec(stem);
+  if (own) return own[0] === stem || SUFFIX.test(stem) || /_rna$/.test(stem) ? own : undefined;
+  const isPackaged = PACKAGE_FILE.test(stem) || CHROMOSOME_FILE.test(stem);
+  return (isPackaged && ACCESSION.exec(folderName)) || undefined;
+}
+
+function levelOf(stem: string, extension: string, isAssembly: boolean): number {
+  if (/^f[fr]n$/.test(extension) || /(_from_genomic|_translated_cds)$/.test(stem)) return 2;
+  if (extension !== 'fna') return 0;
+  if (stem === 'gene') return 1;
+  if (stem === 'rna' || (isAssembly && stem.endsWith('_rna'))) return 2;
+  return /^(cds|[35]p_utr)$/.test(stem) ? 3 : 0;
+}
+
+function assembledAs(stem: string, extension: string): Role['assembled'] {
+  if (/^(gfa|fastg)/.test(extension)) {
+    return /assembly|contigs|[._][aprh]_[cu]tg|^\d{3}_/.test(stem) ? 'graph' : undefined;
+  }
+  const isContigs = /assembly|contigs|scaffolds|[._]p_ctg/.test(stem);
+  return isContigs && FORMS[0].test(extension) ? 'contigs' : undefined;
+}
