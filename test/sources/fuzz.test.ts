@@ -10,6 +10,7 @@ import { readPatterns } from '../../src-main/sources/tables/patterns.ts';
 import { sevenZipOf, tarOf } from './compression/packing.ts';
 import { type Content, fileOf, filtered, read, utf16 } from './files/scratch.ts';
 import { FASTA, FASTQ, GENBANK } from './sequences/samples.ts';
+import { PAIR, WRITERS } from './sequences/writers.ts';
 
 /** Set AMBIT_FUZZ_RUNS for a longer search. */
 const RUNS = Number(process.env.AMBIT_FUZZ_RUNS ?? 400);
@@ -25,6 +26,7 @@ const FILES = [
   FASTA,
   FASTQ,
   GENBANK,
+  ...Object.values(WRITERS).map((write) => write(PAIR, 10)),
   utf16(`\ufeff${FASTA}`),
   '<mediawiki><page><title>P</title><revision><id>1</id><text>a &amp; b</text></revision></page></mediawiki>',
   gzipSync(FASTQ),

@@ -43,10 +43,12 @@ const UNREAD_SEQUENCES: [RegExp, string][] = [
   ],
   [/^\s*!!(NA|AA)_SEQUENCE/, 'a GCG sequence file'],
   [/^AS \d+ \d+\s+CO /, 'an ACE assembly'],
-  [/^BEGIN_SEQUENCE /, 'a PHD file'],
+  [/^\s*(#.*[\r\n]+)*BEGIN_SEQUENCE /, 'a PHD file'],
+  [/^#{20,}[\r\n]+# Program: (.*[\r\n]+#)+ Aligned_sequences:/, 'an EMBOSS alignment report'],
+  [/^(;.*[\r\n]+)+[^\s>]+ *[\r\n]+[A-Z?-]{30}/, 'an IntelliGenetics (MASE) file'],
   [/^\s*(Seq-entry|Seq-submit|Bioseq(-set)?) ::= /, 'an ASN.1 sequence file'],
   [
-    /^\s*(<[?!][^>]*>\s*)*<(GBSet|INSDSet|TSeqSet|Bioseq-set|uniprot|seqXML|(nex:)?nexml)\b/,
+    /^\s*(<[?!][^>]*>\s*)*<(GBSet|INSDSet|TSeqSet|Bioseq-set|uniprot|UniRef|seqXML|(nex:)?nexml)\b/,
     'an XML file of sequences',
   ],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer to a file that was not downloaded'],
@@ -88,7 +90,8 @@ export function isTable(head: string): boolean {
   return ['\t', ',', ';'].some((separator) => {
     const headings = rows[0].split(separator);
     // Prose has a space after a comma, and code indents with tabs and ends lines with semicolons.
-    const named = headings.length > 1 && headings.every((cell) => /^[^\s(=][^=]{0,60}$/.test(cell));
+    const named =
+      headings.length > 1 && headings.every((cell) => /^[^\s({=][^=]{0,60}$/.test(cell));
     return named && rows.every((row) => row.split(separator).length === headings.length);
   });
 }

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ByteReader } from '../../../src-main/sources/files/byteReader.ts';
-import { narrowBytes } from '../../../src-main/sources/files/encoding.ts';
-import { Notices } from '../../../src-main/sources/files/notices.ts';
-import { parseSequences } from '../../../src-main/sources/sequences/parseSequences.ts';
-import { type Content, inChunks, readContent, utf16 } from '../files/scratch.ts';
+import { readContent } from '../files/scratch.ts';
+import { parseInChunks, SAVED_AS } from './parsing.ts';
 import { FASTA, FASTQ, GENBANK, RECORDS } from './samples.ts';
 
 const SAMPLES = [
@@ -12,38 +9,6 @@ const SAMPLES = [
   ['fastq', FASTQ],
   ['genBank', GENBANK],
 ] as const;
-
-const SAVED_AS: Record<string, (text: string) => Content> = {
-  'no change': (text) => text,
-  'a byte-order mark': (text) => `\ufeff${text}`,
-  'UTF-16': (text) => utf16(`\ufeff${text}`),
-  'big-endian UTF-16': (text) => utf16(`\ufeff${text}`).swap16(),
-  'UTF-16 without a mark': utf16,
-  'Latin-1': (text) => Buffer.from(text, 'latin1'),
-  CRLF: (text) => text.replaceAll('\n', '\r\n'),
-  'CR alone': (text) => text.replaceAll('\n', '\r'),
-  'mixed line ends': (text) => text.replace(/\n/g, (_, at) => ['\n', '\r', '\r\n'][at % 3]),
-  'no final newline': (text) => text.trimEnd(),
-  'blank lines': (text) => `\n \n${text.replaceAll('\n', '\n\n')}`,
-  'trailing spaces': (text) => text.replaceAll('\n', ' \t\n'),
-  'comments around it': (text) => `; made by hand\n# twice\n${text}# the end\n`,
-};
-
-async function parseInChunks(bytes: Buffer, format: (typeof SAMPLES)[number][0], sizes: number[]) {
-  const notices = new Notices();
-  const chunks = narrowBytes(new ByteReader(inChunks(bytes, sizes)), 'input');
-  const records = [];
-  for await (const batch of parseSequences(chunks, format, {
-    path: 'input',
-    metadata: {},
-    notices,
-  })) {
-    for (const { record, line } of batch) {
-      records.push({ ...record, line, letters: Buffer.from(record.letters).toString() });
-    }
-  }
-  return { records, notices: notices.sentences() };
-}
 
 describe.each(SAMPLES)('a %s file', (format, sample) => {
   it.each(Object.entries(SAVED_AS))('gives the same records with %s', async (_, save) => {
@@ -91,6 +56,11 @@ describe('FASTA', () => {
     ['X and ? for N', FASTA.replace('NN', 'x?')],
   ])('reads the same with %s', async (_, text) => {
     expect((await readContent(text)).records).toMatchObject(RECORDS);
+  });
+
+  it.each(['\tb c', '  b', ' \tb'])('keeps the white space in the header "a%s"', async (rest) => {
+    const { records } = await readContent(`>a${rest}\nACGT\n`);
+    expect(records).toMatchObject([{ name: 'a', description: rest }]);
   });
 
   it('normalises any mixture of letters and filler', async () => {

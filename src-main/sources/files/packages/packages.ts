@@ -85,7 +85,7 @@ export class Packages implements ArchiveSurveyor {
         if (circular && !record.circular) this.notices.add(CIRCULAR, quoted(record.name));
         record.circular ||= circular ?? false;
         if (qualifiers) {
-          this.notices.add(QUALIFIED, path);
+          this.notices.add(QUALIFIED, quoted(record.name));
           record.qualifiers = qualifiers;
         }
         return true;

@@ -40,9 +40,11 @@ const spaced: Naming = (text) => {
   return [name, text.slice(taken.length)];
 };
 
+const sitesIn = (text: string): number => text.replace(/[\s\d]+/g, '').length;
+
 function extend(taxon: Taxon, line: Line): void {
   taxon.parts.push(line);
-  taxon.width += line.text.replace(/[\s\d]+/g, '').length;
+  taxon.width += sitesIn(line.text);
 }
 
 function begin({ text, number }: Line, naming: Naming): Taxon {
@@ -107,5 +109,16 @@ export function readingsOf(
       }
     }
   }
-  return readings.length > 0 ? readings : misfits.sort((a, b) => b.fitted - a.fitted)[0];
+  if (readings.length === 0) return misfits.sort((a, b) => b.fitted - a.fitted)[0];
+  const tidy = readings.length > 1 ? readings.filter(isTidy) : readings;
+  return tidy.length > 0 ? tidy : readings;
+}
+
+/** Names of ten letters can pass for sites, but only the true reading wraps every sequence alike. */
+function isTidy(taxa: Taxon[]): boolean {
+  const wrapping = ({ parts }: Taxon): string => parts.map(({ text }) => sitesIn(text)).join();
+  const onlySites = ({ text }: Line): boolean => /^[A-Za-z\d\s*?.~-]*$/.test(text);
+  return (
+    new Set(taxa.map(wrapping)).size === 1 && taxa.every(({ parts }) => parts.every(onlySites))
+  );
 }
