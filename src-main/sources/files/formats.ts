@@ -45,7 +45,7 @@ const UNREAD_SEQUENCES: [RegExp, string][] = [
   [/^AS \d+ \d+\s+CO /, 'an ACE assembly'],
   [/^\s*(#.*[\r\n]+)*BEGIN_SEQUENCE /, 'a PHD file'],
   [/^#{20,}[\r\n]+# Program: (.*[\r\n]+#)+ Aligned_sequences:/, 'an EMBOSS alignment report'],
-  [/^(;.*[\r\n]+)+[^\s>]+ *[\r\n]+[A-Z?-]{30}/, 'an IntelliGenetics (MASE) file'],
+  [/^(;.*[\r\n]+)+[^\s>]+ *[\r\n]+([A-Z?-]{30}|[acgt?-]{30})/, 'an IntelliGenetics (MASE) file'],
   [/^\s*(Seq-entry|Seq-submit|Bioseq(-set)?) ::= /, 'an ASN.1 sequence file'],
   [
     /^\s*(<[?!][^>]*>\s*)*<(GBSet|INSDSet|TSeqSet|Bioseq-set|uniprot|UniRef|seqXML|(nex:)?nexml)\b/,

@@ -135,10 +135,10 @@ export class Triage {
     if (isCompanion && this.several) return this.skip(table ? TABLES : NOT_SEQUENCES, member);
     if (table) throw new AmbitError(`${path} is a table, not sequences. ${AS_METADATA}`);
     const hint = bare
-      ? ' To read its letters as a sequence, give --type dna or --type protein.'
-      : '';
+      ? 'To read its letters as a sequence, give --type dna or --type protein.'
+      : 'To skip such files, give their folder.';
     throw new AmbitError(
-      `${path} is text, not FASTA or another sequence format, and a collection cannot mix text and sequences.${hint}`,
+      `${path} is text, not FASTA or another sequence format, and a collection cannot mix text and sequences. ${hint}`,
     );
   }
 

@@ -210,7 +210,7 @@ export function skipBlanks(bytes: Buffer, start: number, end: number): number {
 /** Where the word that starts at `start` ends. */
 export function wordEnd(bytes: Buffer, start: number, end: number): number {
   let at = start;
-  while (at < end && bytes[at] !== 32 && bytes[at] !== 9) at++;
+  while (at < end && skipBlanks(bytes, at, end) === at) at++;
   return at;
 }
 

@@ -1,6 +1,7 @@
 import { counted } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import type { Letters } from '../../engine/letters.ts';
+import { NUCLEOTIDE_NAME, PROTEIN_NAME } from '../files/fileNames.ts';
 import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';
 import { AMINO_ONLY, isAminoOnly, REWRITTEN } from './letterBuffer.ts';
@@ -116,9 +117,11 @@ export class SequenceTyper {
   }
 
   private refuseMixture({ record, path, line }: ParsedRecord, found: SequenceType): never {
+    const annotated = PROTEIN_NAME.test(path) || NUCLEOTIDE_NAME.test(path);
     throw new AmbitError(
       `${path}, line ${line}: record ${quoted(record.name)} looks like ${NAMES[found]}, but ${this.reason}. ` +
-        'A collection cannot mix DNA and protein: index them apart or, if all are protein, give --type protein.',
+        'A collection cannot mix DNA and protein: index them apart or, if all are protein, give --type protein.' +
+        (annotated ? " To read only the genomes of an annotator's output, give its folder." : ''),
     );
   }
 }

@@ -80,6 +80,11 @@ const CASES: [string, Files, string, ReadOptions?][] = [
     { 'cds.fna': GENE, 'genomic.fna': fa('a', A) + fa('b', A), 'protein.faa': PROTEINS },
     'a b',
   ],
+  [
+    'two versions of an assembly',
+    { 'GCF_000000001.1.fna': fa('a', A), 'GCF_000000001.2.fna': fa('a', A) + fa('b', B) },
+    'a a b',
+  ],
   ['a gene package', { 'cds.fna': GENE, 'rna.fna': fa('r', A), 'protein.faa': PROTEINS }, 'r'],
   [
     'the FTP layout',

@@ -23,6 +23,11 @@ describe('Clustal', () => {
     expect(await spell('CLUSTAL\n\na AC\na GG\n\na TT\na CC\n')).toEqual(['a=ACTT', 'a=GGCC']);
   });
 
+  it('may be pasted from a web page, with no-break spaces', async () => {
+    const text = 'CLUSTAL\n\na  AC\nb  AG\n   * \n\na  T\nb  T\n'.replaceAll(' ', '\u00a0');
+    expect(await spell(text, 'a.aln')).toEqual(['a=ACT', 'b=AGT']);
+  });
+
   it('names the line of a wrong letter', async () => {
     const start = 'CLUSTAL\n\na ACGTACGTACGTACGTACGT\nb ACGTACGTACGTACGTACGT\n\na AC\nb ';
     await expect(spell(`${start}A!\n`)).rejects.toThrow('line 7: "!" does not belong');

@@ -7,8 +7,8 @@ export interface Role {
   folder: string;
   /** Files of one family may hold the same genome. */
   family: string;
-  /** Whether the family is an NCBI assembly, whose GCA and GCF forms name their records differently. */
-  isAssembly: boolean;
+  /** Of an NCBI assembly, whose GCA and GCF forms are one family. */
+  accession?: string;
   /** 0 for whole sequences. A file is cut from those of its family with a lower level. */
   level: number;
   proteins: boolean;
@@ -48,7 +48,7 @@ export function roleOf(path: string): Role | undefined {
     folder,
     // Reads are too many to compare, and are no form of a genome.
     family: /^f(ast)?q$/.test(extension) ? path : (accession?.[2] ?? ownFamily),
-    isAssembly: accession !== undefined,
+    accession: accession?.[0],
     level: isSubmission ? 1 : levelOf(stem, extension, accession !== undefined),
     proteins: PROTEIN_NAME.test(path) || /^proteins?$/.test(stem),
     assembled: assembledAs(stem, extension),

@@ -79,9 +79,9 @@ export function verdictsOf(
       continue;
     }
     const forms = family
-      .map(({ path }) => ({ path, records: found.get(path)?.records ?? [] }))
+      .map(({ path, accession }) => ({ path, accession, records: found.get(path)?.records ?? [] }))
       .filter(({ records }) => records.length > 0);
-    for (const [path, overlap] of overlapsOf(forms, family[0].isAssembly))
+    for (const [path, overlap] of overlapsOf(forms))
       verdicts.set(path, overlap.heldBy ? { reason: 'copy' } : overlap);
   }
   return verdicts;

@@ -4,6 +4,7 @@ import type { Fingerprint } from './contents.ts';
 
 export interface Form {
   path: string;
+  accession?: string;
   records: Fingerprint[];
 }
 
@@ -17,12 +18,12 @@ export interface Overlap {
   additions: Map<number, Pick<Fingerprint, 'circular' | 'qualifiers'>>;
 }
 
-/** `forms` come best first. Where they are `renamed`, letters alone tell that records are the same. */
-export function overlapsOf(forms: Form[], renamed: boolean): Map<string, Overlap> {
+/** `forms` come best first. */
+export function overlapsOf(forms: Form[]): Map<string, Overlap> {
   const overlaps = new Map<string, Overlap>();
   const kept: [Form, Overlap][] = [];
   const holds = (holder: Form, form: Form): boolean =>
-    counterparts(form, holder, renamed).size === form.records.length;
+    counterparts(form, holder).size === form.records.length;
   // A file that another holds, with more besides, waits until that one has been kept.
   const isLesser = (form: Form): boolean =>
     forms.some((other) => other.records.length > form.records.length && holds(other, form));
@@ -30,7 +31,7 @@ export function overlapsOf(forms: Form[], renamed: boolean): Map<string, Overlap
   for (const form of [...forms.filter((form) => !lesser.has(form)), ...lesser]) {
     const overlap: Overlap = { repeats: new Set(), additions: new Map() };
     for (const [other, { additions }] of kept) {
-      for (const [own, theirs] of counterparts(form, other, renamed)) {
+      for (const [own, theirs] of counterparts(form, other)) {
         overlap.repeats.add(own);
         const known = additions.get(theirs) ?? other.records[theirs];
         const circular = known.circular || form.records[own].circular;
@@ -49,13 +50,16 @@ export function overlapsOf(forms: Form[], renamed: boolean): Map<string, Overlap
 
 /**
  * For records of `form`, by number, the same record in `other`. Two isolates may have equal letters,
- * so names must agree too, unless the files are equal throughout.
+ * so names must agree too, unless the files are equal throughout, or NCBI's for one assembly.
  */
-function counterparts(form: Form, other: Form, renamed: boolean): Map<number, number> {
+function counterparts(form: Form, other: Form): Map<number, number> {
+  const [own = '', theirs = ''] = [form.accession, other.accession];
+  const isOtherVersion = own !== theirs && own.slice(0, 3) === theirs.slice(0, 3);
+  if (isOtherVersion) return new Map();
   const named = pairUp(form, other, new Map(), ({ digest, name }) => digest + name);
   const all = pairUp(form, other, named, ({ digest }) => digest);
   const equal = all.size === form.records.length && all.size === other.records.length;
-  return renamed || equal ? all : named;
+  return own !== '' || equal ? all : named;
 }
 
 function pairUp(

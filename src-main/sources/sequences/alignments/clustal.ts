@@ -1,3 +1,4 @@
+import { decodeLine } from '../../files/encoding.ts';
 import { isCommentMark, skipBlanks } from '../sequenceParser.ts';
 import { AlignmentParser } from './alignment.ts';
 import { Row } from './row.ts';
@@ -15,7 +16,7 @@ export class ClustalParser extends AlignmentParser {
 
   protected readLine(bytes: Buffer, start: number, end: number): void {
     const first = skipBlanks(bytes, start, end);
-    const text = bytes.toString('latin1', first, Math.min(end, first + LONGEST_TITLE)).trim();
+    const text = decodeLine(bytes, first, Math.min(end, first + LONGEST_TITLE)).trim();
     const isConservation = first > start && /^[\s*:.+|^\d]*$/.test(text);
     if (first === end || isConservation || /^[\s*:.]+$/.test(text)) return this.usesInBlock.clear();
     if (isCommentMark(bytes[first]) && !/^\S{2,}\s+\S+(\s+\d+)?$/.test(text)) return;
