@@ -38,6 +38,7 @@ export function sequenceFormat(head: string, name: string): SequenceFormat | und
   if (comments.some((line) => /^##gff-version\s/.test(line)) || GFF_FEATURE.test(first))
     return 'gff';
   if (meant && first === '' && head.length === HEAD_BYTES) return 'fasta';
+  if (!meant && isFeatureTable(lines)) return undefined;
   if (first[0] === '>' && (meant || !isQuotation(lines))) return 'fasta';
   if (first[0] === '@' && (meant || startsLikeRead(lines))) return 'fastq';
   if (/^LOCUS\s/.test(first) && (meant || /\d (bp|aa)\b/i.test(first))) return 'genBank';
@@ -47,6 +48,12 @@ export function sequenceFormat(head: string, name: string): SequenceFormat | und
   if (isMsf(lines, hinted)) return 'msf';
   if (isClustal(lines, hinted)) return 'clustal';
   return isPhylip(lines, hinted) ? 'phylip' : undefined;
+}
+
+/** NCBI's `.tbl`, which annotators write, has headers like FASTA's. */
+function isFeatureTable(lines: string[]): boolean {
+  const body = lines.find((line) => line[0] !== '>') ?? '1\t1';
+  return /^>Features?\s/.test(lines[0] ?? '') && /^[<>]?\d+\t[<>]?\d/.test(body);
 }
 
 function isEmbl(lines: string[], meant: boolean): boolean {

@@ -44,6 +44,7 @@ const annotated = (name: string, text: string): Files => ({
   'iso.gff': WRITERS.gff(one(name, text), 60),
   'iso.hypotheticals.faa': '>p2\nMFPI\n',
   'iso.log': 'Done',
+  'iso.tbl': `>Feature ${name}\n1\t60\tCDS\n`,
 });
 
 const assembly = (accession: string, name: string): Files =>
@@ -84,6 +85,15 @@ const CASES: [string, Files, string, ReadOptions?][] = [
     'two versions of an assembly',
     { 'GCF_000000001.1.fna': fa('a', A), 'GCF_000000001.2.fna': fa('a', A) + fa('b', B) },
     'a a b',
+  ],
+  [
+    'a renamed folder',
+    within('K12', {
+      'GCF_1.1_A_genomic.fna': fa('a', A),
+      'rna.fna': GENE,
+      'genomic.gbff': genBank(one('a', A)),
+    }),
+    'a',
   ],
   ['a gene package', { 'cds.fna': GENE, 'rna.fna': fa('r', A), 'protein.faa': PROTEINS }, 'r'],
   [

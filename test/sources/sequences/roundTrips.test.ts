@@ -55,21 +55,24 @@ describe.each(Object.entries(WRITERS))('%s', (variety, write) => {
     }
   });
 
-  it.skipIf(format === 'gfa')('may be two files in one', async () => {
+  it('is text if the type says so', async () => {
+    const { records } = await readContent(write(PAIR, 20), 'a', { type: 'text' });
+    expect(records).toMatchObject([{ text: write(PAIR, 20) }]);
+  });
+
+  // A graph has one name for each segment, and nothing to check lengths by.
+  if (format === 'gfa') return;
+
+  it('may be two files in one', async () => {
     expect((await readContent(write(PAIR, 20).repeat(2))).records).toMatchObject([
       ...PAIR,
       ...PAIR,
     ]);
   });
 
-  it.skipIf(format === 'gfa')('is refused if it is cut off in its last letters', async () => {
+  it('is refused if it is cut off in its last letters', async () => {
     const written = write(PAIR, 20);
     const end = written.toUpperCase().lastIndexOf('ATC');
     await expect(readContent(written.slice(0, end))).rejects.toThrow(/input, line \d+: /);
-  });
-
-  it('is text if the type says so', async () => {
-    const { records } = await readContent(write(PAIR, 20), 'a', { type: 'text' });
-    expect(records).toMatchObject([{ text: write(PAIR, 20) }]);
   });
 });

@@ -5,7 +5,7 @@ import { SEQUENCE_NAME } from '../fileNames.ts';
 import type { InputFile } from '../listInputs.ts';
 import { type ArchiveSurveyor, type Member, members, type Shelf } from '../members.ts';
 import { Notices, quoted, type Wording } from '../notices.ts';
-import { type Role, roleOf } from './roles.ts';
+import { rolesOf } from './roles.ts';
 import { interestsOf, type Reason, type Verdict, verdictsOf } from './selection.ts';
 import { Survey } from './survey.ts';
 
@@ -93,8 +93,7 @@ export class Packages implements ArchiveSurveyor {
   }
 
   private async judge(shelf: Shelf): Promise<Map<string, Verdict>> {
-    const paths = await this.looking.paths(shelf);
-    const roles: Role[] = paths.flatMap((path) => roleOf(path) ?? []);
+    const roles = rolesOf(await this.looking.paths(shelf));
     this.namesSequences ||= roles.some(({ path }) => SEQUENCE_NAME.test(path));
     if (shelf.partOf && !this.quick && roles.length > 0)
       this.notices.add(PARTLY_SEEN, shelf.partOf);

@@ -1,6 +1,12 @@
 // What NCBI, annotators and assemblers mean by the names that they give to files.
 
-import { OTHER_SEQUENCE_NAME, PROTEIN_NAME, SEQUENCE_NAME, withoutPacking } from '../fileNames.ts';
+import {
+  naturalOrder,
+  OTHER_SEQUENCE_NAME,
+  PROTEIN_NAME,
+  SEQUENCE_NAME,
+  withoutPacking,
+} from '../fileNames.ts';
 
 export interface Role {
   path: string;
@@ -14,11 +20,11 @@ export interface Role {
   proteins: boolean;
   /** What it is in an assembler's folder. */
   assembled?: 'contigs' | 'graph';
-  /** Of files with the same sequences, the lowest is read. */
-  rank: number;
+  /** The place of its format in the order of preference. */
+  form: number;
 }
 
-const ACCESSION = /^GC([AF])_(\d{9})\.\d+/;
+const ACCESSION = /^GC([AF])_(\d+)(\.\d+)?/;
 const PACKAGE_FILE =
   /^(genomic|genome|gene_flank|gene|rna|cds|[35]p_utr|protein|(cds|rna)_from_genomic)$/;
 const CHROMOSOME_FILE = /^(chr\w+|unplaced)(\.\w+)*$/;
@@ -28,8 +34,22 @@ const SUFFIX =
 /** FASTA comes first: its names are those that tables and other tools use. */
 const FORMS = [/^(fna|fa|fasta|fas|faa)$/, /^(fsa|mfa)$/, /^(gb|gp|genbank)/, /^embl$/, /^gff/];
 
-/** Undefined for a file whose name does not suggest sequences. */
-export function roleOf(path: string): Role | undefined {
+/** The roles of the files whose names suggest sequences. */
+export function rolesOf(paths: string[]): Role[] {
+  const roles = paths.flatMap((path) => roleOf(path) ?? []);
+  // In a folder that was renamed, `cds_from_genomic.fna` belongs to the one `*_genomic.fna` there.
+  const owners = new Map<string, Role | undefined>();
+  for (const role of roles) {
+    if (role.level > 0 || !/_genomic\.fna$/.test(withoutPacking(role.path))) continue;
+    owners.set(role.folder, owners.has(role.folder) ? undefined : role);
+  }
+  return roles.map((role) => {
+    const owner = role.family === role.folder ? owners.get(role.folder) : undefined;
+    return owner ? { ...role, family: owner.family, accession: owner.accession } : role;
+  });
+}
+
+function roleOf(path: string): Role | undefined {
   const [, folder = '', stem = '', ending = ''] =
     /^(.*[\\/])?([^\\/]*)\.([^.\\/]+)$/s.exec(withoutPacking(path)) ?? [];
   const extension = ending.toLowerCase();
@@ -42,7 +62,6 @@ export function roleOf(path: string): Role | undefined {
   const key = PACKAGE_FILE.test(stem) ? '' : stem.replace(SUFFIX, '');
   const ownFamily = isSubmission ? folder.slice(0, -'ddbj/'.length) : folder + key;
   const form = FORMS.findIndex((form) => form.test(extension));
-  const isCopy = accession?.[1] === 'A';
   return {
     path,
     folder,
@@ -52,8 +71,14 @@ export function roleOf(path: string): Role | undefined {
     level: isSubmission ? 1 : levelOf(stem, extension, accession !== undefined),
     proteins: PROTEIN_NAME.test(path) || /^proteins?$/.test(stem),
     assembled: assembledAs(stem, extension),
-    rank: (isCopy ? 2 * FORMS.length : 0) + (form < 0 ? FORMS.length : form),
+    form: form < 0 ? FORMS.length : form,
   };
+}
+
+/** Of files with the same sequences, the first is read. RefSeq goes before its GenBank original. */
+export function byPreference(a: Role, b: Role): number {
+  const isGenBank = ({ accession = '' }: Role): number => Number(accession.startsWith('GCA'));
+  return isGenBank(a) - isGenBank(b) || a.form - b.form || naturalOrder(a.path, b.path);
 }
 
 function accessionOf(stem: string, folderName: string): RegExpExecArray | undefined {

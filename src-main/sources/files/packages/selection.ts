@@ -1,9 +1,9 @@
 // Chooses among the files of one shelf, from their roles and what they were found to hold.
 
 import type { SequenceType } from '../../sequences/sequenceTyper.ts';
-import { naturalOrder, NUCLEOTIDE_NAME } from '../fileNames.ts';
+import { NUCLEOTIDE_NAME } from '../fileNames.ts';
 import type { Contents, Interest } from './contents.ts';
-import type { Role } from './roles.ts';
+import { byPreference, type Role } from './roles.ts';
 import type { Sketch } from './sketch.ts';
 import { type Overlap, overlapsOf } from './twins.ts';
 
@@ -73,7 +73,7 @@ export function verdictsOf(
     for (const { path } of graphsOfContigs(folder, found)) verdicts.set(path, { reason: 'graph' });
   }
   for (const family of families(remaining())) {
-    family.sort((a, b) => a.rank - b.rank || naturalOrder(a.path, b.path));
+    family.sort(byPreference);
     if (family.some(({ path }) => found.get(path)?.presumed)) {
       for (const { path } of family.slice(1)) verdicts.set(path, { reason: 'copy' });
       continue;
