@@ -84,7 +84,16 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
       dumps.push(yield* readMediaWiki(bytes, label, { ...options, onProgress: undefined }));
     } else if (format === 'text') {
       const letters = await readTextLetters(member, notices);
-      yield [{ name, description: '', letters, circular: false, metadata: { file: label } }];
+      yield [
+        {
+          name,
+          description: '',
+          letters,
+          circular: false,
+          metadata: { file: label },
+          isFile: true,
+        },
+      ];
     } else yield* readSequences(member, format);
   }
 

@@ -11,6 +11,8 @@ export interface SourceRecord {
   metadata: Readonly<Record<string, string>>;
   /** What a GenBank or EMBL record says of its source, as written. */
   qualifiers?: Record<string, string>;
+  /** Whether `name` is a file's path, which has no parts or tags to read. */
+  isFile?: boolean;
   version?: VersionLink;
 }
 

@@ -26,14 +26,11 @@ export class OwnFields {
   private records = 0;
   private circular = 0;
 
-  /** Takes every new record, a text as undefined. Gives whether the header says that the record is circular. */
-  add(source: SourceRecord | undefined): boolean {
+  /** Takes every new record, and gives whether its header says that it is circular. */
+  add({ name, description, qualifiers, isFile, version }: SourceRecord): boolean {
     const record = this.records++;
-    if (!source) return false;
-    const { name, description, qualifiers } = source;
-    // A flat file's description is a sentence, not a list.
     if (qualifiers) this.setAll(record, Object.entries(qualifiers));
-    if (qualifiers || !(/[|=]/.test(name) || /[|=]/.test(description))) return false;
+    if (isFile || version || !(/[|=]/.test(name) || /[|=]/.test(description))) return false;
     const { parts, tags } = parseHeader(wholeHeader(name, description));
     parts.forEach((part, i) => this.set(`part${i + 1}`, record, part));
     this.setAll(record, tags);

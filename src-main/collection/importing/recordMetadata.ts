@@ -47,11 +47,7 @@ export class RecordMetadata {
   /** Lists a record, and gives whether it is circular. */
   add(record: SourceRecord): boolean {
     this.catalogue.addRecord(record.name, record.description, record.metadata);
-    // A text is named by its path, which is no header.
-    const isText =
-      record.version !== undefined ||
-      (record.description === '' && record.name.endsWith(record.metadata.file));
-    return this.own.add(isText ? undefined : record) || record.circular;
+    return this.own.add(record) || record.circular;
   }
 
   /** A report comes before its records, and may be larger than memory, so it waits on disk. */

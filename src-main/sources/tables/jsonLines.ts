@@ -5,7 +5,8 @@ import type { Row } from './rows.ts';
 const MOST_COLUMNS = 2000;
 const DEEPEST = 32;
 
-export const isJsonLines = (text: string): boolean => /^\s*(\[\s*)?\{\s*["}]/.test(text);
+export const isJsonLines = (text: string): boolean =>
+  /^\s*((#|\/\/|```).*\s+){0,3}(\[\s*)?\{\s*["}]/.test(text);
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

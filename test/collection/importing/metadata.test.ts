@@ -166,3 +166,36 @@ test('repeats are skipped within one import too, and what is left keeps its own 
   await imported(fastaOf(['b n=2', 'c n=3']), { output, append: true, skipDuplicates: true });
   expect(await valuesOf(output, 'n')).toEqual(['1', '2', '3']);
 });
+
+test("a package's report and a flat file's qualifiers are metadata, and a broken report costs only a notice", async () => {
+  const report = (text) => {
+    const folder = scratch();
+    writeFiles(folder, {
+      'data/data_report.jsonl': text,
+      'data/genomic.fna': `>ZZ000001.1 a\n${LETTERS}\n`,
+    });
+    return imported(folder);
+  };
+  const { output } = await report(
+    '{"accession":"ZZ000001.1","releaseDate":"2024-01-02","isolate":{"collectionDate":"2021"}}\n',
+  );
+  expect(await valuesOf(output, 'date')).toEqual(['2021']);
+  expect(await report('{"accession":')).toMatchObject({
+    records: 1,
+    notices: expect.stringContaining("Left out the package's report"),
+  });
+
+  const source = `     source          1..14\n${' '.repeat(21)}/collection_date="05-Jan-2021"\n`;
+  const flat = await imported(
+    fileOf(
+      'a.gb',
+      `LOCUS       a 14 bp\nFEATURES             Location/Qualifiers\n${source}ORIGIN\n 1 ${LETTERS}\n//\n`,
+    ),
+  );
+  expect(await valuesOf(flat.output, 'date')).toEqual(['2021-01-05']);
+});
+
+test('the name of a text file gives no fields', async () => {
+  const { output } = await imported(fileOf('a circular=true.txt', 'Some words, of a kind.'));
+  expect(readInfo(output).fields).toEqual(['file']);
+});
