@@ -13,7 +13,8 @@ import { contextTable, type ContextTableOptions } from '../collection/querying/c
 import { occurrenceTable } from '../collection/querying/occurrenceTable.ts';
 import { resolveOptions, toQuestion } from '../collection/querying/options.ts';
 import { absentTable } from '../collection/querying/absentTable.ts';
-import { loadPatterns, Notices, type Request } from '../collection/querying/request.ts';
+import { loadPatterns } from '../collection/querying/loadPatterns.ts';
+import { Notices, type Request } from '../collection/querying/request.ts';
 import type { QueryOptions } from '../collection/querying/types.ts';
 import { repeated, wholeNumber } from './arguments.ts';
 import { sayNotices } from './messages.ts';

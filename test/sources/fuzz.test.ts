@@ -6,7 +6,7 @@ import { it } from 'vitest';
 import { onPath, SEVEN_ZIP } from '../support/tools.ts';
 import { AmbitError } from '../../src-main/common/errors.ts';
 import { readMetadata } from '../../src-main/sources/tables/metadata.ts';
-import { readPatterns } from '../../src-main/sources/tables/patterns.ts';
+import { readPatterns } from '../../src-main/sources/patterns/readPatterns.ts';
 import { sevenZipOf, tarOf } from './compression/packing.ts';
 import { type Content, fileOf, filtered, read, utf16 } from './files/scratch.ts';
 import { FASTA, FASTQ, GENBANK } from './sequences/samples.ts';

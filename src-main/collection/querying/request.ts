@@ -1,7 +1,5 @@
-import { AmbitError, UsageError } from '../../common/errors.ts';
 import { unmatchedNotice } from '../../common/words.ts';
 import type { Collection } from './collection.ts';
-import { toQuestion } from './options.ts';
 import { hiddenNotice } from './search.ts';
 import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 
@@ -49,25 +47,4 @@ export function noteNoMatch({ patterns, notices }: Request, label: string): void
 
 export function hasNames({ patterns }: Request): boolean {
   return patterns.some(({ name }) => name !== undefined);
-}
-
-/** Reads a pattern file, and refuses it whole if one pattern is wrong. */
-export async function loadPatterns(
-  path: string,
-  collection: Collection,
-  options: QueryOptions,
-): Promise<{ patterns: NamedPattern[]; notices: string[] }> {
-  const { readPatterns } = await import('../../sources/tables/patterns.ts');
-  const { patterns, notices } = await readPatterns(path, collection.info.type);
-  collection.select(options.where);
-  for (const { pattern, line } of patterns) {
-    try {
-      toQuestion(collection, pattern, options);
-    } catch (error) {
-      throw error instanceof UsageError
-        ? new AmbitError(`${path}, line ${line}: ${error.message}`)
-        : error;
-    }
-  }
-  return { patterns: patterns.map(({ pattern, name }) => ({ pattern, name })), notices };
 }

@@ -10,7 +10,11 @@ for (let bases = 1; bases < CODES.length; bases++) {
   COMPLEMENTS[CODES.charCodeAt(bases)] = CODES.charCodeAt(mirrored);
 }
 
-export const ANY_RESIDUE = 'X'.charCodeAt(0);
+const ANY_RESIDUE = 'X'.charCodeAt(0);
+/** A class of residues is this number plus a bit for each, so it is one letter in every pattern. */
+const RESIDUE_CLASS = 1 << 27;
+/** A to Z, then the stop. */
+const residueBit = (letter: number): number => 1 << (letter >= 65 ? letter - 65 : 26);
 
 export const AMBIGUOUS: Record<TextType, RegExp | undefined> = {
   dna: /[MRSVWYHKDBN]/,
@@ -24,6 +28,25 @@ export function complement(letter: number): number {
 
 export function codeIncludes(code: number, letter: number): boolean {
   return (BASES[letter] & ~BASES[code]) === 0;
+}
+
+/** The code for a choice among bases or codes. */
+export function codeOf(choices: string): string {
+  return CODES[[...choices].reduce((bases, code) => bases | BASES[code.charCodeAt(0)], 0)];
+}
+
+/** A pattern's letter for any of these residues, or for any other if they are `excluded`. */
+export function residueClass(residues: string, excluded: boolean): number {
+  const bits = [...residues].reduce((bits, one) => bits | residueBit(one.charCodeAt(0)), 0);
+  return RESIDUE_CLASS | (excluded ? bits ^ (RESIDUE_CLASS - 1) : bits);
+}
+
+export function residueIncludesLiterally(wanted: number, found: number): boolean {
+  return wanted < RESIDUE_CLASS ? wanted === found : (wanted & residueBit(found)) !== 0;
+}
+
+export function residueIncludes(wanted: number, found: number): boolean {
+  return wanted === ANY_RESIDUE || residueIncludesLiterally(wanted, found);
 }
 
 const folded = new Map<number, number>();

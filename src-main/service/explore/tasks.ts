@@ -4,7 +4,7 @@ import { comparison, heatMap } from '../../analysis/charts/groups.ts';
 import { logo } from '../../analysis/charts/logo.ts';
 import { lifespans, timeline } from '../../analysis/charts/timeline.ts';
 import type { Collection } from '../../collection/querying/collection.ts';
-import { loadPatterns } from '../../collection/querying/request.ts';
+import { loadPatterns } from '../../collection/querying/loadPatterns.ts';
 import type { QueryOptions } from '../../collection/querying/types.ts';
 import { surroundings } from '../../analysis/records/surroundings.ts';
 import { lifespan } from '../../analysis/history/lifespan.ts';

@@ -3,6 +3,15 @@ export const PATTERN_HEADING =
 export const NAME_HEADING = /^#?(.*[ _])?(name|id|label)$/i;
 export const TABLE_NAME = /\.[ct]sv(\.(gz|xz|zst|bz2))?$/i;
 
+/** An oligo's part in an assay, which names it only together with the assay. */
+export const ROLE =
+  /^(f|r|p|fw|rv|fwd?|rev?|for|fp|rp|prb?|forward|reverse|probe|sense|anti-?sense|left|right|[FB]IP|L[FB]|[FB]3)\.?( (primer|probe))?$/i;
+
+/** A heading of a paper's table without its remark in brackets and its footnote mark. */
+export function bareHeading(heading = ''): string {
+  return heading.replace(/ ?[([].*|[*†‡§¶¹²³⁰-⁹ᵃ-ᶻ]+| [a-d]$/g, '').trim();
+}
+
 /** Whether some cell could be a `NAME_HEADING` beside another, told without parsing the text. */
 export function mayHaveNameHeading(text: string): boolean {
   return /[\t,;|]/.test(text) && /(?<![a-z])(name|id|label)[\s"]*([\t,;|]|$)/im.test(text);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { TextType } from '../../../src-main/engine/letters.ts';
-import { readPatterns } from '../../../src-main/sources/tables/patterns.ts';
+import { readPatterns } from '../../../src-main/sources/patterns/readPatterns.ts';
 import { type Content, fileOf, utf16 } from '../files/scratch.ts';
 
 const FORWARD = 'GACCCCAAAATCAG';
@@ -41,7 +41,10 @@ describe('a list of sequence patterns', () => {
 
   it('loses no line where only some have a comma', async () => {
     expect(await listed('ACGT\nTT,GA\nGGG\n')).toEqual(['ACGT', 'TT,GA', 'GGG']);
-    expect(await listed(`${FORWARD}\nR2,${REVERSE}\n`)).toEqual([FORWARD, `R2=${REVERSE}`]);
+    expect(await listed(`${FORWARD}\nR2,${REVERSE}\n`)).toEqual([
+      `line 1=${FORWARD}`,
+      `R2=${REVERSE}`,
+    ]);
   });
 
   it('passes over the heading of a single column', async () => {

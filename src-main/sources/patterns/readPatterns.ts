@@ -1,0 +1,66 @@
+import { counted } from '../../common/words.ts';
+import { AmbitError } from '../../common/errors.ts';
+import type { TextType } from '../../engine/letters.ts';
+import { shownPath } from '../files/fileChunks.ts';
+import { Notices, type Wording } from '../files/notices.ts';
+import { tableTexts } from '../tables/tableText.ts';
+import { contentLines, patternsOf } from './forms.ts';
+import type { ListedPattern, Source } from './listed.ts';
+import { nameApart } from './names.ts';
+import { isWrapped } from './wrapped.ts';
+
+export interface PatternList {
+  patterns: ListedPattern[];
+  notices: string[];
+}
+
+export const PASTED = 'The pasted text';
+
+const WRAPPED: Wording = (n) =>
+  `Joined ${counted(n, 'line')} as one wrapped sequence; to search them apart, give each a name`;
+
+/** The patterns of a list, a FASTA file, a table or a workbook, as written; `-` is standard input. */
+export async function readPatterns(path: string, type: TextType): Promise<PatternList> {
+  const notices = new Notices();
+  const sources: Source[] = [];
+  for await (const { shown, sheet, pieces } of tableTexts(path, notices)) {
+    let text = '';
+    for await (const piece of pieces) text += piece;
+    sources.push({ text, shown, sheet, notices });
+  }
+  const patterns = sources.some(({ sheet }) => sheet !== undefined)
+    ? await (await import('./tables/workbookPatterns.ts')).workbookPatterns(sources, type, notices)
+    : sources.length > 0
+      ? await patternsOf(sources[0], type)
+      : [];
+  return finished(patterns, shownPath(path), notices);
+}
+
+export async function readPastedPatterns(pasted: string, type: TextType): Promise<PatternList> {
+  const notices = new Notices();
+  const text = pasted.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  if (text.includes('\0')) throw new AmbitError(`${PASTED} is binary data, not text.`);
+  const lines = type === 'text' ? [] : contentLines(text);
+  if (!isWrapped(lines))
+    return finished(await patternsOf({ text, shown: PASTED, notices }, type), PASTED, notices);
+  notices.add(WRAPPED, undefined, lines.length);
+  return finished(
+    [{ pattern: lines.map(({ text }) => text).join('\n'), line: lines[0].line }],
+    PASTED,
+    notices,
+  );
+}
+
+function finished(patterns: ListedPattern[], shown: string, notices: Notices): PatternList {
+  if (patterns.length === 0) throw new AmbitError(`${shown} holds no patterns.`);
+  nameApart(patterns, notices);
+  return {
+    patterns: patterns.map(({ pattern, name, line, source }) => ({
+      pattern,
+      line,
+      ...(name && { name }),
+      ...(source && { source }),
+    })),
+    notices: notices.sentences(),
+  };
+}
