@@ -5,7 +5,7 @@ import { quoted } from '../files/notices.ts';
 import { splitLine } from './lines/splitLine.ts';
 import { BED_HEADER, bedRows } from './bed.ts';
 import { fastaPatterns } from './fastaPatterns.ts';
-import { mayHaveNameHeading, TABLE_NAME } from './headings.ts';
+import { isMarkdownRule, mayHaveNameHeading, TABLE_NAME } from './headings.ts';
 import {
   type Line,
   linesOf,
@@ -68,12 +68,11 @@ async function sequencePatterns(source: Source, type: SequenceType): Promise<Lis
     ];
   }
   const bed = type === 'dna' ? bedRows(lines, source.shown) : undefined;
-  const isDivided = (text: string): boolean =>
-    /[\t,;|]|^"/.test(text.replace(/\([^()]*\)|\[[^[\]]*\]/g, ''));
   const divided = linesOf(source.text).filter(
     ({ text }) => !/^\s*#|^;[^;]*$/.test(text) && isDivided(text.trimEnd()),
   ).length;
-  if (!bed && (divided === 0 || 2 * divided < lines.length))
+  const isMarkdown = lines.some(({ text }) => isMarkdownRule(text));
+  if (!bed && !isMarkdown && (divided === 0 || 2 * divided < lines.length))
     return sequenceList(lines, source, type);
   const [{ sequenceTable }, { tableRows }] = await Promise.all([
     import('./tables/sequenceTable.ts'),
@@ -83,4 +82,12 @@ async function sequencePatterns(source: Source, type: SequenceType): Promise<Lis
   if (patterns.length === 0)
     throw new AmbitError(`${source.shown}: no column holds ${type} patterns.`);
   return patterns;
+}
+
+/** Commas in brackets, or in a sentence, divide no cells. */
+function isDivided(line: string): boolean {
+  const text = line.replace(/\([^()]*\)|\[[^[\]]*\]/g, '');
+  if (/[\t|]|^"|[,;](?! )/.test(text)) return true;
+  const [firstCell, second] = text.split(/[,;]/, 2);
+  return second !== undefined && firstCell.split(' ').length <= 3;
 }

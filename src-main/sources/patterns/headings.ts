@@ -7,9 +7,17 @@ export const TABLE_NAME = /\.[ct]sv(\.(gz|xz|zst|bz2))?$/i;
 export const ROLE =
   /^(f|r|p|fw|rv|fwd?|rev?|for|fp|rp|prb?|forward|reverse|probe|sense|anti-?sense|left|right|[FB]IP|L[FB]|[FB]3)\.?( (primer|probe))?$/i;
 
+export const FOOTNOTE =
+  /^(?:[*†‡§¶¹²³ᵃ-ᶻ]|[a-e1-9][.)]? +\p{L}|notes?\b|abbreviations?\b|source\b)/iu;
+
 /** A heading of a paper's table without its remark in brackets and its footnote mark. */
 export function bareHeading(heading = ''): string {
   return heading.replace(/ ?[([].*|[*†‡§¶¹²³⁰-⁹ᵃ-ᶻ]+| [a-d]$/g, '').trim();
+}
+
+/** The line under the header of a Markdown table. */
+export function isMarkdownRule(line: string): boolean {
+  return line.includes('|') && line.includes('--') && !/[^-|+:\s]/.test(line);
 }
 
 /** Whether some cell could be a `NAME_HEADING` beside another, told without parsing the text. */

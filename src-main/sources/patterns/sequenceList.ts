@@ -1,7 +1,7 @@
 import { counted } from '../../common/words.ts';
 import { quoted, type Wording } from '../files/notices.ts';
 import { type Captioned, captioned } from './lines/captions.ts';
-import { bareHeading, PATTERN_HEADING, ROLE } from './headings.ts';
+import { bareHeading, FOOTNOTE, PATTERN_HEADING, ROLE } from './headings.ts';
 import type { LinePart } from './lines/linePart.ts';
 import {
   isNumeric,
@@ -21,7 +21,6 @@ const JOINED: Wording = (n) =>
   `Took a short word beside an oligo as bases, not as a name, in ${counted(n, 'line')}`;
 
 const SHORT_WORD_APART = /^[ACGT]{1,9} +[A-Z]{11,}$|^[A-Z]{11,} +[ACGT]{1,9}$/i;
-const FOOTNOTE = /^(?:[*†‡§¶¹²³ᵃ-ᶻ]|[a-e1-9][.)]? +\p{L}|notes?\b|abbreviations?\b|source\b)/iu;
 /** An oligo that starts with its end or a dye and stops bare, and one that does the opposite. */
 const OPENING = /(?:5'\S*?|\s(?:6-?)?(?:FAM|HEX|VIC|ROX|JOE|Cy[35])-)[ -]*[ACGTRYSWKM ]{6,}-?$/i;
 const CLOSING = /^[ACGT][ACGTRYSWKM ]*(?:\S*?3'|-(?:BHQ|BBQ|MGB|TAMRA))/i;
@@ -98,6 +97,7 @@ export function sequenceList(
 function endsInTypo(text: string): boolean {
   const words = text.split(/\s+/);
   const last = words[words.length - 1];
+  if (words.length === 2 && /[\d_]/.test(words[0]) && /^[A-Z][^a-z]{5,}$/.test(last)) return true;
   const isLong = plainBases(last) >= SHORTEST_PRIMER;
   return (
     resemblesBases(last) &&

@@ -122,6 +122,10 @@ describe('a list or table', () => {
     ['>a x\n@F\n>a y\n@R\n>b z\n@P', 'a x=@F|a y=@R|b=@P', /^$/],
     ['x1,@F\nx1,@R\n@P', 'x1=@F|x1 (2)=@R|x1 (3)=@P', /Numbered 2/],
     ['name,seq,note\na,@F,was @R\nb,@P,\nc,n/a,', 'a=@F|a note was=@R|b=@P', /line 4/],
+    ['a,f,p\nx,@F,FAM-CT+GCCTG-BHQ1', 'x f=@F|x p=CTGCCTG', /header/],
+    ['motif,GAATTC\nx1,NNNNNNNNNNGG', 'motif=GAATTC|x1=NNNNNNNNNNGG', /^$/],
+    [`x1 Foo-${inBlocks(OLIGOS.P, 3)}-Bar2\nx2 GACCCC 7 AAAATCAGCG AAAT`, 'x1=@P|x2=@F', /^$/],
+    ['Flu A @F For all types, not B\ngag @R', 'Flu A=@F|gag=@R', /as a name/],
     ['name,seq,tag\na,@F,ACGTACGT', 'a=@F', /Did not search 1 column.*"tag"/],
     ["Name,Sequence (3'-5')\na,TAAAGCGACTAAAACCCCAG", 'a=@F', /^$/],
     ['F name,F sequence,R name,R sequence\nx1,@F,y1,@R', 'x1=@F|y1=@R', /^$/],
@@ -192,7 +196,12 @@ it('a wrong pattern refuses the whole panel, by its place', async () => {
     await expect(loadPatterns(workbook, collection, options)).rejects.toThrow(
       /sheet "B", line 2.*"Z"/,
     );
-    for (const wrong of ['hello world', 'x1 GAC CCZ AAA ATC AGC'])
+    for (const wrong of [
+      'hello world',
+      'x1 GAC CCZ AAA ATC AGC',
+      'GAC CCC AAA ATC AZ',
+      'x1 GACZCC @F',
+    ])
       await expect(pastedPatterns(spelled(`@F\n${wrong}`), collection, options)).rejects.toThrow(
         /pasted text, line 2/,
       );

@@ -2,6 +2,8 @@ export interface LinePart {
   text: string;
   /** The pattern's length, roughly; 0 for text that is no pattern. */
   letters: number;
+  /** Whether it is DNA that its length or its labels show to be nothing else. */
+  isPrimer?: boolean;
   /** A word of that text which could be read as letters too. */
   doubtful?: string;
 }

@@ -1,4 +1,5 @@
 import { cutRun } from './cutRun.ts';
+import { keepFragments } from './keepFragments.ts';
 import type { LinePart, NameGuess } from './linePart.ts';
 import { peelNames } from './peelNames.ts';
 import {
@@ -9,14 +10,14 @@ import {
   resemblesBases,
   SHORTEST_PRIMER,
 } from '../spelling/oligoTokens.ts';
-import { isLong, keepTypos, runsOf, type Word, wordsOf } from './words.ts';
+import { isDress, isLong, runsOf, type Word, wordsOf } from './words.ts';
 
 const SHORTEST_SITE = 6;
 
 /** Tells the oligos of a line from the words around them. */
 export function splitOligoLine(line: string, guess: NameGuess): LinePart[] {
   const words = wordsOf(oligoTokens(line), guess);
-  keepTypos(words);
+  keepFragments(words);
   // Alone at the start of a line, FAM or P is what the oligo is called.
   const [first] = words;
   if (
@@ -44,11 +45,23 @@ export function splitOligoLine(line: string, guess: NameGuess): LinePart[] {
     parts.push({
       text: textOf(some),
       letters: oligo ? basesOf(oligo).length : 0,
+      isPrimer: oligo !== undefined && isPrimer(oligo),
       doubtful: doubtful && textOf([doubtful]),
     });
     i = end;
   }
   return parts;
+}
+
+function isPrimer(oligo: Word[]): boolean {
+  const bases = basesOf(oligo);
+  if (bases.length >= SHORTEST_PRIMER)
+    return plainBases(bases) >= 0.4 * bases.length || !/[a-zIXU]/.test(bases);
+  return (
+    bases.length >= SHORTEST_SITE &&
+    isPlain(bases) &&
+    oligo.some(({ tokens }) => tokens.some(isDress))
+  );
 }
 
 /** Primers and plain sites; failing those, a motif that starts or ends a short line. */

@@ -1,10 +1,17 @@
 import type { NameGuess } from './linePart.ts';
 import { COMMON_LOOKALIKES } from '../spelling/labels.ts';
-import { basesOf, isPlain, plainBases, SHORTEST_PRIMER } from '../spelling/oligoTokens.ts';
+import {
+  basesOf,
+  isPlain,
+  NOT_A_BASE,
+  plainBases,
+  SHORTEST_PRIMER,
+} from '../spelling/oligoTokens.ts';
 import { isDress, isLong, SHORTEST_HALF, solid, type Word } from './words.ts';
 
 /** What is written beside a guide or a primer and is part of it: a PAM, or a run of N. */
 const PAM = /^(N{2,}|N+[AG]{2}|NNGRR[TN]|T{2,3}[VN])$/i;
+const GENE = /^(gag|tat|cat|act)$/i;
 /** No name that IUPAC codes spell has more words, nor more letters before a label. */
 const LONGEST_NAME = 5;
 /** So many blocks show how an oligo is spaced. */
@@ -12,6 +19,7 @@ const FEWEST_BLOCKS = 4;
 
 const isBare = (word: Word): boolean =>
   word.kind === 'bases' &&
+  !NOT_A_BASE.test(word.bases) &&
   word.bases.length < SHORTEST_PRIMER &&
   solid(word).every(({ kind }) => kind === 'letters');
 const isCoded = (word: Word): boolean =>
@@ -51,7 +59,9 @@ function leadsAsName(words: Word[], startsLine: boolean, guess: NameGuess): bool
   const { bases } = word;
   const rest = basesOf(words.slice(1));
   const breaksRhythm = bases.length !== next.bases.length || next.gap === 'wide';
-  if (startsLine && bases.length === 1 && isLong(next)) return true;
+  // The A of "Flu A".
+  if (bases.length === 1 && (isLong(next) || (!startsLine && next.bases.length >= 3))) return true;
+  if (startsLine && isLong(next) && (GENE.test(bases) || isLong(words[2]))) return true;
   if (startsLine && guess === 'first' && next.bases.length >= 3 && (breaksRhythm || isCoded(word)))
     return true;
   if (!isCoded(word)) return false;

@@ -37,7 +37,7 @@ export function splitPeptideLine(line: string, guess: NameGuess): LinePart[] {
   if (guess !== 'none' && first?.isResidues && second?.isResidues) {
     // Blocks never grow longer.
     const isShorter =
-      first.text.length < second.text.length && second.text.length >= SHORTEST_PEPTIDE;
+      first.text.length < second.text.length && second.text.length > SHORTEST_PEPTIDE;
     const isName =
       (isShorter && first.text.length < SHORTEST_PEPTIDE) ||
       (guess === 'first' && first.text.length !== 10 && words.length === 2);

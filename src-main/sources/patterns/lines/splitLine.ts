@@ -1,4 +1,5 @@
 import type { SequenceType } from '../listed.ts';
+import { SHORTEST_PRIMER } from '../spelling/oligoTokens.ts';
 import { splitOligoLine } from './oligoLine.ts';
 import { splitPeptideLine } from './peptideLine.ts';
 import type { LinePart, NameGuess } from './linePart.ts';
@@ -9,7 +10,8 @@ export function splitLine(
   type: SequenceType,
   guess: NameGuess = 'likely',
 ): LinePart[] {
-  if (/^[ACGT]+$/.test(line)) return [{ text: line, letters: line.length }];
+  if (/^[ACGT]+$/.test(line))
+    return [{ text: line, letters: line.length, isPrimer: line.length >= SHORTEST_PRIMER }];
   return (type === 'dna' ? splitOligoLine : splitPeptideLine)(line, guess);
 }
 

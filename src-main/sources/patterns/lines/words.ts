@@ -7,7 +7,6 @@ import {
   isPlain,
   NOT_A_BASE,
   plainBases,
-  resemblesBases,
   SHORTEST_PRIMER,
   type Token,
 } from '../spelling/oligoTokens.ts';
@@ -48,6 +47,12 @@ export function wordsOf(tokens: Token[], guess: NameGuess): Word[] {
     if (token.kind === 'space') gap = gap === 'stop' ? gap : token.text === ' ' ? 'narrow' : 'wide';
     else if (isRoleHyphen || isStop(token, before, after)) gap = 'stop';
     else {
+      // A name may touch the 5' of its oligo.
+      const isAfterName =
+        token.kind === 'end' &&
+        token.text[0] === '5' &&
+        groups.at(-1)?.tokens.some(({ kind }) => kind === 'word');
+      if (isAfterName && !gap && before.bases.length < SHORTEST_PRIMER) gap = 'stop';
       if (gap) groups.push({ tokens: [], gap });
       groups[groups.length - 1].tokens.push(token);
       gap = undefined;
@@ -105,28 +110,6 @@ function kindOf(tokens: Token[], bases: string): Word['kind'] {
   // An unknown label on the first or last codon.
   if (!isClean) return has(/end/) && bases !== '' ? 'bases' : 'other';
   return bases ? 'bases' : isDressed ? 'label' : 'filler';
-}
-
-/** A codon with a typo stays in its oligo, to be refused, or the codons before it would be a name. */
-export function keepTypos(words: Word[]): void {
-  const isBlock = (word?: Word): boolean =>
-    word?.kind === 'bases' && !isLong(word) && resemblesBases(word.bases);
-  for (const [index, word] of words.entries()) {
-    if (word.kind !== 'other') continue;
-    const text = textOf(word.tokens);
-    const [before, after] = [words[index - 1], words[index + 1]];
-    const follows = isBlock(before) && word.gap === 'narrow' && before.bases.length >= 3;
-    const leads = isBlock(after) && after.gap === 'narrow';
-    const fits = follows
-      ? text.length <= before.bases.length
-      : leads && text.length === after.bases.length;
-    if (!fits || /\d/.test(text) || ROLE.test(text)) continue;
-    if (
-      (follows && leads && text.length === before.bases.length) ||
-      2 * plainBases(text) > text.length
-    )
-      word.kind = 'bases';
-  }
 }
 
 /** Words in a row that could be one oligo. */

@@ -13,7 +13,7 @@ const SUGAR_PREFIX = /[mrd](?=[ACGTU])/g;
  * names what was dropped but not the oligo, so that a panel repeats few sentences.
  */
 export function readOligo(written: string): { bases: string; notices: string[] } {
-  if (/^[ACGT]*$/.test(written)) return { bases: written, notices: [] };
+  if (/^(?:[ACGT]*|[acgt]*)$/.test(written)) return { bases: written.toUpperCase(), notices: [] };
   const tokens = oligoTokens(written);
   const notices = new Set<string>();
   dropFootnote(tokens);

@@ -114,7 +114,7 @@ function tokenAt(text: string, at: number, previous: Token | undefined): Token {
         return token('letters', before, before);
     }
     if (foreign < letters.length && !resemblesBases(letters))
-      return token('word', match(/[a-z?][a-z\d?]*?(?=3'|[^a-z\d?]|$)/iy) ?? letters);
+      return token('word', match(/[a-z?][a-z\d?]*?(?=[35]'|[^a-z\d?]|$)/iy) ?? letters);
   }
   if (!/[a-z\d]/i.test(text[at - 1] ?? '') && (found = match(NUMBERED_WORD)))
     return token('word', found);

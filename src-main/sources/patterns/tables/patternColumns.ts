@@ -1,7 +1,7 @@
 import { bareHeading, NAME_HEADING, PATTERN_HEADING, ROLE } from '../headings.ts';
 import type { LinePart } from '../lines/linePart.ts';
 import type { SequenceType } from '../listed.ts';
-import { plainBases, resemblesBases, SHORTEST_PRIMER } from '../spelling/oligoTokens.ts';
+import { plainBases, resemblesBases } from '../spelling/oligoTokens.ts';
 import { splitLine } from '../lines/splitLine.ts';
 
 export interface Cell {
@@ -31,9 +31,7 @@ export function readCell(text: string, type: SequenceType): Cell {
     text,
     parts,
     isPattern: parts.length === 1 && parts[0].letters > 0,
-    hasPrimer: parts.some(
-      (part) => part.letters >= SHORTEST_PRIMER && plainBases(part.text) >= 0.4 * part.letters,
-    ),
+    hasPrimer: parts.some(({ isPrimer }) => isPrimer),
   };
 }
 
@@ -78,6 +76,9 @@ export function patternColumns(
       isPrimers: isMost(
         (cell) => cell.hasPrimer && (cell.isPattern || 2 * valid.length > rows.length),
       ),
+      hasLeftovers:
+        type === 'dna' &&
+        cells.some(({ text, hasPrimer }) => !hasPrimer && /[ACGT]{6}|([ACGT]{3} ){2}/.test(text)),
       isSites:
         !NAME_HEADING.test(heading) &&
         isMost(({ text }) =>
@@ -101,7 +102,7 @@ export function patternColumns(
   return {
     chosen: columns.filter(isChosen).map(({ index }) => index),
     doubtful: columns
-      .filter((column) => column.isSites && !isChosen(column))
+      .filter((column) => (column.isSites || column.hasLeftovers) && !isChosen(column))
       .map(({ index }) => index),
   };
 }

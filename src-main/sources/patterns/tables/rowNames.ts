@@ -30,7 +30,9 @@ export function rowNames(rows: string[][], header: string[], patternColumns: num
     };
   }).filter(({ index, isEmpty }) => !isEmpty && !patternColumns.includes(index));
 
-  const titled = columns.filter(({ heading }) => NAME_HEADING.test(heading));
+  const titled = columns.filter(
+    ({ heading }) => NAME_HEADING.test(heading) || /^oligonucleotide$/i.test(heading),
+  );
   const usual =
     titled.find(({ isDistinct, heading }) => isDistinct && !/^label$/i.test(heading)) ??
     titled[0] ??

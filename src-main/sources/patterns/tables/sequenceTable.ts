@@ -1,8 +1,8 @@
 import { counted } from '../../../common/words.ts';
-import { quoted, type Wording } from '../../files/notices.ts';
+import { type Notices, quoted, type Wording } from '../../files/notices.ts';
 import type { Row } from '../../tables/rows.ts';
 import { type Captioned, captioned } from '../lines/captions.ts';
-import { bareHeading, NAME_HEADING, ROLE } from '../headings.ts';
+import { bareHeading, FOOTNOTE, NAME_HEADING, ROLE } from '../headings.ts';
 import {
   joined,
   type ListedPattern,
@@ -13,6 +13,7 @@ import {
 } from '../listed.ts';
 import { type Cell, isBlank, isHeading, patternColumns, readCell } from './patternColumns.ts';
 import { rowNames } from './rowNames.ts';
+import { baseOfCode } from '../spelling/labels.ts';
 import { plainBases, resemblesBases } from '../spelling/oligoTokens.ts';
 import { plainTypography } from '../spelling/typography.ts';
 
@@ -23,8 +24,10 @@ const BORROWED_NAME: Wording = (n) =>
 const SKIPPED_COLUMN: Wording = (n) =>
   `Did not search ${counted(n, 'column')} whose cells could be patterns too`;
 
-/** Words in place of an oligo, such as "see text". */
-const REMARK = /^(?!.*[ACGT]{5}).*\p{Ll}{2}.* .*\p{Ll}{2}/u;
+/** Words in place of an oligo, such as "see text", or a heading's second line. */
+const REMARK =
+  /\b(see|provided|supplied|proprietary|commercial|unpublished|same as|as above|not (available|applicable|given|disclosed|published|used))\b|^\W*5\W+3\W*$/i;
+const PROSE = /^(?!.*[ACGT]{5}).*\p{Ll}{2}/u;
 
 interface TableRow {
   cells: Cell[];
@@ -35,7 +38,9 @@ const filled = ({ cells }: TableRow): Cell[] => cells.filter(({ text }) => text 
 const textsOf = ({ cells }: TableRow): string[] => cells.map(({ text }) => text);
 const hasPrimer = ({ cells }: TableRow): boolean => cells.some((cell) => cell.hasPrimer);
 const isLabelled = (row: TableRow): boolean =>
-  !hasPrimer(row) && row.cells.some(({ text }) => isHeading(text) || /^(name|id)$/i.test(text));
+  !hasPrimer(row) &&
+  !row.cells.some(({ text }) => /^[ACGT]{4,}$/.test(text)) &&
+  row.cells.some(({ text }) => isHeading(text) || /^(name|id)$/i.test(text));
 
 /** The patterns of a table; none if no column holds any. */
 export function sequenceTable(
@@ -67,13 +72,17 @@ export function sequenceTable(
   /** The patterns of a cell. What should be one but is not is kept, for the query to refuse. */
   function patternsIn(row: TableRow, column: number): Captioned[] {
     const cell = row.cells[column];
-    if (cell.hasPrimer) return captioned(cell.parts, row.line, notices);
+    if (cell.hasPrimer) return oligosIn(cell, row.line, notices);
     const isAlone = row.cells.every((other) => other === cell || other.text === '');
     // A row of a single cell is a pattern that was given no name, a title or a footnote.
     const isMeant = chosen.includes(column) || (row.cells.length === 1 && header.length === 0);
     if (!isMeant || cell.text === '') return [];
     const isTitle = isAlone && column === 0 && !looksLikePattern(cell, type);
-    if (!isBlank(cell) && !isTitle && !REMARK.test(cell.text))
+    // A footnote's commas spill it over the columns.
+    const [{ text: start }] = row.cells;
+    const isFootnote =
+      (FOOTNOTE.test(start) || start.split(' ').length > 3) && PROSE.test(cell.text);
+    if (!isBlank(cell) && !isTitle && !isFootnote && !REMARK.test(cell.text))
       return [{ pattern: cell.text, caption: '', remark: '' }];
     if (!isAlone && chosen.length > 1)
       notices.add(SKIPPED_CELL, `line ${row.line}: ${quoted(cell.text)}`);
@@ -142,6 +151,16 @@ export function sequenceTable(
       }),
     );
   });
+}
+
+/** A label or a reference beside a cell's one oligo is no name: it stays, to be dropped with a notice. */
+function oligosIn({ text, parts }: Cell, line: number, notices: Notices): Captioned[] {
+  const words = parts.filter(({ letters }) => letters === 0);
+  const areLabels = words.every(
+    (word) => baseOfCode(word.text) === '' || /^\[[\d, –-]+\]$/.test(word.text),
+  );
+  const isOne = parts.length - words.length === 1 && areLabels && !/[,;:=|]|^P\b/.test(text);
+  return isOne ? [{ pattern: text, caption: '', remark: '' }] : captioned(parts, line, notices);
 }
 
 /** Also with a typo. */

@@ -1,6 +1,6 @@
 import { detectLayout, type Row, RowSplitter } from '../../tables/rows.ts';
+import { isMarkdownRule } from '../headings.ts';
 
-const MARKDOWN_RULE = /^[|+:\s-]*---[|+:\s-]*$/;
 const EMPHASIS = /^(\*{1,2}|__|`)(.+)\1$/;
 /** Brackets whose commas and bars part no cells: `(T,C)`, `[T|C]`. */
 const CHOICE = /[[(][ACGTU](?: ?[,|] ?[ACGTU])+[\])]/gi;
@@ -12,9 +12,7 @@ export function tableRows(written: string): Row[] {
   const text = written
     .replace(CHOICE, (choice) => choice.replace(/[,|]/g, '/'))
     .replace(RANGE, (range) => range.replace(',', HIDDEN_COMMA));
-  const isMarkdown = text
-    .split('\n', 200)
-    .some((line) => line.includes('|') && MARKDOWN_RULE.test(line));
+  const isMarkdown = text.split('\n').some(isMarkdownRule);
   const delimiter = isMarkdown ? '|' : detectLayout(text).delimiter;
   const rows = [
     ...new RowSplitter(delimiter).split(isMarkdown ? text.replace(/^ *\|/gm, '') : text, true),
@@ -29,6 +27,6 @@ export function tableRows(written: string): Row[] {
       : cell
     ).replaceAll(HIDDEN_COMMA, ',');
   return rows
-    .filter(({ cells }) => !MARKDOWN_RULE.test(cells.join('')))
+    .filter(({ cells }) => !isMarkdownRule(`${cells.join('')}|`))
     .map(({ cells, line }) => ({ cells: cells.map(plain), line }));
 }
