@@ -4,7 +4,7 @@ import { contextTable } from './collection/querying/contextTable.ts';
 import { occurrenceTable } from './collection/querying/occurrenceTable.ts';
 import { resolveOptions } from './collection/querying/options.ts';
 import { absentTable } from './collection/querying/absentTable.ts';
-import { Notices, type Request } from './collection/querying/request.ts';
+import { createRequest, type Request } from './collection/querying/request.ts';
 import type {
   CollectionInfo,
   NamedPattern,
@@ -93,19 +93,17 @@ export async function open(path: string): Promise<Collection> {
     make: (request: Request) => Table,
   ): Generator<Row> {
     collection.assertIntact();
-    const notices = new Notices();
-    const table = make({
+    const request = createRequest(
       collection,
-      patterns: typeof patterns === 'string' ? [{ pattern: patterns }] : patterns,
-      options: resolveOptions(options, collection.info.type),
-      notices,
-    });
-    for (const row of asObjects(table)) {
+      typeof patterns === 'string' ? [{ pattern: patterns }] : patterns,
+      resolveOptions(options, collection.info.type),
+    );
+    for (const row of asObjects(make(request))) {
       yield row as Row;
       // The caller may have closed the collection meanwhile.
       collection.assertOpen();
     }
-    for (const notice of notices.list()) options.onNotice?.(notice);
+    for (const notice of request.notices.list()) options.onNotice?.(notice);
   }
   return {
     info: collection.info,

@@ -14,7 +14,7 @@ import { occurrenceTable } from '../collection/querying/occurrenceTable.ts';
 import { resolveOptions, toQuestion } from '../collection/querying/options.ts';
 import { absentTable } from '../collection/querying/absentTable.ts';
 import { loadPatterns } from '../collection/querying/loadPatterns.ts';
-import { Notices, type Request } from '../collection/querying/request.ts';
+import { createRequest, type Request } from '../collection/querying/request.ts';
 import type { QueryOptions } from '../collection/querying/types.ts';
 import { repeated, wholeNumber } from './arguments.ts';
 import { sayNotices } from './messages.ts';
@@ -64,7 +64,7 @@ function queryCommand(program: Command, name: string, formats: readonly Format[]
     .command(name)
     .argument('<collection>')
     .argument('[pattern]')
-    .option('--patterns <file>', 'a list, FASTA file or table of patterns')
+    .option('--patterns <file>', 'a list, FASTA file, table, workbook or primer.bed')
     .option(
       '-l, --length <n>',
       `letters of context on both sides (default: ${DEFAULT_FLANK})`,
@@ -101,16 +101,14 @@ async function answer(
       { ...flags, left, right, noAmbiguous: !ambiguous },
       collection.info.type,
     );
-    const request: Request = { collection, patterns: [], options, notices: new Notices() };
-    if (pattern !== undefined) {
-      // A wrong pattern is refused before the header is written.
-      toQuestion(collection, pattern, options);
-      request.patterns = [{ pattern }];
-    } else if (flags.patterns !== undefined) {
-      const { patterns, notices } = await loadPatterns(flags.patterns, collection, options);
-      request.patterns = patterns;
-      sayNotices(notices);
-    }
+    // A wrong pattern is refused before the header is written.
+    if (pattern !== undefined) toQuestion(collection, pattern, options);
+    const { patterns, notices } =
+      pattern === undefined
+        ? await loadPatterns(flags.patterns ?? '', collection, options)
+        : { patterns: [{ pattern }], notices: [] };
+    sayNotices(notices);
+    const request = createRequest(collection, patterns, options);
     let written = 0;
     request.control = queryProgress(request.patterns.length, () => written);
     const table = make(request);

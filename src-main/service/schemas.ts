@@ -97,6 +97,7 @@ export const SCHEMAS = {
   cancelExport: nothing,
   saveImage: z.object({ name, format: z.enum(['svg', 'png']), base64: z.base64() }),
   readPanel: ofCollection.extend({ path, options }),
+  readPasted: ofCollection.extend({ text, options }),
   cancelQueries: nothing,
   search: ofQuery.extend({ arrangement }),
   page: ofQuery.extend({ arrangement, page: index }),

@@ -7,6 +7,7 @@
   import Timeline from '../charts/Timeline.svelte';
   import Detail from '../detail/Detail.svelte';
   import { counted } from '../../src-main/common/words.ts';
+  import { shortened } from '../format.ts';
   import Placeholder from '../parts/Placeholder.svelte';
   import { search, type Result } from '../state/search.svelte.ts';
   import ContextTable from '../table/ContextTable.svelte';
@@ -16,6 +17,14 @@
 
   const { info, query } = $derived(result);
   const { mismatches, where, ignoreCase } = $derived(query.options);
+  const rewritten = $derived(
+    info.type !== 'text' &&
+      result.pattern.toUpperCase() !== query.pattern.replace(/\s/g, '').toUpperCase(),
+  );
+  const notices = $derived([
+    ...(rewritten ? [`Searched as ${shortened(result.pattern, 60)}.`] : []),
+    ...result.notices,
+  ]);
 </script>
 
 {#if !result.complete}
@@ -24,7 +33,7 @@
     missing and counts may be too low. Lengthen the pattern or shorten the flanks.
   </p>
 {/if}
-{#each result.notices as notice (notice)}<p class="notice" role="note">{notice}</p>{/each}
+{#if notices.length > 0}<p class="notice" role="note">{notices.join(' ')}</p>{/if}
 
 {#if result.emptiedBy === 'filter'}
   <Placeholder title="The filters leave no record">

@@ -5,6 +5,8 @@
   import { findName } from '../../src-main/common/words.ts';
   import { tellingFirst } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
+  import { call } from '../service/call.ts';
+  import { messages } from '../state/messages.svelte.ts';
   import { search } from '../state/search.svelte.ts';
   import Filters from './Filters.svelte';
   import LengthControl from './LengthControl.svelte';
@@ -18,6 +20,32 @@
   let { collection, info }: { collection: number; info: CollectionInfo } = $props();
 
   const fields = $derived(tellingFirst(info.fields));
+
+  /** A field of one line would run a pasted list together. */
+  async function onpaste(
+    event: ClipboardEvent & { currentTarget: HTMLInputElement },
+  ): Promise<void> {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const { value, selectionStart, selectionEnd } = event.currentTarget;
+    const replacesAll = selectionStart === 0 && selectionEnd === value.length;
+    if (info.type === 'text' || !replacesAll || !/[\t\r\n]/.test(text.trim())) return;
+    event.preventDefault();
+    const { patterns, notices } = await call('readPasted', {
+      collection,
+      text,
+      options: search.options,
+    });
+    if (search.collection !== collection) return;
+    if (patterns.length > 1)
+      return search.showPanel({ name: 'Pasted patterns', patterns, notices });
+    for (const notice of notices) messages.tell(notice);
+    search.pattern = patterns[0].pattern;
+    leavePanel();
+  }
+
+  function leavePanel(): void {
+    if (search.view === 'panel') search.view = 'table';
+  }
 
   function toggleLink(): void {
     search.linked = !search.linked;
@@ -35,7 +63,8 @@
       autocomplete="off"
       spellcheck="false"
       bind:value={search.pattern}
-      oninput={() => search.view === 'panel' && (search.view = 'table')}
+      oninput={leavePanel}
+      {onpaste}
       {@attach (input) => input.focus()}
     />
     {#if info.type === 'dna'}

@@ -77,7 +77,6 @@ async function openPanel(): Promise<void> {
   if (collection === null) return;
   for (const path of await bridge.choosePaths('patterns')) {
     const { patterns, notices } = await call('readPanel', { collection, path, options });
-    search.panel = { name: baseName(path), patterns, notices };
-    search.view = 'panel';
+    search.showPanel({ name: baseName(path), patterns, notices });
   }
 }

@@ -107,6 +107,11 @@ class Search {
     if (this.linked) this.options.left = this.options.right = length;
   }
 
+  showPanel(panel: typeof this.panel): void {
+    this.panel = panel;
+    this.view = 'panel';
+  }
+
   closePanel(): void {
     this.panel = undefined;
     if (this.view === 'panel') this.view = 'table';

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { join } from 'node:path';
 import { assemblyFiles, writeFiles } from '../support/files.ts';
-import { test } from './harness/fixtures.ts';
+import { PATTERN, startOnSample, test } from './harness/fixtures.ts';
 
 test('assemblies are previewed with their sheet, and then counted by sample', async ({ ambit }) => {
   const { 'samples.csv': sheet, ...assemblies } = assemblyFiles;
@@ -51,4 +51,27 @@ test('assemblies are previewed with their sheet, and then counted by sample', as
     /^Sample\s*Records\s*land\s*date/,
     /^isoC\s*2\s*Peru/,
   ]);
+});
+
+test('a labelled probe is searched with a notice, and a pasted table opens as a panel', async ({
+  ambit,
+}) => {
+  const { page } = await startOnSample(ambit);
+  await ambit.search(`5'-FAM-${PATTERN}-MGB-3'`);
+  await expect(ambit.rows.first()).toContainText(PATTERN);
+  await expect(page.getByRole('note')).toContainText(/FAM.*MGB/);
+
+  await ambit.search('');
+  await page.getByLabel('Pattern', { exact: true }).evaluate(
+    (field, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      field.dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+      );
+    },
+    `Name\tSequence\nfound\t${PATTERN}\nlost\t${'AC'.repeat(12)}\n`,
+  );
+  await expect(page.getByRole('group', { name: 'Patterns' }).getByRole('button')).toHaveCount(2);
+  await expect(page.getByRole('note')).toHaveText('No match for 1 pattern: "lost".');
 });

@@ -65,7 +65,7 @@ export function toQuestion(
     selected: selection?.selected,
     checkpoint,
     samples,
-    notices: [...(selection?.notices ?? []), ...(samples?.notices ?? [])],
+    notices: [...pattern.notices, ...(selection?.notices ?? []), ...(samples?.notices ?? [])],
   };
 }
 

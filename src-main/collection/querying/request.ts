@@ -1,5 +1,6 @@
 import { unmatchedNotice } from '../../common/words.ts';
 import type { Collection } from './collection.ts';
+import { readPattern } from './readPattern.ts';
 import { hiddenNotice } from './search.ts';
 import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 
@@ -13,8 +14,21 @@ export interface Request {
   notices: Notices;
 }
 
+/** A pattern that is given no name may have one written with it, such as a FASTA header. */
+export function createRequest(
+  collection: Collection,
+  given: NamedPattern[],
+  options: QueryOptions,
+): Request {
+  const patterns = given.map(({ pattern, name }) => ({
+    pattern,
+    name: name ?? readPattern(pattern, collection.info.type, options).name,
+  }));
+  return { collection, patterns, options, notices: new Notices() };
+}
+
 /** Each notice once, however many patterns raise it. */
-export class Notices {
+class Notices {
   hidden = 0;
   readonly unmatched: string[] = [];
   private readonly texts = new Set<string>();

@@ -15,7 +15,7 @@ import { contextTable } from '../../collection/querying/contextTable.ts';
 import { occurrenceTable } from '../../collection/querying/occurrenceTable.ts';
 import { resolveOptions } from '../../collection/querying/options.ts';
 import { absentTable } from '../../collection/querying/absentTable.ts';
-import { Notices, type Request } from '../../collection/querying/request.ts';
+import { createRequest, type Request } from '../../collection/querying/request.ts';
 import type { NamedPattern, QueryOptions } from '../../collection/querying/types.ts';
 import { writeLinesTo } from '../../storage/writeLines.ts';
 
@@ -47,13 +47,7 @@ export async function exportResult(
   if (!FORMATS[content].includes(format))
     throw new UsageError(`${content} cannot be written as ${format}.`);
   const options = resolveOptions(job.options, collection.info.type);
-  const request: Request = {
-    collection,
-    patterns,
-    options,
-    control: { checkpoint },
-    notices: new Notices(),
-  };
+  const request = { ...createRequest(collection, patterns, options), control: { checkpoint } };
   const table =
     content === 'contexts'
       ? contextTable(request, { groupBy: job.groupBy })

@@ -4,7 +4,11 @@ import { comparison, heatMap } from '../../analysis/charts/groups.ts';
 import { logo } from '../../analysis/charts/logo.ts';
 import { lifespans, timeline } from '../../analysis/charts/timeline.ts';
 import type { Collection } from '../../collection/querying/collection.ts';
-import { loadPatterns } from '../../collection/querying/loadPatterns.ts';
+import {
+  loadPatterns,
+  pastedPatterns,
+  type Panel,
+} from '../../collection/querying/loadPatterns.ts';
 import type { QueryOptions } from '../../collection/querying/types.ts';
 import { surroundings } from '../../analysis/records/surroundings.ts';
 import { lifespan } from '../../analysis/history/lifespan.ts';
@@ -47,7 +51,11 @@ export const COLLECTION_TASKS = {
   readPanel: (
     collection: Collection,
     { path, options }: { path: string; options: QueryOptions },
-  ): ReturnType<typeof loadPatterns> => loadPatterns(path, collection, options),
+  ): Promise<Panel> => loadPatterns(path, collection, options),
+  readPasted: (
+    collection: Collection,
+    { text, options }: { text: string; options: QueryOptions },
+  ): Promise<Panel> => pastedPatterns(text, collection, options),
 };
 
 export type Tasks = typeof RESULT_TASKS & typeof COLLECTION_TASKS;

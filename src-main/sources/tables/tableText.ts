@@ -35,7 +35,3 @@ export async function* tableTexts(
     } else yield { shown, pieces: textPieces({ ...member, path: shown }, notices) };
   }
 }
-
-export async function* tableText(path: string, notices: Notices): AsyncGenerator<string> {
-  for await (const { pieces } of tableTexts(path, notices)) yield* pieces;
-}
