@@ -3,15 +3,16 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../src-main/engine/kinds/segmentIndex.ts';
+import { attachMetadata } from '../../src-main/collection/importing/attachMetadata.ts';
 import { withCollection } from '../../src-main/collection/querying/collection.ts';
 import { OWN_ORDER, startService } from '../service/serviceHarness.ts';
-import { genomes } from '../support/files.ts';
+import { genomes, writeFiles } from '../support/files.ts';
 import * as oracle from '../support/oracle.ts';
 import { collectionOf, scratch, using } from '../support/scratch.ts';
 
-function released() {
+function released(version = 'format-1') {
   const folder = scratch();
-  cpSync(join(import.meta.dirname, '../fixtures/format-1'), folder, { recursive: true });
+  cpSync(join(import.meta.dirname, '../fixtures', version), folder, { recursive: true });
   return folder;
 }
 
@@ -76,11 +77,29 @@ test('a project.sqlite of format 1 keeps its projects, queries and settings', as
     projects: [
       {
         name: 'Assays',
-        collections: [{ name: 'Simulated genomes', path: 'runs.ambit' }],
+        collections: [{ name: 'Simulated genomes', path: 'runs.ambit', per: null }],
         savedQueries: [{ name: 'Primer', note: 'Check monthly', query }],
       },
     ],
     recent: [query],
   });
+  await call('countBy', { id: 1, per: 'clade' });
+  expect((await call('snapshot')).projects[0].collections[0].per).toBe('clade');
   expect(await call('start')).toMatchObject({ preferences: '{"theme":"dark"}', notices: [] });
+});
+
+test('a project.sqlite of schema 2 keeps what its collections are counted by', async () => {
+  const { projects } = await startService(released('project-2')).call('snapshot');
+  expect(projects).toMatchObject([{ name: 'Isolates', collections: [{ per: 'clade' }] }]);
+});
+
+test('a collection of format 1 has headers and samples, and joins a table by its file', async () => {
+  const path = join(released(), 'runs.ambit');
+  const rows = (fields) =>
+    using(path, (collection) => collection.absent('A'.repeat(30), { fields }));
+  const [{ record, header, file, sample }] = await rows(['header,file,sample']);
+  expect([header, file]).toEqual([record, expect.stringMatching(`^${sample}\\.`)]);
+  const [metadata] = writeFiles(scratch(), { 't.csv': `isolate,lab\n${sample},north\n` });
+  expect((await attachMetadata(path, { metadata })).join.rule).toBe('file');
+  expect((await rows(['lab']))[0].lab).toBe('north');
 });
