@@ -8,7 +8,7 @@ export const HEADER_DATE = 'header_date';
 
 const SAMPLING = /collect|sampl(?!e\W?(submi|publi|last))|isolation|specimen/i;
 const HANDLING =
-  /releas|submi|publi|updat|creat|deposit|modif|receiv|upload|sequenc|annotat|analys|status|birth|\brun/i;
+  /releas|submi|publi|updat|creat|deposit|modif|receiv|upload|sequenc|annotat|analys|status|complet|insert|birth|\bdob\b|\brun/i;
 const [PLAIN, SAMPLED, OTHER, FROM_HEADER, HANDLED] = [0, 1, 2, 3, 4];
 
 /** How little a field's name promises the day on which the sample was taken. */
@@ -20,6 +20,8 @@ function rankOf(field: string): number {
   if (HANDLING.test(last)) return HANDLED;
   return SAMPLING.test(last) || /^isolat/i.test(last) ? SAMPLED : OTHER;
 }
+
+const isCoarse = (field: string): boolean => /year|season/i.test(field) && !/date/i.test(field);
 
 /** Settles which field first and last dates come from, and gives the notices. */
 export function settleDateField(
@@ -43,7 +45,10 @@ export function settleDateField(
           name,
           rank: rankOf(name) - (origin === 'table' && rankOf(name) <= SAMPLED ? 2 : 0),
         }))
-        .sort((one, other) => one.rank - other.rank)
+        .sort(
+          (one, other) =>
+            one.rank - other.rank || Number(isCoarse(one.name)) - Number(isCoarse(other.name)),
+        )
         .map(({ name }) => name),
     ),
   ];

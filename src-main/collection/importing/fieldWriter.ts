@@ -12,6 +12,7 @@ export interface NewField {
   values: string[];
   codes: ArrayLike<number>;
   dayOrders: ReadonlySet<DayOrder>;
+  isKey?: boolean;
 }
 
 export interface FieldSource {
@@ -47,9 +48,10 @@ export class FieldWriter {
     const heading = renamed === undefined ? field.name : renameFields[renamed];
     // A header's part is kept as written, beside the date that is read from it.
     const isPart = origin === 'records' && /^part\d+$/.test(heading);
-    const dates = isPart
-      ? undefined
-      : readDates(heading, field.values, field.dayOrders, (text) => notices.push(text));
+    const dates =
+      isPart || field.isKey
+        ? undefined
+        : readDates(heading, field.values, field.dayOrders, (text) => notices.push(text));
     // Two columns of one table stay two, though they differ only in case.
     const siblings = this.written.filter((other) => other.origin === 'table' && origin === 'table');
     const known = catalogue.fields.filter((name) => !siblings.some((other) => other.name === name));

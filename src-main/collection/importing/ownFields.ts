@@ -120,7 +120,13 @@ function headerDate(parts: NewField[], records: number, notices: string[]): Colu
   if (sources.length === 0) return undefined;
   const builder = new ColumnBuilder();
   for (let record = 0; record < records; record++)
-    builder.set(record, sources.map((source) => dateOf(source, record)).find(Boolean) ?? '');
+    builder.set(
+      record,
+      sources
+        .map((source) => dateOf(source, record))
+        .filter(Boolean)
+        .sort()[0] ?? '',
+    );
   notices.push(
     `Read ${sources.map(({ part }) => part.name).join(' or ')} of the headers as a date, ${quoted(HEADER_DATE)}${dated.length > 1 ? ', being the earliest of their dates' : ''}.`,
     ...(earliest?.said ?? []),

@@ -16,75 +16,86 @@ const KEPT: Wording = (n) =>
 const SKIPPED: Wording = (n) =>
   `Skipped ${counted(n, 'repeat')} of an earlier record's name and letters`;
 const NAMESAKES: Wording = (n) =>
-  `Kept ${counted(n, 'record')} with the name of one in the collection, but other letters or another header`;
+  `Kept ${counted(n, 'record')} with the name of an earlier one, but other letters or another header`;
 
+const OF_OTHER_SAMPLES: Wording = (n) =>
+  `Kept ${counted(n, 'record')} with the name and letters of another sample's, since every sample may have that name`;
+
+/** Of thousands of samples with one name, only the latest are read to word a notice. */
+const MOST_COMPARED = 8;
 const COMPARED_AT_ONCE = 1 << 20;
 
-/**
- * Two samples can have equal letters, so a repeat must be named alike too: by its accession, else by
- * its whole header, and a contig by its sample as well.
- */
-function identityOf(name: string, description: string, file: string): string {
-  if (isContigName(name)) return `${sampleOf(name, file)}\0${name}`;
-  return isAccession(name) ? name : wholeHeader(name, description);
+/** A record of the collection, by its number, or one of this import, by a digest of its letters. */
+interface Earlier {
+  letters: number | string;
+  sample: string;
+}
+
+/** Two samples can have equal letters, so a repeat must be named alike too. */
+function identityOf(name: string, description: string): string {
+  return isAccession(name) || isContigName(name) ? name : wholeHeader(name, description);
 }
 
 /** Finds the records of an import that the collection has already. */
 export class Repeats {
   private readonly notices = new Notices();
-  private readonly earlier: Collection | undefined;
+  private readonly collection: Collection | undefined;
   private readonly skip: boolean;
-  /** The latest record of each identity, and for each record the one before it. */
-  private readonly latest = new Map<string, number>();
-  private readonly before: number[] = [];
-  private readonly names = new Set<string>();
-  /** Of this import's records, where they are to be skipped too. */
-  private readonly digests = new Set<string>();
+  private readonly earlier = new Map<string, Earlier[]>();
+  private readonly storedNames = new Set<string>();
 
-  constructor(earlier: Collection | undefined, skip: boolean) {
-    this.earlier = earlier;
+  constructor(collection: Collection | undefined, skip: boolean) {
+    this.collection = collection;
     this.skip = skip;
-    if (!earlier) return;
-    const hasFiles = earlier.info.fields.includes('file');
-    for (const [name, description] of earlier.catalogue.headers()) {
-      const record = this.before.length;
-      const identity = identityOf(
-        name,
-        description,
-        hasFiles ? earlier.valueOf('file', record) : '',
-      );
-      this.before.push(this.latest.get(identity) ?? -1);
-      this.latest.set(identity, record);
+    if (!collection) return;
+    const hasFiles = collection.info.fields.includes('file');
+    let record = 0;
+    for (const [name, description] of collection.catalogue.headers()) {
+      const sample = sampleOf(name, hasFiles ? collection.valueOf('file', record) : '');
+      this.remember(identityOf(name, description), { letters: record++, sample });
       // Such a name is cut from its header, or is every assembly's, so it says nothing by itself.
-      if (!isContigName(name) && !description.includes('|')) this.names.add(name);
+      if (!isContigName(name) && !description.includes('|')) this.storedNames.add(name);
     }
   }
 
-  /** Whether to leave the record out. */
-  rejects({ name, description, letters, metadata }: SourceRecord): boolean {
-    if (!this.earlier && !this.skip) return false;
-    const identity = identityOf(name, description, metadata.file);
-    const isRepeat =
-      this.isStored(identity, letters) || (this.skip && this.isSeen(identity, letters));
-    if (isRepeat) this.notices.add(this.skip ? SKIPPED : KEPT, quoted(name));
-    else if (this.latest.has(identity) || this.names.has(name))
-      this.notices.add(NAMESAKES, quoted(name));
-    return isRepeat && this.skip;
+  /** Whether to leave the record out. Within one import, repeats are looked for only to be skipped. */
+  rejects({ name, description, letters, metadata: { file } }: SourceRecord): boolean {
+    const { collection, notices, skip } = this;
+    if (!collection && !skip) return false;
+    const identity = identityOf(name, description);
+    const sample = sampleOf(name, file);
+    const digest = skip ? createHash('sha256').update(letters).digest('base64') : '';
+    const isSame = (other: Earlier): boolean =>
+      typeof other.letters === 'string'
+        ? other.letters === digest
+        : !!collection && holds(collection, other.letters, letters);
+    const namesakes = this.earlier.get(identity) ?? [];
+    const twin =
+      namesakes.find((other) => other.sample === sample && isSame(other)) ??
+      namesakes.slice(-MOST_COMPARED).find(isSame);
+    // A name that other samples have with other letters, such as a reference's, is no sample's own.
+    const isGeneric = (): boolean =>
+      isContigName(name) ||
+      namesakes.some(
+        (other) => other.sample !== twin?.sample && other.sample !== sample && !isSame(other),
+      );
+    const isRepeat = twin !== undefined && (twin.sample === sample || !isGeneric());
+
+    const shown = `${quoted(name)} in ${file}`;
+    if (isRepeat) notices.add(skip ? SKIPPED : KEPT, shown);
+    else if (twin) notices.add(OF_OTHER_SAMPLES, shown);
+    else if (this.storedNames.has(name) || namesakes.some((other) => other.sample === sample))
+      notices.add(NAMESAKES, shown);
+    if (skip && !isRepeat) this.remember(identity, { letters: digest, sample });
+    return isRepeat && skip;
   }
 
   sentences(): string[] {
     return this.notices.sentences();
   }
 
-  private isStored(identity: string, letters: Letters): boolean {
-    for (let record = this.latest.get(identity) ?? -1; record >= 0; record = this.before[record])
-      if (this.earlier && holds(this.earlier, record, letters)) return true;
-    return false;
-  }
-
-  private isSeen(identity: string, letters: Letters): boolean {
-    const digest = createHash('sha256').update(`${identity}\0`).update(letters).digest('base64');
-    return this.digests.size === this.digests.add(digest).size;
+  private remember(identity: string, record: Earlier): void {
+    if (!this.earlier.get(identity)?.push(record)) this.earlier.set(identity, [record]);
   }
 }
 

@@ -4,7 +4,7 @@ import { quoted } from '../../sources/files/notices.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
 import { type Condition, type Operator, ValueTests, type Verdict } from './valueTests.ts';
 
-const CONDITION = /^(.*?)(!=|<=|>=|==?|<|>|!?~)(.*)$/s;
+const CONDITION = /^(.*?)(!=|<>|<=|>=|==?|<|>|!?~)(.*)$/s;
 const DOUBTS = {
   vague: 'whose date is too vague to tell',
   notNumber: 'whose value is no number',
@@ -89,7 +89,7 @@ function splitCondition(text: string, fields: readonly string[]): Condition {
   return {
     text,
     field,
-    operator: operator === '==' ? '=' : (operator as Operator),
+    operator: operator === '==' ? '=' : operator === '<>' ? '!=' : (operator as Operator),
     bound: bound.trim(),
   };
 }

@@ -1,3 +1,4 @@
+import { isMissing } from '../../common/missing.ts';
 import { quoted } from '../../sources/files/notices.ts';
 
 const PLAIN = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -9,11 +10,10 @@ const OPEN_COMMA = /^[1-9]\d{0,2},\d{3}$/;
 const OPEN_DOT = /^[1-9]\d{0,2}\.\d{3}$/;
 /** `007` names something, and so do more digits than a number holds. */
 const IDENTIFIER = /^(0\d+|\d{16,})$/;
-const MISSING = /^(|[-?.]|n\/?a|nan|null|none|unknown|missing)$/i;
 
-/** Without sign, percent mark, and spaces or apostrophes between thousands. */
+/** Without sign, a unit such as `%` or the `x` of a depth, and spaces or apostrophes between thousands. */
 function digitsOf(text: string): string {
-  return text.replace(/^[-+−]|\s*%$/g, '').replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
+  return text.replace(/^[-+−]|\s*(%|x|×|bp)$/gi, '').replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, '');
 }
 
 /** Reads the numbers of one column, as people write them. The column settles what a mark means. */
@@ -28,23 +28,24 @@ export class ColumnNumbers {
   private readonly dotGroups: boolean;
 
   constructor(values: readonly string[]) {
-    const given = values.filter((value) => !MISSING.test(value));
+    const given = values.filter((value) => !isMissing(value));
     const digits = given.map(digitsOf);
     const shown = (form: RegExp): boolean =>
       digits.some((text) => form.test(text) && !OPEN_COMMA.test(text) && !OPEN_DOT.test(text));
     const [decimalComma, groupingComma] = [shown(COMMA_DECIMAL), shown(COMMA_GROUPS)];
     const decimalDot = shown(/^\d*\.\d+$/);
     this.commaIsDecimal = decimalComma && !groupingComma;
-    this.dotGroups = this.commaIsDecimal && !decimalDot;
+    const groupingDot = shown(DOT_GROUPS);
+    this.dotGroups = (this.commaIsDecimal || groupingDot) && !decimalDot;
 
     const settled = decimalComma !== groupingComma || (!decimalComma && decimalDot);
+    // Among whole numbers in the hundreds, 1.200 may well be one too.
+    const dotIsOpen = !groupingDot && (this.dotGroups || (!decimalDot && shown(/^\d{3}$/)));
     const open = given.find(
-      (_, i) =>
-        (!settled && OPEN_COMMA.test(digits[i])) || (this.dotGroups && OPEN_DOT.test(digits[i])),
+      (_, i) => (!settled && OPEN_COMMA.test(digits[i])) || (dotIsOpen && OPEN_DOT.test(digits[i])),
     );
     this.guess =
-      open &&
-      `${quoted(open)} is read as ${this.read(open)}, though its mark could be a decimal one`;
+      open && `${quoted(open)} is read as ${this.read(open)}, though its mark could mean otherwise`;
 
     const numbers = given.flatMap((value) => this.read(value) ?? []);
     this.isNumeric =

@@ -1,3 +1,4 @@
+import { isMissing } from '../../common/missing.ts';
 import { counted, grouped } from '../../common/words.ts';
 import { quoted } from '../../sources/files/notices.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
@@ -12,21 +13,24 @@ export class Samples {
   private members: number[][] | undefined;
 
   constructor(field: string, column: Column) {
-    const { values, codes } = (this.column = column);
+    const lacking = column.values.map(isMissing);
+    const values = column.values.map((value, code) => (lacking[code] ? '' : value));
+    const { codes } = (this.column = { values, codes: column.codes });
     const ofValue = new Int32Array(values.length).fill(-1);
     this.ofRecord = new Int32Array(codes.length);
     let count = 0;
     let alone = 0;
     for (let record = 0; record < codes.length; record++) {
       const code = codes[record];
-      if (code === 0) alone++;
-      if (code === 0 || ofValue[code] < 0) ofValue[code] = count++;
+      if (lacking[code]) alone++;
+      if (lacking[code] || ofValue[code] < 0) ofValue[code] = count++;
       this.ofRecord[record] = ofValue[code];
     }
     this.count = count;
+    const word = column.values.find((value, code) => value !== '' && lacking[code]);
     if (alone > 0)
       this.notices.push(
-        `Each record without a value of ${quoted(field)} is a sample of its own: ${counted(alone, 'record')}.`,
+        `Each record without a value of ${quoted(field)}${word ? `, or with one like ${quoted(word)},` : ''} is a sample of its own: ${counted(alone, 'record')}.`,
       );
     if (count === 1 && codes.length > 1)
       this.notices.push(

@@ -21,15 +21,16 @@ type Test = (value: string) => Verdict;
 export class ValueTests {
   private readonly values: readonly string[];
   private readonly notices: string[];
-  private readonly holdsDates: boolean;
+  private readonly allPeriods: boolean;
+  /** Whether the periods are more than years, which may be any numbers of four digits. */
+  private readonly surelyDates: boolean;
   private knownNumbers: ColumnNumbers | undefined;
 
   constructor(values: readonly string[], notices: string[]) {
     this.values = values;
     this.notices = notices;
-    this.holdsDates =
-      values.every((value) => value === '' || isPeriod(value)) &&
-      values.some((value) => /[-/]/.test(value));
+    this.allPeriods = values.every((value) => value === '' || isPeriod(value));
+    this.surelyDates = values.some((value) => /[-/]/.test(value));
   }
 
   of(condition: Condition): Test {
@@ -42,10 +43,14 @@ export class ValueTests {
       const equals = this.of({ ...condition, operator: '=' });
       return (value) => equals(value) !== true;
     }
-    const bound = this.holdsDates ? dateIn(condition) : condition.bound;
+    const namesDate =
+      /[-/a-z]|\..*\./i.test(condition.bound) && readOneDate(condition.bound) !== undefined;
+    const dates = this.allPeriods && (this.surelyDates || namesDate);
+    const bound = dates ? dateIn(condition) : condition.bound;
     const asDate = (value: string): boolean =>
-      isPeriod(value) && (this.holdsDates || !(value + bound).includes('/'));
-    const otherwise = this.asNumbers(condition) ?? this.asText({ ...condition, bound });
+      isPeriod(value) && (dates || !(value + bound).includes('/'));
+    const otherwise =
+      (dates ? undefined : this.asNumbers(condition)) ?? this.asText({ ...condition, bound });
     const boundIsDate = asDate(bound);
     return (value) => {
       if (value === '') return operator === '=' && bound === '';
@@ -54,7 +59,7 @@ export class ValueTests {
   }
 
   private asNumbers({ text, field, operator, bound }: Condition): Test | undefined {
-    if (this.holdsDates || !/^[-+−.,]*\d/.test(bound)) return undefined;
+    if (!/^[-+−.,]*\d/.test(bound)) return undefined;
     const numbers = (this.knownNumbers ??= new ColumnNumbers(this.values));
     let limit = numbers.read(bound);
     if (limit === undefined || (operator === '=' && !numbers.isNumeric)) return undefined;
@@ -81,9 +86,9 @@ export class ValueTests {
   private asText({ field, operator, bound }: Condition): Test {
     if (operator === '=') return (value) => value === bound;
     const stray = this.values.find((value) => value !== '' && !isPeriod(value));
-    if (stray !== undefined && readOneDate(bound) !== undefined) {
+    if (stray !== undefined && (/^\d/.test(bound) || readOneDate(bound) !== undefined)) {
       this.notices.push(
-        `Values of ${quoted(field)} such as ${quoted(stray)} are no dates, and are ordered as text.`,
+        `Values of ${quoted(field)} such as ${quoted(stray)} are ordered as text, not as dates or numbers.`,
       );
     }
     return (value) => inOrder(value, operator, bound);

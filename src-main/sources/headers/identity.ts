@@ -15,7 +15,7 @@ const PAN_SN = /^([^#]+)#\d+#./;
 const VERSIONED = /^([A-Za-z]\w{3,}\d)\.\d+$/;
 const ACCESSION = /^(?:[A-Z]+_?){1,3}\d[A-Z\d]{2,}\d(\.\d+)?$/;
 const CONTIG_NAME =
-  /^(\d{1,4}$|(contig|ctg|scaffold|scf|node|tig|utg|ptg|edge|unitig)[_-]?\d|(chr|chromosome|plasmid)([_-]?\d+|[XYM]T?)?$)/i;
+  /^(\d{1,3}$|(contig|ctg|scaffold|scf|node|tig|utg|ptg|edge|unitig|seg|segment)[_-]?\d|(chr|chromosome|plasmid)([_-]?\d+|[XYM]T?)?$|([AB]_)?(PB[12]|PA|HA|NP|NA|MP|NS|[LMS])(_[HN]\d+)?$|consensus$)/i;
 
 export function wholeHeader(name: string, description: string): string {
   return /^\S/.test(description) ? `${name} ${description}` : name + description;

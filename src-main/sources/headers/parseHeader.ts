@@ -7,8 +7,8 @@ export interface ParsedHeader {
 const BRACKETED = /\[([A-Za-z][\w -]{0,39}?) ?= ?((?:[^[\]]|\[[^[\]]*])*)]/g;
 const KEY = /(?<=^|[\s;,])([A-Za-z][\w.-]{0,39})=/g;
 /** What follows such a value is free text. Any other may have spaces, as `OS=Homo sapiens` does. */
-const ONE_WORD =
-  /^([-+]?\d[\d.,]*(e[-+]?\d+)?[x%]?|true|false|yes|no|[yn]|circular|linear|\d{4}-\d\d\S*)(?=\s)/i;
+const ONE_WORD = /^(true|false|yes|no|[yn]|circular|linear|\d{4}-\d\d\S*)(?=\s)/i;
+const AMOUNT = /^(len|length|depth|cov|coverage|size|gc|multi|reads|count|score|taxid|OX|PE|SV)$/i;
 
 /** The `|`-separated parts of a header, and its `key=value` and `[key=value]` tags. */
 export function parseHeader(header: string): ParsedHeader {
@@ -37,9 +37,8 @@ function valueOf(key: string, text: string): string {
   const quotation = /^"([^"]*)"/.exec(text);
   if (quotation) return quotation[1];
   const value = trimmed(text.split(';', 1)[0]);
-  const word = ONE_WORD.exec(value)?.[0];
-  // `date=5 Jan 2021` goes on after its number.
-  return word && !(/date/i.test(key) && /^\d+$/.test(word)) ? trimmed(word) : value;
+  const word = (AMOUNT.test(key) ? /^\d\S*/ : ONE_WORD).exec(value)?.[0];
+  return word ? trimmed(word) : value;
 }
 
 function isQuoted(text: string, at: number): boolean {

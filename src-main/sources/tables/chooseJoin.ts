@@ -1,6 +1,6 @@
 import { JOIN_RULE_NAMES, type JoinRule } from '../../common/joins.ts';
 import { isContigName } from '../headers/identity.ts';
-import { isTrait, onlyCounts } from './keyColumns.ts';
+import { identifies, isTrait, onlyCounts } from './keyColumns.ts';
 import { bitOf, type RecordKeys, SINGLE_RULES } from './recordKeys.ts';
 import { type Hit, pairKey, type TableScan } from './tableScan.ts';
 
@@ -54,12 +54,38 @@ export function chooseJoin(scan: TableScan, wish: JoinWish): Join | undefined {
         rowOf: (record: number) => firstHit(keys.of(rule, record), (key) => hits.get(key)),
       })),
   );
-  return best(
-    [...singles, ...pairs]
-      .filter(({ rule }) => rule === (wish.rule ?? rule))
-      .filter((join) => wish.columns?.every((column) => join.columns.includes(column)) ?? true)
-      .flatMap((join) => weigh(join, scan, wish) ?? []),
-  );
+  const joins = [...singles, ...pairs]
+    .filter(({ rule }) => rule === (wish.rule ?? rule))
+    .filter((join) => wish.columns?.every((column) => join.columns.includes(column)) ?? true)
+    .flatMap((join) => weigh(join, scan, wish) ?? []);
+  return best(joins.filter((join) => !joins.some((other) => unmasks(other, join, scan))));
+}
+
+/** Whether its key may be something that samples share, such as a sequence type in their headers. */
+function mayBeShared(
+  { rule, columns: [first] }: Omit<Join, 'merit'>,
+  { columns }: TableScan,
+): boolean {
+  const isLoose = rule === 'part' || rule === 'word' || (rule === 'file' && first > 0);
+  return isLoose && !identifies(columns[first]);
+}
+
+/** Whether `firm` shows most rows of `loose` to be about one record each, and so about no other. */
+function unmasks(firm: Join, loose: Join, scan: TableScan): boolean {
+  if (
+    !mayBeShared(loose, scan) ||
+    mayBeShared(firm, scan) ||
+    isTrait(scan.columns[firm.columns[0]])
+  )
+    return false;
+  const [rows, named] = [new Set<number>(), new Set<number>()];
+  for (const record of scan.keys.records.keys()) {
+    const hit = loose.rowOf(record);
+    if (!hit) continue;
+    rows.add(hit.line);
+    if (firm.rowOf(record)?.line === hit.line) named.add(hit.line);
+  }
+  return 2 * named.size >= rows.size;
 }
 
 export function best<T extends { merit: number[] }>(candidates: T[]): T | undefined {
@@ -71,11 +97,8 @@ export function best<T extends { merit: number[] }>(candidates: T[]): T | undefi
   );
 }
 
-function weigh(
-  join: Omit<Join, 'merit'>,
-  { columns, keys }: TableScan,
-  wish: JoinWish,
-): Join | undefined {
+function weigh(join: Omit<Join, 'merit'>, scan: TableScan, wish: JoinWish): Join | undefined {
+  const { columns, keys } = scan;
   const rows = new Set<number>();
   let certain = 0;
   let doubtful = 0;
@@ -89,7 +112,9 @@ function weigh(
     if (hit.ambiguous && isContigName(name)) contigs++;
   }
   const [first] = join.columns;
-  const trait = join.rule !== 'name' && join.rule !== 'header' && isTrait(columns[first]);
+  const shared = join.rule !== 'file' && mayBeShared(join, scan) && rows.size < certain + doubtful;
+  const trait =
+    shared || (join.rule !== 'name' && join.rule !== 'header' && isTrait(columns[first]));
   // Of rows that share a whole name the first counts, but a shared word of a header proves nothing.
   const trusted =
     wish.columns !== undefined ||
@@ -112,7 +137,7 @@ function firstHit(keys: Int32Array, hitOf: (key: number) => Hit | undefined): Hi
   return doubtful;
 }
 
-export function namesInSeveralFiles({ records }: RecordKeys): Set<string> {
+function namesInSeveralFiles({ records }: RecordKeys): Set<string> {
   const shared = new Set<string>();
   if (records.every(({ file }) => file === records[0].file)) return shared;
   const fileOf = new Map<string, string>();

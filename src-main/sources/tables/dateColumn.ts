@@ -1,13 +1,20 @@
+import { isMissing } from '../../common/missing.ts';
 import { counted } from '../../common/words.ts';
 import { quoted } from '../files/notices.ts';
-import { type DayOrder, decimalYear, toPeriod } from './dates.ts';
+import { type DayOrder, decimalYear, toPeriod, YEAR_AND_MONTH } from './dates.ts';
 
 const DATE_NAME = /(?<![a-z])(dates?|year|day|time|datum|fecha)(?![a-z])|date$|collected|released/i;
-const MISSING =
-  /^([?.-]*|n\/?a|#n\/a|nan|null|none|unknown|missing.*|not [a-z ]+|restricted access|x{4}(-xx){0,2})$/i;
 /** Numbers, and ranges of them, that are dates only under a heading that says so. */
 const BARE_NUMBER = /^\d+(\.\d+){0,2}$(?<!\.\d+\.\d{4})|^\d{4}\D+\d{4}\W*$|^\[\d{4}\D+\d{4}]$/;
-const YEAR_AND_MONTH = /^\d{4}\.(0[1-9]|1[0-2])$/;
+/** A name such as `2021-1`, or a titre such as `1/1280`. */
+const LOOKALIKE = /^\d{4}-\d$|^\d\d?\/(?!(18|19|20)\d\d)\d{4}$/;
+/** A time or an amount may be a large number too, so these are dates only under a heading of days. */
+const DAY_NUMBER = /^(\d{5}([.,]\d+)?|\d{12,13})$/;
+const DAY_NAME = /date|day|datum|fecha|^(collected|released)$/i;
+const SEASON = /^(\d{4})[/-](\d\d)$/;
+const SHORT_YEAR = /^(?!.*\d{4})/;
+
+const isUndated = (value: string): boolean => isMissing(value) || /^x{4}(-xx){0,2}$/i.test(value);
 
 /**
  * A column as periods, or undefined if it is not one of dates. `orders` are those proven anywhere
@@ -20,15 +27,14 @@ export function readDates(
   notify: (sentence: string) => void,
 ): string[] | undefined {
   const named = DATE_NAME.test(name.replace(/([a-z])([A-Z])/g, '$1 $2'));
-  const first = values.find((value) => !MISSING.test(value));
+  const first = values.find((value) => !isUndated(value));
   if (first === undefined) return undefined;
-  if (!named && !(toPeriod(first, 'dayFirst') ?? toPeriod(first, 'monthFirst'))) return undefined;
+  const mayBeSeason = SEASON.test(first);
+  if (!named && !mayBeSeason && !(toPeriod(first, 'dayFirst') ?? toPeriod(first, 'monthFirst')))
+    return undefined;
 
-  const distinct = [...new Set(values)].filter((value) => !MISSING.test(value));
-  const fractional = named ? distinct.filter((value) => decimalYear(value)) : [];
-  const decimal = fractional.find((value) => !YEAR_AND_MONTH.test(value));
-  const read = (value: string, order: DayOrder): string | undefined =>
-    (decimal && decimalYear(value)) || toPeriod(value, order);
+  const distinct = [...new Set(values)].filter((value) => !isUndated(value));
+  const { read, guessed, guess } = readingOf(name, named, distinct);
   const isDate = (value: string): boolean =>
     !!(read(value, 'dayFirst') ?? read(value, 'monthFirst'));
   const dates = distinct.filter(isDate);
@@ -41,7 +47,8 @@ export function readDates(
     }
     return undefined;
   }
-  if (!named && dates.every((value) => BARE_NUMBER.test(value))) return undefined;
+  if (!named && dates.every((value) => BARE_NUMBER.test(value) || LOOKALIKE.test(value)))
+    return undefined;
 
   const [order = 'dayFirst'] = orders;
   const ambiguous = dates.find((value) => read(value, 'dayFirst') !== read(value, 'monthFirst'));
@@ -59,12 +66,55 @@ export function readDates(
       `Left out ${counted(unread.length, 'value')} of column ${quoted(name)} that cannot be read as a date, such as ${quoted(unread[0])}.`,
     );
   }
-  if (fractional.length > 0) {
-    const [example] = fractional;
-    notify(
-      `Read column ${quoted(name)} as ${decimal ? 'decimal years' : 'years and months, not as decimal years'}: ${quoted(example)} is ${read(example, order)}.`,
-    );
-  }
   const periods = new Map(dates.map((value) => [value, read(value, order)]));
+  const example = dates.find(guessed);
+  if (example)
+    notify(
+      `Read column ${quoted(name)} as ${guess}: ${quoted(example)} is ${periods.get(example)}.`,
+    );
+  // A year typed into a spreadsheet's date cell becomes a day of 1905.
+  const odd = dates.find((value) => periods.get(value)?.startsWith('1905-'));
+  if (odd)
+    notify(
+      `Column ${quoted(name)} has ${quoted(odd)}, which is how a spreadsheet shows a bare year as a date.`,
+    );
   return values.map((value) => periods.get(value) ?? '');
+}
+
+interface Reading {
+  read: (value: string, order: DayOrder) => string | undefined;
+  /** Whether a value could have been meant otherwise, and what it was taken for. */
+  guessed: (value: string) => boolean;
+  guess: string;
+}
+
+/** What the whole column says of its values. */
+function readingOf(name: string, named: boolean, distinct: string[]): Reading {
+  const plain: Reading['read'] = (value, order) =>
+    DAY_NUMBER.test(value) && !DAY_NAME.test(name) ? undefined : toPeriod(value, order);
+  const hasFraction = (value: string): boolean =>
+    named && !!decimalYear(value) && !/\.0+$/.test(value);
+  if (distinct.some((value) => hasFraction(value) && !YEAR_AND_MONTH.test(value)))
+    return {
+      read: (value, order) => decimalYear(value) ?? plain(value, order),
+      guessed: hasFraction,
+      guess: 'decimal years',
+    };
+  if (distinct.some(hasFraction))
+    return { read: plain, guessed: hasFraction, guess: 'years and months, not as decimal years' };
+  if (distinct.every(seasonOf) && (distinct.length > 1 || /season/i.test(name)))
+    return { read: seasonOf, guessed: () => true, guess: 'spans of two years' };
+  return {
+    read: plain,
+    guessed: (value) => SHORT_YEAR.test(value) || DAY_NUMBER.test(value),
+    guess: 'dates',
+  };
+}
+
+/** `2009/10`, where the second year follows the first. */
+function seasonOf(value: string): string | undefined {
+  const [, year, next] = SEASON.exec(value) ?? [];
+  return year && (Number(year) + 1) % 100 === Number(next)
+    ? `${year}/${Number(year) + 1}`
+    : undefined;
 }

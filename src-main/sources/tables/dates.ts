@@ -17,13 +17,13 @@ const NAME_AND_DAY = /^([a-z]{3,})\.?[-/ ](\d\d?)(?:st|nd|rd|th)?,?[-/ ](\d{4}|\
 const MONTH_AND_YEAR = /^(\d\d?(?=[-/]\d{4})|[a-z]{3,})\.?,?[-/ ](\d{4}|\d\d)$/i;
 const RANGE_MARK = /\s+(?:to|-)\s+|\s*(?:[/–—_]|\.\.|--)\s*|(?<=^\d{4})-(?=\d{4}$)/gi;
 const DECIMAL_YEAR = /^([12]\d{3})[.,](\d+)$/;
+/** With a fraction that may be a month, or that is none. */
+export const YEAR_AND_MONTH = /^\d{4}\.(0[1-9]|1[0-2]|0+)$/;
 /** No date is longer, nor any two. */
 const LONGEST = 80;
 
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const DAY_MS = 86_400_000;
-/** Two-digit years from this one on are of the 1900s, as in POSIX. */
-const CENTURY_PIVOT = 69;
 
 const bare = (value: string): string => value.replace(WEEKDAY, '').replace(TIME, '');
 
@@ -38,7 +38,7 @@ export function provenOrder(value: string): DayOrder | undefined {
 
 /** One date in any spelling as a period, unless it is none or its day and month could be swapped. */
 export function readOneDate(value: string): string | undefined {
-  const decimal = /^\d{4}\.(0[1-9]|1[0-2])$/.test(value) ? undefined : decimalYear(value);
+  const decimal = YEAR_AND_MONTH.test(value) ? undefined : decimalYear(value);
   if (decimal) return decimal;
   const readings = new Set([toPeriod(value, 'dayFirst'), toPeriod(value, 'monthFirst')]);
   readings.delete(undefined);
@@ -86,6 +86,8 @@ function toIso(value: string, order: DayOrder): string | undefined {
   if ((match = DAY_AND_NAME.exec(text))) return isoDate(match[3], match[2], match[1]);
   if ((match = NAME_AND_DAY.exec(text))) return isoDate(match[3], match[1], match[2]);
   if ((match = MONTH_AND_YEAR.exec(text))) return isoDate(match[2], match[1]);
+  // pandas writes dates to JSON as milliseconds.
+  if (/^\d{9,10}000$/.test(text)) return new Date(Number(text)).toISOString().slice(0, 10);
   // A date cell that lost its format shows as days since the epoch: these span 1954 to 2064.
   if (!/^[2-5]\d{4}([.,]\d+)?$/.test(text)) return undefined;
   return new Date(SPREADSHEET_EPOCH + parseInt(text) * DAY_MS).toISOString().slice(0, 10);
@@ -93,7 +95,8 @@ function toIso(value: string, order: DayOrder): string | undefined {
 
 function isoDate(yearText: string, monthText = '', dayText = ''): string | undefined {
   let year = Number(yearText);
-  if (yearText.length === 2) year += year < CENTURY_PIVOT ? 2000 : 1900;
+  // No sample is from the future, so `68` is of the last century.
+  if (yearText.length === 2) year += 2000 + year > new Date().getUTCFullYear() + 1 ? 1900 : 2000;
   if (year < 1000) return undefined;
   const unknown = /^(xx|\?\?|0*)$/i;
   if (unknown.test(monthText)) return String(year);

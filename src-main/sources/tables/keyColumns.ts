@@ -5,7 +5,7 @@ import type { Column } from './tableScan.ts';
 const COUNT =
   /\b(n|nb|counts?|total|length|len|size|depth|coverage|age|year|row|index|rank)\b|^num\b|^#.|\b(number|no) of\b|^(#|no|nr|number)$|(?<!\b(id|name|accession)|[isu])s$/;
 const IDENTIFIER =
-  /\b(ids?|names?|accessions?|key|record|sample|isolate|strain|genome|entry|gi|barcode|file|filename|assembly)\b|id$/;
+  /\b(ids?|names?|accessions?|key|record|sample|isolate|strain|genome|entry|gi|barcode|file|filename|assembly|specimen|allele)\b|id$/;
 const SEQUENCE =
   /\b(contig|scaffold|seq|sequence|seqid|seqname|record|chr|chrom|chromosome|replicon|node)\b/;
 const TRAIT =
@@ -36,4 +36,9 @@ export function onlyCounts(column: Column, isFirst: boolean, contigNumbers: bool
 export function isTrait(column: Column): boolean {
   const words = wordsOf(column);
   return TRAIT.test(words) && !IDENTIFIER.test(words);
+}
+
+/** Whether its heading says that it names things. */
+export function identifies(column: Column): boolean {
+  return IDENTIFIER.test(wordsOf(column));
 }

@@ -18,6 +18,8 @@ export interface TableField {
   values: string[];
   /** The orders of day and month that any row proves. */
   dayOrders: ReadonlySet<DayOrder>;
+  /** A key is a name, however much it looks like a date. */
+  isKey: boolean;
 }
 
 export interface Metadata {
@@ -85,7 +87,7 @@ export async function readMetadata(
   const rows = records.map((_, record) => join.rowOf(record));
   checkRows(rows, scan, join, { ...options, shown }, notices);
   const fields = fieldsOf(rows, scan, join);
-  if (fields.every(({ name }) => join.columns.includes(columns.indexOf(name)))) {
+  if (fields.every(({ isKey }) => isKey)) {
     throw new AmbitError(
       `${shown} has only names. Separate its columns by commas, semicolons or tabs.`,
     );
@@ -164,6 +166,6 @@ function fieldsOf(rows: (Hit | undefined)[], { columns }: TableScan, join: Join)
   return columns.flatMap(({ name, unnamed, dayOrders }, column) =>
     repeats(name, column) || (unnamed && values[column].every((value) => value === ''))
       ? []
-      : [{ name, values: values[column], dayOrders }],
+      : [{ name, values: values[column], dayOrders, isKey: join.columns.includes(column) }],
   );
 }

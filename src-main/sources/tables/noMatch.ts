@@ -43,6 +43,7 @@ export function noMatch(shown: string, { columns, keys }: TableScan, wish: JoinW
     likely.length > 0
       ? `In the table, ${likely.map(holding).join('; ')}.`
       : 'The table has no rows.',
+    columns.length === 1 && 'It has one column: separate columns by commas, semicolons or tabs.',
     passedOver &&
       `Column ${quoted(passedOver.name)} shares values with them, but seems to count or describe samples, not to name them; if it is the key, give it with --key.`,
   ];

@@ -127,7 +127,11 @@ const HEADER_RULES: [SingleRule, (record: RecordLabels) => string[]][] = [
 function partsOf({ name, description }: RecordLabels): string[] {
   const header = wholeHeader(name, description);
   if (!header.includes('|')) return [];
-  return [...new Set([...header.split('|'), ...name.split('|')].map(normal))];
+  // A last part may close a bracket, as in `[Escherichia coli | 562.1234]`.
+  const parts = [...header.split('|'), ...name.split('|')].map((part) =>
+    normal(part.replace(/^([^[]*)]\s*$/, '$1')),
+  );
+  return [...new Set(parts)];
 }
 
 function accessionKeys(record: RecordLabels): string[] {

@@ -1,7 +1,8 @@
 import { AmbitError, Cancelled } from '../../common/errors.ts';
+import { findHeader } from './findHeader.ts';
 import { isJsonLines, JsonLines } from './jsonLines.ts';
 import type { RecordKeys } from './recordKeys.ts';
-import { detectLayout, firstFullRow, type Row, RowSplitter } from './rows.ts';
+import { detectLayout, RowSplitter } from './rows.ts';
 import { TableScan } from './tableScan.ts';
 import type { TableText } from './tableText.ts';
 
@@ -42,18 +43,10 @@ function delimitedReader(
   keyIsNamed: boolean,
 ): Reader {
   const layout = detectLayout(start);
-  const header = firstFullRow(layout);
+  const { header, headerless } = findHeader(layout, scan.keys, keyIsNamed) ?? {};
   if (!header) throw new AmbitError(`${shown} is empty.`);
-  const { keys } = scan;
-  const rulesIn = ({ cells }: Row): number[] =>
-    cells.map((cell) => keys.inCell(cell).reduce((rules, key) => rules | keys.rulesOf(key), 0));
-  const below = layout.sample.filter(({ line }) => line > header.line).map(rulesIn);
-  // A heading such as "sample" may be a file's name, so the rows below must match by the same rule.
-  scan.headerless =
-    !keyIsNamed &&
-    rulesIn(header).some(
-      (rules, i) => rules !== 0 && (below.length === 0 || below.some((row) => row[i] & rules)),
-    );
+  scan.headerless = headerless ?? false;
+  const below = layout.sample.filter(({ line }) => line > header.line).map(({ cells }) => cells);
   const headings = scan.headerless ? new Array<string>(layout.width).fill('') : header.cells;
   // R's write.table gives the column of row names no heading at all.
   const shifted =

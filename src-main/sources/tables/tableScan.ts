@@ -1,3 +1,4 @@
+import { isMissing } from '../../common/missing.ts';
 import { type DayOrder, provenOrder } from './dates.ts';
 import { bitOf, type RecordKeys } from './recordKeys.ts';
 import { isComment, type Row } from './rows.ts';
@@ -33,7 +34,6 @@ export interface Column {
 
 const EXAMPLES = 3;
 const WHOLE = /^\d+(\.0)?$/;
-const NO_VALUE = /^([-?.]?|n\/?a|nan|null|none)$/i;
 const [FILE, NAME] = [bitOf('file'), bitOf('name')];
 
 export const pairKey = (file: number, name: number): number => file * 2 ** 26 + name;
@@ -117,6 +117,6 @@ function describe(column: Column, cell: string): void {
   if (order) column.dayOrders.add(order);
   const { examples, leastWhole } = column;
   if (examples.length < EXAMPLES && !examples.includes(cell)) examples.push(cell);
-  if (leastWhole !== undefined && !NO_VALUE.test(cell))
+  if (leastWhole !== undefined && !isMissing(cell))
     column.leastWhole = WHOLE.test(cell) ? Math.min(leastWhole, Number(cell)) : undefined;
 }

@@ -24,9 +24,16 @@ export async function workbookSheets(
 }
 
 function cellText(cell: unknown): string {
-  if (cell instanceof Date) return Number.isNaN(+cell) ? '' : cell.toISOString().slice(0, 10);
+  if (cell instanceof Date) return dateText(cell);
   if (typeof cell === 'number' && !Number.isInteger(cell))
     return String(Number(cell.toPrecision(SHOWN_DIGITS)));
   const text = String(cell ?? '').replace(/[\t\r\n\0]+/g, ' ');
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** A time of day is a fraction of the spreadsheet's day zero. */
+function dateText(date: Date): string {
+  if (Number.isNaN(+date)) return '';
+  const [day, time] = new Date(Math.round(+date / 1000) * 1000).toISOString().split('T');
+  return ['1899-12-30', '1899-12-31', '1904-01-01'].includes(day) ? time.slice(0, 8) : day;
 }

@@ -52,6 +52,10 @@ test.each([
     ['a [collection_date=05-Jan-2021]', 'b'],
     ['2021-01-05', ''],
   ],
+  [
+    ['a|E1|2021-01-02', 'b|2021-02-02|2021-06-01'],
+    ['2021-01-02', '2021-02-02'],
+  ],
 ])('the headers %j have dates', async (headers, dates) => {
   const { output, notices } = await imported(fastaOf(headers));
   expect(await valuesOf(output, 'date')).toEqual(dates);
@@ -88,6 +92,7 @@ test.each([
   ['biosample.status.when,biosample.collectionDate', 'biosample.collectionDate'],
   ['biosample.status.when,biosample.lastUpdated', 'header_date'],
   ['collection date,date', 'date'],
+  ['Collection Year,Collection Date', 'Collection Date'],
   ['releaseDate,year', 'year'],
   ['releaseDate,updateDate', 'header_date'],
 ])('of %s and a date in the header, dates come from %s', async (headings, chosen) => {
@@ -139,6 +144,8 @@ test.each([
   ['1 depth=2', '1 depth=2', 'b.fa', LETTERS, false],
   ['V/South Africa/1|E1', 'V/South Korea/2|E2', 'b.fa', LETTERS, false],
   ['s1', 's1', 'b.fa', 'ACGTTGCAAGGCTT', false],
+  ['1001', '1001', 'b.fa', LETTERS, true],
+  ['A_MP', 'A_MP', 'b.fa', LETTERS, false],
   ['s1', 's2', 'b.fa', LETTERS, false],
 ])(
   'after %j in a.fa, %j in %s with %s is a repeat: %s',
@@ -198,4 +205,24 @@ test("a package's report and a flat file's qualifiers are metadata, and a broken
 test('the name of a text file gives no fields', async () => {
   const { output } = await imported(fileOf('a circular=true.txt', 'Some words, of a kind.'));
   expect(readInfo(output).fields).toEqual(['file']);
+});
+
+test("a reference's name, which samples have with other letters, makes no repeat of another sample", async () => {
+  const folder = scratch();
+  writeFiles(folder, {
+    'a.fa': '>ZZ000001.1\nACGTTGCAAGGCTT\n',
+    'b.fa': `>ZZ000001.1\n${LETTERS}\n`,
+    'c.fa': `>ZZ000001.1\n${LETTERS}\n`,
+  });
+  expect(await imported(folder, { skipDuplicates: true })).toMatchObject({
+    records: 3,
+    notices: expect.stringContaining("another sample's"),
+  });
+});
+
+test('a key that looks like a date stays as it is', async () => {
+  const { output } = await imported(fastaOf(['a'], '25-03-2021.fa'), {
+    table: 'sample,x\n25-03-2021,1\n',
+  });
+  expect(await valuesOf(output, 'sample')).toEqual(['25-03-2021']);
 });

@@ -56,6 +56,12 @@ test.each([
   [['f~a*b*a'], ['aba', 'ab', 'a', 'axbxa', 'abax'], ['aba', 'axbxa']],
   [['f~a*a'], ['a', 'aa'], ['aa']],
   [['f!~us'], ['USA', 'UK', ''], ['UK', '']],
+  [['f>=30x'], ['100x', '8x', '45X'], ['100x', '45X']],
+  [['f>1000'], ['1.200', '950', '1.200.000'], ['1.200', '1.200.000']],
+  [['f<>31'], ['25,5', '31'], ['25,5']],
+  [['f<Mar-2020'], ['2019', '2020', '2021'], ['2019']],
+  [['f=2019/2020'], ['2019', '2020', '2021'], ['2019', '2020']],
+  [['f>20000'], ['2019', '9000'], []],
   [['f=a~b'], ['a~b', 'b'], ['a~b']],
   [
     ['f>=2021-01-01'],
@@ -77,7 +83,9 @@ test.each([
   [['f>=90%'], ['0.95'], /90% is read as 0.9/],
   [['f>=2021-06'], ['2021', '2020/2022', '2020', '2021-07'], /2 records whose date is too vague/],
   [['f>=2021-06', 'f<2020'], ['2021', '2021-07'], /^No record meets/],
-  [['f>=2021-06'], ['25/03/2021'], /no dates, and are ordered as text/],
+  [['f>=2021-06'], ['25/03/2021'], /are ordered as text/],
+  [['f>5 kb'], ['12 kb'], /are ordered as text/],
+  [['f<1000'], ['1.200', '950'], /"1.200" is read as 1.2/],
 ])('the conditions %j on %j say what they had to guess or leave out', (where, values, notice) => {
   expect(pick(where, values).notices).toMatch(notice);
 });

@@ -10,7 +10,7 @@ test('figures by sample agree with brute force', async () => {
   const record = fc.record({
     text: fc.string({ unit: fc.constantFrom(...'ACGT'), minLength: 1, maxLength: 12 }),
     metadata: fc.record({
-      isolate: fc.constantFrom('', 'r0', 'x', 'y'),
+      isolate: fc.constantFrom('', 'NA', 'r0', 'x', 'y'),
       part: fc.constantFrom('p', 'q'),
     }),
   });
@@ -30,7 +30,7 @@ test('figures by sample agree with brute force', async () => {
           where: filtered ? ['part=p'] : [],
         };
         // The number tells a record that is its own sample from a sample of its name.
-        const sampleOf = (number) => records[number].metadata.isolate || number;
+        const sampleOf = (number) => records[number].metadata.isolate.replace('NA', '') || number;
         const expected = oracle.contexts(records, 'dna', 'AC', { ...options, keep });
         const holders = new Set(
           expected.flatMap(({ all }) => all.map(({ number }) => sampleOf(number))),

@@ -24,6 +24,7 @@ test.each([
     [],
     { note: 'x y=1; z', date: '5 Jan 2021', land: 'South Africa' },
   ],
+  ['a strain=168 trpC2 length=5 of it', [], { strain: '168 trpC2', length: '5' }],
   ['a|host=cow|b', ['a', '', 'b'], { host: 'cow' }],
   ['a where x = y [Homo sapiens] http://x/?q=1', [], {}],
 ])('the header %j has its parts and tags', (header, parts, tags) => {

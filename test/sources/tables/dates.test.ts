@@ -82,6 +82,19 @@ describe('dates', () => {
     });
   });
 
+  it.each([
+    ['year', ['2019.0', '2020.0'], ['2019', '2020'], /^$/],
+    ['season', ['2009/10', '2019/20'], ['2009/2010', '2019/2020'], /spans of two years/],
+    ['date', ['17-Jul-68', '17-Jul-21'], ['1968-07-17', '2021-07-17'], /"17-Jul-68" is 1968-07-17/],
+    ['date', ['1616630400000'], ['2021-03-25'], /is 2021-03-25/],
+    ['date', ['1905-07-12'], ['1905-07-12'], /bare year/],
+    ['Run time (s)', ['35000'], ['35000'], /^$/],
+    ['reads collected', ['25000'], ['25000'], /^$/],
+  ])('under %s, %j are %j', (heading, written, read, notice) => {
+    const { values, notices } = column(heading, written);
+    expect([values, notices.join()]).toEqual([read, expect.stringMatching(notice)]);
+  });
+
   it('are left out with a notice where impossible', () => {
     expect(column('date', ['2021-02-30', '2021-02-28'])).toMatchObject({
       values: ['', '2021-02-28'],
@@ -89,10 +102,17 @@ describe('dates', () => {
     });
   });
 
-  it.each(['2021', '29903', '1.2.21', '1234.5', '2020.5', '1200-1500', 'Marburg 12'])(
-    'do not include %s under another heading',
-    (value) => {
-      expect(column('length', [value])).toMatchObject({ values: [value], isDate: false });
-    },
-  );
+  it.each([
+    '2021',
+    '29903',
+    '1.2.21',
+    '1234.5',
+    '2020.5',
+    '1200-1500',
+    '2021-1',
+    '1/1280',
+    'Marburg 12',
+  ])('do not include %s under another heading', (value) => {
+    expect(column('length', [value])).toMatchObject({ values: [value], isDate: false });
+  });
 });

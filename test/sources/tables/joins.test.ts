@@ -32,6 +32,7 @@ const SPELLINGS = [
   ['accession', 1, accession, (i) => [`${accession(i)}.1`]],
   ['accession', 1, (i) => `gi|${i}|gb|${accession(i)}.1|`, (i) => [accession(i)]],
   ['accession', 1, (i) => `HLA:HLA0000${i} 3503 bp`, (i) => [`HLA0000${i}`]],
+  ['part', 1, (i) => `accn|J${i} [E. coli | 562.${i}]`, (i) => [`562.${i}`]],
   ['word', 1, (i) => `x${i} A*01:${i} 3503 bp`, (i) => [`A*01:${i}`]],
   ['file', 3, (i, c) => `iso.${i}.fasta.gz: ${c}`, (i) => [`iso.${i}`]],
   ['file', 3, (i, c) => `iso${i}.fna.gz: contig_${c}`, (i) => [`C:\\data\\iso${i}.fna`]],
@@ -105,6 +106,8 @@ test.each([
   [ASSEMBLIES, 'file,contig,v\nx.fa,1,p\ny.fa,1,q\n', /records are "1", "2", from "a.fa", "b.fa"/],
   [['x|Peru', 'y|Peru'], 'id,country,v\nz,Peru,p\n', /no row matches/],
   [['AB000001.2'], 'id,v\nAB000001.1,p\n', /"AB000001.2".*"AB000001.1"/],
+  [['x ST1', 'y ST1'], 'id,ST,v\nz,ST1,p\n', /"ST" shares values/],
+  [['a'], '"id" "v"\n"a" "p"\n', /It has one column/],
   [['BA.2'], 'id,v\nBA,p\n', /no row matches/],
 ])('%j get no row of another sample from %j', async (records, table, message) => {
   await expect(joined(records, table)).rejects.toThrow(message);
@@ -137,4 +140,35 @@ test('a rule can be given, and a key that is only part of the header stays a fie
 
 test('a heading that is also the name of the file is still a heading', async () => {
   expect((await joined(['sample.fa: a'], 'sample,v\na,p\n')).values).toEqual(['p']);
+});
+
+test.each([
+  [['a ST1', 'b ST1', 'c ST7'], 'ST,name,v\nST1,a,p\nST7,c,q\n'],
+  [['a ST1', 'b ST2', 'c ST7'], 'name,ST,v\na,ST1,p\nc,ST7,q\nz,ST2,r\n'],
+  [['a|Typhi', 'b|Typhi', 'c|Derby'], 'id,serovar,v\na,Typhi,p\nc,Derby,q\n'],
+  [
+    ['run1/x.fa: a', 'run1/y.fa: b', 'run2/x.fa: c', 'run2/y.fa: d'],
+    'name,run,v\na,run1,p\nc,run2,q\n',
+  ],
+])(
+  'what %j share with a row that names another record gives them no row',
+  async (records, table) => {
+    expect((await joined(records, table)).values.slice(0, 3)).toEqual(['p', '', 'q']);
+  },
+);
+
+test('segments share the row of their isolate, though it names one of them too', async () => {
+  const records = ['EPI_ISL_1|EPI11', 'EPI_ISL_1|EPI12'];
+  expect((await joined(records, 'HA_Id,Isolate_Id,v\nEPI11,EPI_ISL_1,p\n')).values).toEqual([
+    'p',
+    'p',
+  ]);
+});
+
+test.each([
+  '#,name,v\n1,z,o\n2,a,p\n',
+  '## See the README\n# name\tv\na\tp\n',
+  'Sample,,Result,PCR\nname,date,v,ct\na,2021,p,20\n',
+])('the headings of %j are found', async (table) => {
+  expect(await joined(['a'], table)).toMatchObject({ key: ['name'], values: ['p'] });
 });

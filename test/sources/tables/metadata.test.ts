@@ -52,15 +52,25 @@ describe('a metadata table', () => {
       {
         sheet: 'Samples',
         data: [
-          ['country', 'id', 'date', 'ct'],
-          ['España', 'b', { ...day, value: new Date('2021-03-25') }, 0.1 + 0.2],
+          ['country', 'id', 'date', 'ct', 'time'],
+          [
+            'España',
+            'b',
+            { ...day, value: new Date('2021-03-25') },
+            0.1 + 0.2,
+            { value: 0.4375, format: 'hh:mm' },
+          ],
           [],
           ['USA', 'a', { ...day, value: new Date('2021-04-02') }, '5" or\nmore'],
         ],
       },
     ];
     const { fields, notices, join: how } = await join(await writeWorkbook(sheets).toBuffer());
-    expect(fields).toMatchObject([...FIELDS, { name: 'ct', values: ['5" or more', '0.3'] }]);
+    expect(fields).toMatchObject([
+      ...FIELDS,
+      { name: 'ct', values: ['5" or more', '0.3'] },
+      { values: ['', '10:30:00'] },
+    ]);
     expect([how.table, notices]).toEqual([
       expect.stringMatching(/sheet "Samples"$/),
       ['Left out 1 other sheet of the workbook ("Read me").'],
