@@ -4,7 +4,7 @@ const PACKED = String.raw`(\.(gz|bgz|xz|zst|bz2))*$`;
 const endingIn = (extensions: string): RegExp => new RegExp(`\\.(${extensions})${PACKED}`, 'i');
 
 export const SEQUENCE_NAME = endingIn(
-  'fasta|fa|fas|fsa|fna|ffn|frn|faa|mfa|fastq|fq|genbank|gb|gbk|gbff|gpff|embl',
+  'fasta|fa|fas|fsa|fna|ffn|frn|faa|mfa|fastq|fq|genbank|gb|gbk|gbf|gbff|gpff|embl',
 );
 /** These endings have other uses too, so such a file in a folder is never a reason to stop. */
 export const OTHER_SEQUENCE_NAME = endingIn(

@@ -21,6 +21,7 @@ const UNREAD_SEQUENCES: [RegExp, string][] = [
   [/^\.s[cf]f\0/, 'an SCF or SFF file'],
   [/^\t\0{3}.SnapGene/, 'a SnapGene file'],
   [/^NCBI\.sra/, 'an SRA archive'],
+  [/^\s*#NEXUS\b/, 'a NEXUS file'],
   [/^\s*#nexus\s*(\[|begin\b|$)/i, 'a NEXUS file'],
   [/^\s*(@(HD|SQ|RG|PG)\t[A-Z]{2}:|@CO\t)/, 'a SAM file'],
   [

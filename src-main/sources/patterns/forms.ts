@@ -1,7 +1,8 @@
 import { AmbitError } from '../../common/errors.ts';
+import { counted } from '../../common/words.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { SEQUENCE_NAME } from '../files/fileNames.ts';
-import { quoted } from '../files/notices.ts';
+import { quoted, type Wording } from '../files/notices.ts';
 import { splitLine } from './lines/splitLine.ts';
 import { BED_HEADER, bedRows } from './bed.ts';
 import { fastaPatterns } from './fastaPatterns.ts';
@@ -17,11 +18,21 @@ import {
 import { sequenceList } from './sequenceList.ts';
 import { INVISIBLE } from './spelling/typography.ts';
 
+const COMMENTED: Wording = (n) =>
+  `Skipped ${counted(n, 'comment line')} with what looks like an oligo`;
+
 /** Tells a list, FASTA and a table apart, and reads the text as that. */
-export function patternsOf(source: Source, type: TextType): Promise<ListedPattern[]> {
-  return type === 'text'
-    ? textPatterns(source)
-    : sequencePatterns({ ...source, text: source.text.replace(INVISIBLE, '') }, type);
+export async function patternsOf(source: Source, type: TextType): Promise<ListedPattern[]> {
+  if (type === 'text') return textPatterns(source);
+  const patterns = await sequencePatterns(
+    { ...source, text: source.text.replace(INVISIBLE, '') },
+    type,
+  );
+  const read = new Set(patterns.map(({ line }) => line));
+  for (const { text, line } of linesOf(source.text))
+    if (/^\s*[#;].*[ACGT]{12}/.test(text) && !read.has(line))
+      source.notices.add(COMMENTED, `line ${line}`);
+  return patterns;
 }
 
 /** Any line can be a pattern of text, so another form is taken only on clear signs. */

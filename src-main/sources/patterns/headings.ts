@@ -1,3 +1,5 @@
+import { plainTypography } from './spelling/typography.ts';
+
 export const PATTERN_HEADING =
   /^#?(\w+[ _])?(patterns?|seq|sequences?|motifs?|primers?|oligos?|probes?|peptides?|query)(\W+5.*)?$/i;
 export const NAME_HEADING = /^#?(.*[ _])?(name|id|label)$/i;
@@ -23,4 +25,11 @@ export function isMarkdownRule(line: string): boolean {
 /** Whether some cell could be a `NAME_HEADING` beside another, told without parsing the text. */
 export function mayHaveNameHeading(text: string): boolean {
   return /[\t,;|]/.test(text) && /(?<![a-z])(name|id|label)[\s"]*([\t,;|]|$)/im.test(text);
+}
+
+/** A heading's "3'-5'" holds for the oligos below it that do not say which way they run. */
+export function inDirectionOf(heading: string | undefined, pattern: string): string {
+  const direction = /([35])'?\W*(?:to)?\W*(?!\1)[35]'/.exec(plainTypography(heading ?? ''));
+  const isBackwards = direction?.[1] === '3';
+  return isBackwards && !/[35]'/.test(plainTypography(pattern)) ? `3'-${pattern}-5'` : pattern;
 }

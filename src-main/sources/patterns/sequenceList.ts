@@ -1,7 +1,7 @@
 import { counted } from '../../common/words.ts';
 import { quoted, type Wording } from '../files/notices.ts';
 import { type Captioned, captioned } from './lines/captions.ts';
-import { bareHeading, FOOTNOTE, PATTERN_HEADING, ROLE } from './headings.ts';
+import { bareHeading, FOOTNOTE, inDirectionOf, PATTERN_HEADING, ROLE } from './headings.ts';
 import type { LinePart } from './lines/linePart.ts';
 import {
   isNumeric,
@@ -50,6 +50,10 @@ export function sequenceList(
     notices,
   );
   const split = splitAlike(whole, type);
+  const heading = whole
+    .slice(0, Math.max(0, split.findIndex(hasPrimer)))
+    .map(({ text }) => text)
+    .join('\n');
   const isHeaded =
     split.length > 0 &&
     PATTERN_HEADING.test(bareHeading(split[0].text)) &&
@@ -77,6 +81,8 @@ export function sequenceList(
         found[0].pattern = text;
       if (type === 'dna' && found.some(({ pattern }) => SHORT_WORD_APART.test(pattern)))
         notices.add(JOINED, `line ${line}`);
+      if (type === 'dna')
+        for (const one of found) one.pattern = inDirectionOf(heading, one.pattern);
       if (namesAbove) found[0].caption = context.title;
       patterns.push(...nameRow(found, line, context));
       continue;

@@ -68,6 +68,9 @@ describe('an oligo', () => {
   test.each([
     ['GA[T/C]A[TC](A/G)I/ideoxyI/', 'GAYAYRNN', /inosine/],
     ['(GT)3N{3}', 'GTGTGTNNN', /repeat/],
+    ['GACdUCAdIAdTdT', 'GACTCANATT', /as in mA/],
+    ['(NNNN)@(C/I)', `NNNN${P}N`, /"\(C\/I\)" in a pattern as N/],
+    ['@ (R)', P, /label "\(R\)"/],
     ['GACCCC....TCAGC', 'GACCCCTCAGC', /Dropped dots/],
     ['GAC-MGB-CCC-TAM', 'GACMGBCCCTAM', /"MGB" in a pattern as bases/],
     ['@MGB', `${P}MGB`, /"MGB" in a pattern as bases/],
@@ -88,6 +91,7 @@ describe('an oligo', () => {
   test.each([
     ['ACGT/iFoo/ACGT', /"iFoo" at position 6/],
     ['ACGT[AT/GC]T', /position 5, which is not a known label/],
+    ['(CA)n', /variable length/],
     ['ACN(2,4)GT', /variable length/],
     ['GAC CCC AAA ATC AGC GAA AZ', /"Z" at position 26/],
     ['N1 GACCZCAAAATCAGC', /"Z" at position 8/],
@@ -110,6 +114,10 @@ describe('a protein pattern', () => {
     ['N-{P}-[TS]-x(2)-A(2).', 'N{P}[ST]XXAA', 0],
     ['n[^p][S/T](2)[A]', 'N{P}[ST][ST]A', 0],
     ['Cx2C', 'CXXC', 1],
+    ['RRAS[Phospho]VAM(ox)', 'RRASVAM', 2],
+    ['Ac-DEVD-AMC', 'DEVD', 2],
+    ['OVA SIINFEKL', 'OVASIINFEKL', 1],
+    ['MKTAYIAKQR NGSEF', 'MKTAYIAKQRNGSEF', 0],
     ['MK..L', 'MKL', 1],
     ['Ac-YLQPRTFLL-NH2', 'YLQPRTFLL', 2],
   ])('%s is %s', (typed, text, notices) => {
@@ -120,6 +128,7 @@ describe('a protein pattern', () => {
 
   test.each([
     ['C-x(2,4)-C', /"x\(2,4\)" at position 3, a repeat of variable length/],
+    ['A[Ser/Thr]', /no choice of one-letter/],
     ['<M-K', /anchor/],
     ['F-[G>]', /position 5, an anchor/],
     ['[ST', /position 1/],

@@ -119,6 +119,42 @@ const CASES: [string, Files, string, ReadOptions?][] = [
     { 'assembly.fasta': fa('c', A), 'assembly.gfa': `S\t1\t${B}\n` },
     '1 c',
   ],
+  [
+    'the graph of a like isolate',
+    { 'a_assembly.fasta': fa('c', A), 'b_assembly.gfa': `S\t1\t${A}\n` },
+    '1 c',
+  ],
+  [
+    'SPAdes',
+    {
+      'K55/final_contigs.fasta': fa('k', A),
+      'before_rr.fasta': fa('b', A),
+      'contigs.fasta': fa('c', A),
+      'scaffolds.fasta': fa('s', `${A}NN${B}`),
+    },
+    's',
+  ],
+  ['Flye', { '10-consensus/consensus.fasta': fa('d', A), 'assembly.fasta': fa('c', A) }, 'c'],
+  ['hifiasm', { 'x.bp.p_ctg.gfa': `S\tc\t${A}\n`, 'x.bp.p_utg.gfa': `S\tu\t${A}\n` }, 'c'],
+  [
+    'Ensembl',
+    {
+      'E.dna.toplevel.fa': fa('c', A),
+      'E.dna_sm.toplevel.fa': fa('c', A),
+      'E.cds.all.fa': GENE,
+      'E.pep.all.fa': PROTEINS,
+    },
+    'c',
+  ],
+  [
+    "an assembly's other copies",
+    {
+      'GCA_1.1_ASM1.fna': fa('g', A),
+      'GCF_1.1_ASM1.fna': fa('r', A),
+      'GCF_1.1_ASM1_assembly_structure/FASTA/chr1.fna': fa('r', A),
+    },
+    'r',
+  ],
   ['different genomes of one name', { 'x.fa': fa('a', A), 'x.gb': genBank(one('a', B)) }, 'a a.1'],
   [
     'files that share a record',

@@ -128,6 +128,23 @@ describe('a list or table', () => {
     ['Flu A @F For all types, not B\ngag @R', 'Flu A=@F|gag=@R', /as a name/],
     ['name,seq,tag\na,@F,ACGTACGT', 'a=@F', /Did not search 1 column.*"tag"/],
     ["Name,Sequence (3'-5')\na,TAAAGCGACTAAAACCCCAG", 'a=@F', /^$/],
+    ["name Sequence (3'-5')\na1 TAAAGCGACTAAAACCCCAG", 'a1=@F', /^$/],
+    ["Name,Sequence (5'-3'; 5' label)\na,@F", 'a=@F', /^$/],
+    [
+      'name,sequence\na,GACCCCAAAATC R GCGAAAT\nb,R @F\nc,@F Y',
+      `a=GACCCCAAAATCRGCGAAAT|b=R${OLIGOS.F}|c=${OLIGOS.F}Y`,
+      /^$/,
+    ],
+    ['name,sequence\na,F @F\nb,R @R', 'a F=@F|b R=@R', /as a name \("R"/],
+    ['GACCCCAAAATC R GCGAAAT\nRAY CCC AAA ATC AGC', 'GACCCCAAAATCRGCGAAAT|RAYCCCAAAATCAGC', /^$/],
+    ['GAC CCC AAA ATC AGC GAA AT3', '@F', /^$/],
+    ['#1 @F\nN3 @P', 'N3=@P', /1 comment line with what looks like an oligo/],
+    [
+      'n,Forward,Reverse\na,@F,@R\nb,@P,Same as a\nc,@F,see text',
+      'a Forward=@F|a Reverse=@R|b Forward=@P|c Forward=@F',
+      /Skipped 2 cells/,
+    ],
+    ['Name\tSequence\nf1\t@F\nProduct length\t72', 'f1=@F', /Product length/],
     ['F name,F sequence,R name,R sequence\nx1,@F,y1,@R', 'x1=@F|y1=@R', /^$/],
     ['# v3\nref\t0\t20\tx_LEFT\t1\t+\t@F\tpw=1', 'x_LEFT=@F', /^$/],
   ])('%j gives %s', async (text, expected, notice) => {

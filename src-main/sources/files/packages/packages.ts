@@ -15,7 +15,8 @@ const LEFT_OUT: Record<Reason, Wording> = {
   genomes: (n) => `Left out ${counted(n, 'file')} of DNA beside the proteins`,
   parts: (n) =>
     `Left out ${counted(n, 'file')} of genes or other parts of sequences that are read whole`,
-  graph: (n) => `Left out ${counted(n, 'assembly graph')} whose contigs are read from FASTA`,
+  draft: (n) =>
+    `Left out ${counted(n, 'file')} with a graph or an earlier stage of an assembly that is read`,
   copy: (n) => `Left out ${counted(n, 'file')} whose sequences are read from another file`,
 };
 const REPEATS: Wording = (n) =>

@@ -7,6 +7,7 @@ import {
   SEQUENCE_NAME,
   withoutPacking,
 } from '../fileNames.ts';
+import { type Stage, stageOf } from './stages.ts';
 
 export interface Role {
   path: string;
@@ -19,7 +20,7 @@ export interface Role {
   level: number;
   proteins: boolean;
   /** What it is in an assembler's folder. */
-  assembled?: 'contigs' | 'graph';
+  stage?: Stage;
   /** The place of its format in the order of preference. */
   form: number;
 }
@@ -29,7 +30,7 @@ const PACKAGE_FILE =
   /^(genomic|genome|gene_flank|gene|rna|cds|[35]p_utr|protein|(cds|rna)_from_genomic)$/;
 const CHROMOSOME_FILE = /^(chr\w+|unplaced)(\.\w+)*$/;
 const SUFFIX =
-  /[._]((cds|rna)_from_genomic|translated_cds|with_genomic_fasta|hypotheticals|genomic|protein)$/;
+  /[._]((cds|rna)_from_genomic|translated_cds|with_genomic_fasta|hypotheticals|genomic|protein|genes|dna(_[sr]m)?\.toplevel|(cds|cdna|pep)\.all|ncrna)$/;
 
 /** FASTA comes first: its names are those that tables and other tools use. */
 const FORMS = [/^(fna|fa|fasta|fas|faa)$/, /^(fsa|mfa)$/, /^(gb|gp|genbank)/, /^embl$/, /^gff/];
@@ -58,19 +59,25 @@ function roleOf(path: string): Role | undefined {
   const folderName = folder.split(/[\\/]/).at(-2) ?? '';
   // DFAST's copy of the genome for submission.
   const isSubmission = folderName === 'ddbj' && stem === 'mss';
-  const accession = accessionOf(stem, folderName);
+  // On NCBI's FTP site, this folder holds each chromosome once more.
+  const structure = /GC[AF]_[^\\/]*_assembly_structure[\\/]/.exec(folder)?.[0];
+  const accession = structure
+    ? (ACCESSION.exec(structure) ?? undefined)
+    : accessionOf(stem, folderName);
   const key = PACKAGE_FILE.test(stem) ? '' : stem.replace(SUFFIX, '');
   const ownFamily = isSubmission ? folder.slice(0, -'ddbj/'.length) : folder + key;
   const form = FORMS.findIndex((form) => form.test(extension));
+  const isGraph = /^(gfa|fastg)/.test(extension);
   return {
     path,
     folder,
     // Reads are too many to compare, and are no form of a genome.
     family: /^f(ast)?q$/.test(extension) ? path : (accession?.[2] ?? ownFamily),
     accession: accession?.[0],
-    level: isSubmission ? 1 : levelOf(stem, extension, accession !== undefined),
-    proteins: PROTEIN_NAME.test(path) || /^proteins?$/.test(stem),
-    assembled: assembledAs(stem, extension),
+    level: isSubmission || structure ? 1 : levelOf(stem, extension, accession !== undefined),
+    proteins: PROTEIN_NAME.test(path) || /^proteins?$|\.pep\.all$/.test(stem),
+    stage:
+      isGraph || (form === 0 && extension !== 'faa') ? stageOf(folder, stem, isGraph) : undefined,
     form: form < 0 ? FORMS.length : form,
   };
 }
@@ -83,23 +90,22 @@ export function byPreference(a: Role, b: Role): number {
 
 function accessionOf(stem: string, folderName: string): RegExpExecArray | undefined {
   const own = ACCESSION.exec(stem);
-  if (own) return own[0] === stem || SUFFIX.test(stem) || /_rna$/.test(stem) ? own : undefined;
+  if (own)
+    return own[0] === stem || SUFFIX.test(stem) || /_(rna|ASM\w+)$/.test(stem) ? own : undefined;
   const isPackaged = PACKAGE_FILE.test(stem) || CHROMOSOME_FILE.test(stem);
   return (isPackaged && ACCESSION.exec(folderName)) || undefined;
 }
 
 function levelOf(stem: string, extension: string, isAssembly: boolean): number {
-  if (/^f[fr]n$/.test(extension) || /(_from_genomic|_translated_cds)$/.test(stem)) return 2;
+  if (
+    /^f[fr]n$/.test(extension) ||
+    /(_from_genomic|_translated_cds|\.(genes|cds\.all|cdna\.all|ncrna|dna_rm\.toplevel))$/.test(
+      stem,
+    )
+  )
+    return 2;
   if (extension !== 'fna') return 0;
   if (stem === 'gene') return 1;
   if (stem === 'rna' || (isAssembly && stem.endsWith('_rna'))) return 2;
   return /^(cds|[35]p_utr)$/.test(stem) ? 3 : 0;
-}
-
-function assembledAs(stem: string, extension: string): Role['assembled'] {
-  if (/^(gfa|fastg)/.test(extension)) {
-    return /assembly|contigs|[._][aprh]_[cu]tg|^\d{3}_/.test(stem) ? 'graph' : undefined;
-  }
-  const isContigs = /assembly|contigs|scaffolds|[._]p_ctg/.test(stem);
-  return isContigs && FORMS[0].test(extension) ? 'contigs' : undefined;
 }

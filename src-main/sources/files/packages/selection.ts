@@ -7,15 +7,15 @@ import { byPreference, type Role } from './roles.ts';
 import type { Sketch } from './sketch.ts';
 import { type Overlap, overlapsOf } from './twins.ts';
 
-export type Reason = 'proteins' | 'genomes' | 'parts' | 'graph' | 'copy';
+export type Reason = 'proteins' | 'genomes' | 'parts' | 'draft' | 'copy';
 
 export interface Verdict extends Partial<Overlap> {
   /** Why the file is left out, if it is. */
   reason?: Reason;
 }
 
-/** A graph is its assembly before polishing, so its letters are nearly those of the contigs. */
-const GRAPH_SHARE = 0.8;
+/** A graph or a draft is its assembly before polishing, so its letters are nearly the same. */
+const DRAFT_SHARE = 0.8;
 
 function groupsOf(roles: Role[], keyOf: (role: Role) => string): Role[][] {
   const groups = new Map<string, Role[]>();
@@ -27,11 +27,13 @@ function groupsOf(roles: Role[], keyOf: (role: Role) => string): Role[][] {
 const families = (roles: Role[]): Role[][] =>
   groupsOf(roles, ({ family, proteins }) => `${proteins} ${family}`);
 
-const assemblerFolders = (roles: Role[]): Role[][] =>
+const assemblerRuns = (roles: Role[]): Role[][] =>
   groupsOf(
-    roles.filter(({ assembled }) => assembled),
-    ({ folder }) => folder,
-  ).filter((group) => new Set(group.map(({ assembled }) => assembled)).size > 1);
+    roles.filter(({ stage }) => stage),
+    ({ stage }) => stage?.run ?? '',
+  ).filter((group) => new Set(group.map(rankOf)).size > 1);
+
+const rankOf = ({ stage }: Role): number => stage?.rank ?? 0;
 
 const hasBothTypes = (roles: Role[]): boolean =>
   new Set(roles.map(({ proteins }) => proteins)).size > 1;
@@ -49,7 +51,7 @@ export function interestsOf(roles: Role[], wanted: SequenceType): Map<string, In
     const compared = isWanted && family.filter((role) => role.level === level).length > 1;
     for (const role of family) want(role, { records: compared && role.level === level });
   }
-  for (const role of assemblerFolders(roles).flat()) want(role, { sketch: true });
+  for (const role of assemblerRuns(roles).flat()) want(role, { sketch: true });
   return interests;
 }
 
@@ -69,8 +71,8 @@ export function verdictsOf(
     );
     for (const role of family) if (role.level > level) verdicts.set(role.path, { reason: 'parts' });
   }
-  for (const folder of assemblerFolders(remaining())) {
-    for (const { path } of graphsOfContigs(folder, found)) verdicts.set(path, { reason: 'graph' });
+  for (const run of assemblerRuns(remaining())) {
+    for (const { path } of draftsOf(run, found)) verdicts.set(path, { reason: 'draft' });
   }
   for (const family of families(remaining())) {
     family.sort(byPreference);
@@ -99,13 +101,14 @@ function ofOtherType(roles: Role[], found: Map<string, Contents>, wanted: Sequen
   return wanted === 'dna' ? proteins : genomes;
 }
 
-function graphsOfContigs(folder: Role[], found: Map<string, Contents>): Role[] {
-  const contigs = folder
-    .filter(({ assembled }) => assembled === 'contigs')
+function draftsOf(run: Role[], found: Map<string, Contents>): Role[] {
+  const best = Math.min(...run.filter(({ path }) => found.has(path)).map(rankOf));
+  const finished = run
+    .filter((role) => rankOf(role) === best)
     .flatMap(({ path }) => found.get(path)?.sketch ?? []);
-  return folder.filter(({ path, assembled }) => {
-    const { sketch, presumed } = found.get(path) ?? {};
-    const isOf = (other: Sketch): boolean => (sketch?.shareIn(other) ?? 0) >= GRAPH_SHARE;
-    return assembled === 'graph' && (presumed || contigs.some(isOf));
+  return run.filter((role) => {
+    const { sketch, presumed } = found.get(role.path) ?? {};
+    const isOf = (other: Sketch): boolean => (sketch?.shareIn(other) ?? 0) >= DRAFT_SHARE;
+    return rankOf(role) > best && (presumed || finished.some(isOf));
   });
 }

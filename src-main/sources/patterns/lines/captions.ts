@@ -1,6 +1,5 @@
 import { counted } from '../../../common/words.ts';
 import { type Notices, quoted, type Wording } from '../../files/notices.ts';
-import { ROLE } from '../headings.ts';
 import type { LinePart } from './linePart.ts';
 import { isNumeric } from '../listed.ts';
 import { nameIn } from './splitLine.ts';
@@ -27,8 +26,7 @@ export function captioned(parts: LinePart[], line: number, notices: Notices): Ca
   const places = [...parts.keys()].filter((index) => parts[index].letters > 0);
   const side = !wordsAt(places[0] - 1) && wordsAt(places[places.length - 1] + 1) ? 1 : -1;
   if (places.some((place) => parts[place + 1]?.letters)) notices.add(SEVERAL, `line ${line}`);
-  for (const { doubtful } of parts)
-    if (doubtful && !ROLE.test(doubtful)) notices.add(DOUBTFUL_NAME, quoted(doubtful));
+  for (const { doubtful } of parts) if (doubtful) notices.add(DOUBTFUL_NAME, quoted(doubtful));
   return places.map((place) => ({
     pattern: parts[place].text,
     caption: wordsAt(place + side),

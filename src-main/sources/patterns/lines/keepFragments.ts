@@ -25,6 +25,8 @@ export function keepFragments(words: Word[]): void {
 
 function hasTypo({ tokens }: Word, before?: Word, after?: Word): boolean {
   const text = textOf(tokens);
+  // A last codon with a 3' that lost its prime.
+  if (/^[ACGT]{1,3}3$/.test(text) && before?.bases.length === CODON) return true;
   if (/[\d_]|[A-Z][a-z]/.test(text) || ROLE.test(text)) return false;
   const share = plainBases(text) / text.length;
   if (text.length >= 2 * CODON && share >= 0.75)

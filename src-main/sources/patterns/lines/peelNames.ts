@@ -6,6 +6,7 @@ import {
   NOT_A_BASE,
   plainBases,
   SHORTEST_PRIMER,
+  WHOLE_PRIMER,
 } from '../spelling/oligoTokens.ts';
 import { isDress, isLong, SHORTEST_HALF, solid, type Word } from './words.ts';
 
@@ -69,11 +70,8 @@ function leadsAsName(words: Word[], startsLine: boolean, guess: NameGuess): bool
     return (
       words.length === 2 && bases.length < rest.length && (isPlain(rest) || /[IXU]/i.test(bases))
     );
-  if (breaksRhythm) return next.bases.length >= 3 || isCoded(next);
-  // As long as the codons after it, but far more degenerate.
-  return (
-    startsLine && 2 * plainBases(bases) <= bases.length && plainBases(rest) > 0.85 * rest.length
-  );
+  // A word as long as the codons after it is one of them, unless other lines have names there.
+  return breaksRhythm && (next.bases.length >= 3 || isCoded(next));
 }
 
 /** `CMV-FAM`, `NA-P`, or `HEX-M` before a whole oligo. */
@@ -103,6 +101,12 @@ function trailingNames(words: Word[], guess: NameGuess): Word[] {
     )
       names.push(word);
     if (index === 0 || !isBare(word) || COMMON_LOOKALIKES.includes(word.bases)) continue;
+    // A code that spaces set off inside an oligo.
+    const sides = [
+      basesOf(words.slice(Math.max(0, index - WHOLE_PRIMER), index)),
+      basesOf(words.slice(index + 1, index + 1 + WHOLE_PRIMER)),
+    ];
+    if (plainBases(sides[1]) >= 3 && sides.some((side) => side.length < WHOLE_PRIMER)) continue;
     const endsBlocks =
       index >= FEWEST_BLOCKS &&
       ((before.kind === 'bases' &&

@@ -1,12 +1,19 @@
 import { quoted } from '../../files/notices.ts';
 import { settleLabels } from './edgeLabels.ts';
-import { basesOf, NOT_A_BASE, oligoTokens, textOf, type Token } from './oligoTokens.ts';
+import {
+  basesOf,
+  NOT_A_BASE,
+  oligoTokens,
+  textOf,
+  type Token,
+  WHOLE_PRIMER,
+} from './oligoTokens.ts';
 import { droppedNotice, refusal, VARIABLE_GAP } from './reading.ts';
 
 const NO_BASE = 'which is not a base or an IUPAC code';
 const ENDS = "Dropped the 5' and 3' that mark a pattern's ends.";
 const TURNED = "Turned round a pattern that was written from 3' to 5'.";
-const SUGAR_PREFIX = /[mrd](?=[ACGTU])/g;
+const SUGAR_PREFIX = /[mrd](?=[ACGTU])|d(?=I)/g;
 
 /**
  * The bases of an oligo as papers and vendors write it, in IUPAC codes from 5' to 3'. A notice
@@ -57,7 +64,7 @@ function readToken(
     const joins = [before, after].some((next) => next && /label|code|word|end/.test(next.kind));
     if (!joins) throw refusal(token, NO_BASE);
   } else if (/^[[({]./.test(text) || (kind === 'word' && before?.text === '/')) {
-    const isVariable = /^.\d+ ?[,-] ?\d*.$/.test(text);
+    const isVariable = /^.\d+ ?[,-] ?\d*.$|n$/.test(text);
     throw refusal(
       token,
       isVariable ? VARIABLE_GAP : 'which is not a known label, modified base or choice of bases',
@@ -90,7 +97,9 @@ function* punctuationNotices(tokens: Token[]): Generator<string> {
     );
     if (!ties || text[0] !== '-') yield droppedNotice(text, 'N');
   }
-  const wholePrimers = shown.filter(({ bases }) => bases.length >= 15 && bases.length <= 45);
+  const wholePrimers = shown.filter(
+    ({ bases }) => bases.length >= WHOLE_PRIMER && bases.length <= 45,
+  );
   if (
     wholePrimers.length > 1 &&
     tokens.every(({ kind, text }) => kind === 'letters' || /^[ \t]+$/.test(text))
@@ -113,17 +122,17 @@ function dropSugarPrefixes(tokens: Token[], notices: Set<string>): void {
   const [prefix] = letters.match(SUGAR_PREFIX) ?? [];
   if (!prefix || /[a-z]/.test(letters.replace(SUGAR_PREFIX, ''))) return;
   const isVendors =
+    !/[mr]/.test(letters) ||
     /[mr]U|(?:[mrd][ACGTU] ?){3}/.test(letters) ||
     tokens.some(({ text }) => text === '/' || text === '*');
   if (!isVendors) {
-    if (prefix !== 'd')
-      notices.add(
-        `Searched "${prefix}" in a pattern as an IUPAC code; if it marks a modified base, leave it out.`,
-      );
+    notices.add(
+      `Searched "${prefix}" in a pattern as an IUPAC code; if it marks a modified base, leave it out.`,
+    );
     return;
   }
   for (const run of runs) run.bases = run.bases.replace(SUGAR_PREFIX, '');
-  notices.add('Dropped the marks of modified bases, as in mA and rA, from a pattern.');
+  notices.add('Dropped the marks of modified bases, as in mA, rA and dT, from a pattern.');
 }
 
 function isBackwards(tokens: Token[]): boolean {

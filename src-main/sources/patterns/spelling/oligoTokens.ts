@@ -25,6 +25,8 @@ export interface Token extends Part {
 
 /** Shorter words, like a strand's `R` or a gene's `CAT`, are not primers by their looks alone. */
 export const SHORTEST_PRIMER = 10;
+/** A run this long may be a primer by itself, and a shorter one is rather part of one. */
+export const WHOLE_PRIMER = 15;
 export const NOT_A_BASE = /[^ACGTURYSWKMBDHVNXI?]/i;
 
 export const isPlain = (bases: string): boolean => !/[^ACGTU]/i.test(bases);
@@ -88,6 +90,10 @@ function tokenAt(text: string, at: number, previous: Token | undefined): Token {
   if ((found = match(END))) return token('end', found);
   if ((found = match(DEOXY_WRAPPER))) return token('mark', found);
   if ((found = match(BRACKETS))) {
+    if (text[at + found.length] === 'n' && !/[a-z]/.test(found) && !/\d$/.test(found))
+      return token('unknown', `${found}n`);
+    if (previous?.kind === 'space' && /^\([FRP]\)$/.test(text.slice(at)))
+      return token('word', found);
     const bases = basesInBrackets(found, previous?.bases.at(-1));
     if (bases !== undefined) return token(bases ? 'code' : 'label', found, bases);
     // Running text puts whole oligos in brackets.
@@ -139,18 +145,21 @@ function basesInBrackets(group: string, before = ''): string | undefined {
   let unit = baseOfCode(content);
   if (unit === '') return unit;
   unit ??= /^(?:\+|[mr](?=[A-Z]))?([A-Za-z])\*?(?::\d{8})?$/.exec(content)?.[1];
-  const isRun = /^[a-z]+$/i.test(content) && (open === '{' || (open === '(' && count !== ''));
+  const isRun =
+    /^[a-z]+$/i.test(content) &&
+    (open === '{' || (open === '(' && count !== '') || /^N+$/.test(content));
   unit ??= isRun ? content : choiceOf(content);
   return unit === undefined || NOT_A_BASE.test(unit) ? undefined : repeat(unit, Number(count || 1));
 }
 
 function choiceOf(content: string): string | undefined {
   const isChoice =
-    /^(?:[ACGTU]{2,4}|[ACGTURYSWKMBDHVN](?: ?(?:[/,|]| or ) ?[ACGTURYSWKMBDHVN])+)$/i;
+    /^(?:[ACGTU]{2,4}|[ACGTURYSWKMBDHVNI](?: ?(?:[/,|]| or ) ?[ACGTURYSWKMBDHVNI])+)$/i;
   if (!isChoice.test(content)) return undefined;
   const choices = content
     .toUpperCase()
     .replace(/ OR |[^A-Z]/g, '')
-    .replaceAll('U', 'T');
+    .replaceAll('U', 'T')
+    .replaceAll('I', 'N');
   return new Set(choices).size === choices.length ? codeOf(choices) : undefined;
 }

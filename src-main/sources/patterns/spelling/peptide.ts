@@ -13,7 +13,10 @@ const RANGE = /[({] ?\d* ?[,-] ?\d* ?[)}]|(?<=x)\d+[,-]\d+/iy;
 const DROPPED = /\s+|-+|[.…]+|~+|\d+/y;
 /** The caps and tags of a synthetic peptide. `H-` is histidine unless the other end is written too. */
 const CAPS =
-  /^\s*(?:Ac|[Aa]cetyl|[Bb]iotin|FITC|NH2|H2N|H(?=-.*-(?:OH|NH2)\s*$))-|-(?:NH2|CONH2|COOH|OH|[Aa]mide|[Bb]iotin)\s*$/g;
+  /^\s*(?:Ac|[Aa]cetyl|[Bb]iotin|FITC|Boc|Suc|Dabcyl|NH2|H2N|H(?=-.*-(?:OH|NH2)\s*$))-|-(?:NH2|CONH2|COOH|OH|[Aa]mide|[Bb]iotin|AMC|AFC|pNA|FMK|EDANS)\s*$/g;
+/** As search engines for mass spectra write them. */
+const MODIFICATION =
+  /[[(](?:(?:Phospho|Oxidation|Acetyl|Carbamidomethyl|Deamidat|Methyl|GlyGly)[^[\]()]*(?:\([A-Z]+\))?|UniMod:\d+|\+\d[\d.]*)[\])]|\((?:ph|ox|ac)\)/g;
 
 interface Peptide {
   /** Reads back as the same letters. */
@@ -25,10 +28,25 @@ interface Peptide {
 /** A protein pattern, in PROSITE's syntax or as plain residues. */
 export function readPeptide(written: string): Peptide {
   const notices = new Set<string>();
-  const text = plainTypography(written).replace(CAPS, (cap) => {
-    notices.add(`Dropped the end group ${quoted(cap.trim())} from a pattern.`);
-    return ' '.repeat(cap.length);
-  });
+  const text = plainTypography(written)
+    .replace(CAPS, (cap) => {
+      notices.add(`Dropped the end group ${quoted(cap.trim())} from a pattern.`);
+      return ' '.repeat(cap.length);
+    })
+    .replace(MODIFICATION, (mark) => {
+      notices.add(`Dropped the modification ${quoted(mark)} from a pattern.`);
+      return '\t'.repeat(mark.length);
+    });
+  const words = text.trim().split(/ +/);
+  // Even blocks, of which the last may be shorter, are how a sequence is printed.
+  const inBlocks =
+    words.every((word, i) =>
+      i === words.length - 1 ? word.length <= words[0].length : word.length === words[0].length,
+    ) && [1, 3, 5, 10].includes(words[0].length);
+  if (words.length > 1 && !inBlocks && /^[A-Za-z ]+$/.test(text))
+    notices.add(
+      'Searched the words of a pattern as one peptide; if one is a name, put a colon after it, in front.',
+    );
   const elements: { spelling: string; letter: number; times: number }[] = [];
   const dropped: string[] = [];
   let length = 0;
@@ -37,6 +55,8 @@ export function readPeptide(written: string): Peptide {
     const [found, residues, count, bareCount] = DROPPED.exec(text) ?? ELEMENT.exec(text) ?? [];
     if (!found) throw faultAt(text, at);
     if (residues) {
+      if (/[A-Z][a-z]{2}/.test(residues))
+        throw refusal({ text: residues, at }, 'which is no choice of one-letter residues');
       RANGE.lastIndex = at + residues.length;
       const range = RANGE.exec(text);
       if (range) throw refusal({ text: residues + range[0], at }, VARIABLE_GAP);

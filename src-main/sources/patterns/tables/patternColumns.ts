@@ -77,8 +77,12 @@ export function patternColumns(
         (cell) => cell.hasPrimer && (cell.isPattern || 2 * valid.length > rows.length),
       ),
       hasLeftovers:
-        type === 'dna' &&
-        cells.some(({ text, hasPrimer }) => !hasPrimer && /[ACGT]{6}|([ACGT]{3} ){2}/.test(text)),
+        type === 'dna'
+          ? cells.some(
+              ({ text, hasPrimer }) => !hasPrimer && /[ACGT]{6}|([ACGT]{3} ){2}/.test(text),
+            )
+          : isMost(({ text }) => /^[A-Z]{5,}$/.test(text)),
+      hasPrimer: cells.some(({ hasPrimer }) => hasPrimer),
       isSites:
         !NAME_HEADING.test(heading) &&
         isMost(({ text }) =>
@@ -98,7 +102,7 @@ export function patternColumns(
   const best = candidates.toSorted((a, b) => b.score - a.score)[0];
   if (!best?.score) return { chosen: [], doubtful: [] };
   const isChosen = (column: typeof best): boolean =>
-    column === best || column.isPrimers || (column.isSites && column.isMeant);
+    column === best || column.isPrimers || ((column.isSites || column.hasPrimer) && column.isMeant);
   return {
     chosen: columns.filter(isChosen).map(({ index }) => index),
     doubtful: columns

@@ -2,8 +2,9 @@ import { counted } from '../../../common/words.ts';
 import { type Notices, quoted, type Wording } from '../../files/notices.ts';
 import type { Row } from '../../tables/rows.ts';
 import { type Captioned, captioned } from '../lines/captions.ts';
-import { bareHeading, FOOTNOTE, NAME_HEADING, ROLE } from '../headings.ts';
+import { bareHeading, FOOTNOTE, inDirectionOf, NAME_HEADING, ROLE } from '../headings.ts';
 import {
+  isNumeric,
   joined,
   type ListedPattern,
   NO_PATTERN,
@@ -14,8 +15,7 @@ import {
 import { type Cell, isBlank, isHeading, patternColumns, readCell } from './patternColumns.ts';
 import { rowNames } from './rowNames.ts';
 import { baseOfCode } from '../spelling/labels.ts';
-import { plainBases, resemblesBases } from '../spelling/oligoTokens.ts';
-import { plainTypography } from '../spelling/typography.ts';
+import { plainBases, resemblesBases, WHOLE_PRIMER } from '../spelling/oligoTokens.ts';
 
 const GUESSED_HEADER: Wording = () => 'Took the first row of the table as its header';
 const SKIPPED_CELL: Wording = (n) => `Skipped ${counted(n, 'cell')} without a pattern`;
@@ -69,9 +69,21 @@ export function sequenceTable(
     notices.add(GUESSED_HEADER, quoted(header[chosen[0]] ?? header[0]));
   header = header.map((heading) => heading.replace(/\s+/g, ' '));
 
+  // Beside `F GACC…`, the first letter of `R TCTG…` is no base.
+  const withRoles = chosen.filter((column) =>
+    body.some(({ cells }) => /^F\s/.test(cells[column]?.text ?? '')),
+  );
+
   /** The patterns of a cell. What should be one but is not is kept, for the query to refuse. */
   function patternsIn(row: TableRow, column: number): Captioned[] {
     const cell = row.cells[column];
+    if (
+      chosen.includes(column) &&
+      !withRoles.includes(column) &&
+      filled(row).length > 1 &&
+      isOneOligo(cell)
+    )
+      return [{ pattern: cell.text, caption: '', remark: '' }];
     if (cell.hasPrimer) return oligosIn(cell, row.line, notices);
     const isAlone = row.cells.every((other) => other === cell || other.text === '');
     // A row of a single cell is a pattern that was given no name, a title or a footnote.
@@ -82,7 +94,13 @@ export function sequenceTable(
     const [{ text: start }] = row.cells;
     const isFootnote =
       (FOOTNOTE.test(start) || start.split(' ').length > 3) && PROSE.test(cell.text);
-    if (!isBlank(cell) && !isTitle && !isFootnote && !REMARK.test(cell.text))
+    if (
+      !isBlank(cell) &&
+      !isTitle &&
+      !isFootnote &&
+      !REMARK.test(cell.text) &&
+      !isNumeric(cell.text)
+    )
       return [{ pattern: cell.text, caption: '', remark: '' }];
     if (!isAlone && chosen.length > 1)
       notices.add(SKIPPED_CELL, `line ${row.line}: ${quoted(cell.text)}`);
@@ -153,6 +171,18 @@ export function sequenceTable(
   });
 }
 
+/** Nothing but codes and spaces, and not two whole primers. */
+function isOneOligo({ text, hasPrimer }: Cell): boolean {
+  const primers = text.split(/\s+/).filter((word) => word.length >= WHOLE_PRIMER);
+  return (
+    hasPrimer &&
+    /^[ACGTURYSWKMBDHVNI\s]+$/.test(text) &&
+    primers.length < 2 &&
+    !/\s\s/.test(text) &&
+    text.length < 4 * WHOLE_PRIMER
+  );
+}
+
 /** A label or a reference beside a cell's one oligo is no name: it stays, to be dropped with a notice. */
 function oligosIn({ text, parts }: Cell, line: number, notices: Notices): Captioned[] {
   const words = parts.filter(({ letters }) => letters === 0);
@@ -204,10 +234,4 @@ function findHeader(rows: TableRow[], type: SequenceType): number {
   const [column = 0] = guess?.chosen ?? [];
   const isOnlyTitles = widest < 2 && !above.at(-1)?.cells[column]?.text;
   return isOnlyTitles ? -1 : above.findLastIndex((row) => filled(row).length === widest);
-}
-
-/** A heading's "3'-5'" holds for the oligos below it that do not say which way they run. */
-function inDirectionOf(heading: string | undefined, pattern: string): string {
-  const isBackwards = heading !== undefined && /3'?\W*(to)?\W*5'/.test(plainTypography(heading));
-  return isBackwards && !/[35]'/.test(plainTypography(pattern)) ? `3'-${pattern}-5'` : pattern;
 }
