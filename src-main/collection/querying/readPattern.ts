@@ -26,32 +26,31 @@ export function readPattern(
   type: TextType,
   { literal, ignoreCase }: { literal: boolean; ignoreCase: boolean },
 ): ReadPattern {
-  if (type === 'text') {
-    const text = typed.replace(/\r\n?/g, '\n');
-    return checked({
-      text,
-      letters: lettersOf(text),
-      accepts: ignoreCase ? equalFolded : equal,
-      notices: [],
-    });
-  }
+  if (type === 'text')
+    return spelled(typed.replace(/\r\n?/g, '\n'), ignoreCase ? equalFolded : equal);
+  const acceptsBase = literal ? equal : codeIncludes;
+  // Most of a long list, which is read more than once.
+  if (type === 'dna' && /^[ACGT]+$/.test(typed)) return spelled(typed, acceptsBase);
+
   const { written, name, notices } = withoutName(typed.replace(INVISIBLE, ''), type);
-  let pattern: ReadPattern;
   if (type === 'dna') {
-    const { bases, notices } = readOligo(written);
-    pattern = {
-      text: bases,
-      letters: lettersOf(bases),
-      accepts: literal ? equal : codeIncludes,
-      notices,
-    };
-  } else {
-    pattern = {
-      ...readPeptide(written),
-      accepts: literal ? residueIncludesLiterally : residueIncludes,
-    };
+    const oligo = readOligo(written);
+    return spelled(oligo.bases, acceptsBase, [...notices, ...oligo.notices], name);
   }
-  return checked({ ...pattern, notices: [...notices, ...pattern.notices], ...(name && { name }) });
+  const { text, letters, ...peptide } = readPeptide(written);
+  const accepts = literal ? residueIncludesLiterally : residueIncludes;
+  return checked({ text, letters, accepts, notices: [...notices, ...peptide.notices], name });
+}
+
+function spelled(
+  text: string,
+  accepts: Pattern['accepts'],
+  notices: string[] = [],
+  name?: string,
+): ReadPattern {
+  const letters: number[] = [];
+  for (const letter of text) letters.push(letter.codePointAt(0) ?? 0);
+  return checked({ text, letters, accepts, notices, name });
 }
 
 function checked(pattern: ReadPattern): ReadPattern {
@@ -60,8 +59,6 @@ function checked(pattern: ReadPattern): ReadPattern {
   return pattern;
 }
 
-const lettersOf = (text: string): number[] =>
-  Array.from(text, (letter) => letter.codePointAt(0) ?? 0);
 const equal = (wanted: number, found: number): boolean => wanted === found;
 const equalFolded = (wanted: number, found: number): boolean =>
   foldCase(wanted) === foldCase(found);

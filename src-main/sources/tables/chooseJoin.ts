@@ -22,6 +22,10 @@ export interface JoinWish {
 /** The column and the rule that give the most records a row that is certainly theirs. */
 export function chooseJoin(scan: TableScan, wish: JoinWish): Join | undefined {
   const { columns, keys } = scan;
+  if (wish.rule === 'header' && keys.headersAreNames) {
+    const byName = chooseJoin(scan, { ...wish, rule: 'name' });
+    return byName && { ...byName, rule: 'header' };
+  }
   const shared = namesInSeveralFiles(keys);
   const contigNumbers = [...shared].some((name) => /^\d{1,3}$/.test(name));
   const counts = (column: number, byName: boolean): boolean =>

@@ -23,11 +23,10 @@ const ASSEMBLER_SUFFIX = /([._-](contigs?|scaffolds?|assembly|genomic|consensus|
 /** A Map holds 16 million entries at most. */
 const SHARDS = 16;
 
-const normal = (text: string): string =>
-  text
-    .normalize()
-    .replace(/\s\s+|[^\S ]/g, ' ')
-    .trim();
+function normal(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
+  return text.normalize().replace(/\s+/g, ' ').trim();
+}
 
 /**
  * What each record may be called in a table, by each rule. Keys are numbered, and a record's keys
@@ -35,6 +34,8 @@ const normal = (text: string): string =>
  */
 export class RecordKeys {
   readonly records: readonly RecordLabels[];
+  /** If so, only `name` has keys. */
+  readonly headersAreNames: boolean;
   private readonly numbers = Array.from({ length: SHARDS }, () => new Map<string, number>());
   private count = 0;
   /** For each key, the bits of the rules that give it. */
@@ -44,7 +45,9 @@ export class RecordKeys {
 
   constructor(records: readonly RecordLabels[]) {
     this.records = records;
+    this.headersAreNames = records.every(({ description }) => description === '');
     for (const [rule, keysOf] of HEADER_RULES) {
+      if (rule === 'header' && this.headersAreNames) continue;
       const starts = new Int32Array(records.length + 1);
       let keys = new Int32Array(64);
       records.forEach((record, i) => {
@@ -83,15 +86,16 @@ export class RecordKeys {
   inCell(cell: string): number[] {
     if (cell === '') return [];
     const text = normal(cell);
-    const texts = [text];
-    if (/[./\\]/.test(text)) {
-      const bare = withoutVersion(text);
-      if (bare) texts.push(ANY_VERSION + bare);
-      const stem = withoutExtensions(text);
-      const steps = stem === text ? [] : stem.split(/[/\\]/);
-      for (const first of steps.keys()) texts.push(ANY_EXTENSION + steps.slice(first).join('/'));
-    }
-    return texts.flatMap((one) => this.shardOf(one).get(one) ?? []);
+    const own = this.shardOf(text).get(text);
+    const found = own === undefined ? [] : [own];
+    if (!text.includes('.')) return found;
+    const texts = [];
+    const bare = withoutVersion(text);
+    if (bare) texts.push(ANY_VERSION + bare);
+    const stem = withoutExtensions(text);
+    const steps = stem === text ? [] : stem.split(/[/\\]/);
+    for (const first of steps.keys()) texts.push(ANY_EXTENSION + steps.slice(first).join('/'));
+    return found.concat(texts.flatMap((one) => this.shardOf(one).get(one) ?? []));
   }
 
   private add(text: string, rule: SingleRule): number {
@@ -135,20 +139,17 @@ function partsOf({ name, description }: RecordLabels): string[] {
 }
 
 function accessionKeys(record: RecordLabels): string[] {
-  const words = [record.name, ...partsOf(record)].flatMap((part) => part.split(':'));
-  return [...new Set(words)]
-    .filter((word) => isAccession(word) || withoutVersion(word) || word === record.name)
-    .flatMap(anyVersion);
+  const keys: string[] = [];
+  for (const part of [record.name, ...partsOf(record)])
+    for (const word of part.includes(':') ? part.split(':') : [part])
+      keys.push(...anyVersion(word));
+  return keys;
 }
 
 /** Two versions that are both given must be equal: they are two sequences. */
-function anyVersion(accession: string): string[] {
-  const bare = withoutVersion(accession);
-  return bare
-    ? [accession, bare]
-    : /\d$/.test(accession)
-      ? [accession, ANY_VERSION + accession]
-      : [];
+function anyVersion(word: string): string[] {
+  const bare = withoutVersion(word);
+  return bare ? [word, bare] : isAccession(word) ? [word, ANY_VERSION + word] : [];
 }
 
 const baseName = (file: string): string => file.slice(file.lastIndexOf('/') + 1);

@@ -71,15 +71,15 @@ export class TableScan {
   addRow(row: Row): void {
     const { columns, keys } = this;
     const cells = row.cells.slice(0, columns.length);
-    const found = cells.flatMap((cell, column) =>
-      keys.inCell(cell).map((key) => ({ column, key })),
-    );
+    const found: { column: number; key: number }[] = [];
+    for (let column = 0; column < cells.length; column++)
+      for (const key of keys.inCell(cells[column])) found.push({ column, key });
     if (found.length === 0 && isComment(row)) return;
     this.rowCount++;
     cells.forEach((cell, i) => describe(columns[i], cell));
     if (found.length === 0) return;
 
-    const packed = cells.join('\0').replace(/(?<!\0)\0+$/, '');
+    const packed = cells.slice(0, cells.findLastIndex(Boolean) + 1).join('\0');
     const overlong = row.cells.some((cell, i) => i >= columns.length && cell !== '');
     const note = (hits: Map<number, Hit>, key: number): void => {
       const hit = hits.get(key);

@@ -138,6 +138,13 @@ test('a rule can be given, and a key that is only part of the header stays a fie
   });
 });
 
+test('a header without a description is its name', async () => {
+  expect(await joined(['a'], 'id,v\na,p\n', { rule: 'header' })).toMatchObject({
+    rule: 'header',
+    values: ['p'],
+  });
+});
+
 test('a heading that is also the name of the file is still a heading', async () => {
   expect((await joined(['sample.fa: a'], 'sample,v\na,p\n')).values).toEqual(['p']);
 });
