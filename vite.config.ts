@@ -48,7 +48,17 @@ export default defineConfig({
           },
           external: ['electron'],
           // One flat folder, so that any chunk finds a worker beside itself.
-          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+          output: {
+            entryFileNames: '[name].js',
+            chunkFileNames: '[name]-[hash].js',
+            // Each file that a query loads costs it half a millisecond, so the small ones travel together.
+            codeSplitting: {
+              groups: [
+                { name: 'basics', test: /src-main[\\/](common[\\/]|engine[\\/]\w+\.ts$)/ },
+                { name: 'querying', test: /src-main[\\/]collection[\\/]querying[\\/]/ },
+              ],
+            },
+          },
         },
       },
     },
