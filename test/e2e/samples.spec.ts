@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { join } from 'node:path';
+import writeWorkbook from 'write-excel-file/node';
 import { assemblyFiles, writeFiles } from '../support/files.ts';
 import { PATTERN, startOnSample, test } from './harness/fixtures.ts';
 
@@ -7,7 +8,13 @@ test('assemblies are previewed with their sheet, and then counted by sample', as
   const { 'samples.csv': sheet, ...assemblies } = assemblyFiles;
   const folder = join(ambit.folder, 'isolates');
   writeFiles(folder, assemblies);
-  const [table] = writeFiles(ambit.folder, { 'samples.csv': sheet });
+  const rows = sheet
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const [table] = writeFiles(ambit.folder, {
+    'samples.xlsx': await writeWorkbook(rows).toBuffer(),
+  });
   let page = await ambit.start();
   await page
     .getByRole('button', { name: /^Import/ })
@@ -29,7 +36,7 @@ test('assemblies are previewed with their sheet, and then counted by sample', as
   await preview.getByLabel('Name of country').fill('land');
   await preview.getByLabel('Name of country').press('Enter');
   await ambit.button('Import', ambit.dialog).click();
-  await expect(ambit.dialog).toContainText(`Joined samples.csv on "sample", by the file's name`);
+  await expect(ambit.dialog).toContainText(/Joined samples.xlsx.* on "sample", by the file's name/);
   await ambit.button('Done').click();
 
   await ambit.search('GATTACA');

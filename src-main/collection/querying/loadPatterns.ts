@@ -39,8 +39,9 @@ function checked(
   collection: Collection,
   options: QueryOptions,
 ): Panel {
-  // A wrong condition is no line's fault.
+  // A wrong condition or field is no line's fault.
   collection.select(options.where);
+  collection.samples(options.per);
   for (const { pattern, line, source = shown } of patterns) {
     try {
       toQuestion(collection, pattern, options);
