@@ -1,5 +1,9 @@
 import readWorkbook from 'read-excel-file/node';
 import { AmbitError } from '../../common/errors.ts';
+import { Omissions } from '../compression/archiveEntry.ts';
+import { unpack } from '../compression/containers.ts';
+import { ByteReader, chunksOf } from '../files/byteReader.ts';
+import { Notices } from '../files/notices.ts';
 
 /** A spreadsheet shows this many digits; the rest is the noise of binary fractions. */
 const SHOWN_DIGITS = 15;
@@ -9,6 +13,7 @@ export async function workbookSheets(
   bytes: Buffer,
   path: string,
 ): Promise<{ sheet: string; text: string }[]> {
+  await verify(bytes, path);
   const sheets = await readWorkbook(bytes).catch((error: Error) => {
     throw new AmbitError(
       `${path} is not an Excel workbook, or is damaged (${error.message}). Save its content as .xlsx, CSV or TSV.`,
@@ -21,6 +26,19 @@ export async function workbookSheets(
       // The last tab of a row keeps the commas of a single column from being taken as delimiters.
       text: data.map((row) => `${row.map(cellText).join('\t')}\t\n`).join(''),
     }));
+}
+
+/** The workbook reader looks at no checksum, and would take a damaged cell as it is. */
+async function verify(bytes: Buffer, path: string): Promise<void> {
+  const reader = new ByteReader(chunksOf(bytes));
+  const omissions = new Omissions(path, new Notices());
+  for await (const { chunks } of unpack('zip', {
+    reader,
+    omissions,
+    onDisk: undefined,
+    again: undefined,
+  }))
+    await new ByteReader(chunks).drain();
 }
 
 function cellText(cell: unknown): string {

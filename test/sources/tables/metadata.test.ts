@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
+import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
 import { readMetadata } from '../../../src-main/sources/tables/metadata.ts';
@@ -75,6 +76,19 @@ describe('a metadata table', () => {
       expect.stringMatching(/sheet "Samples"$/),
       ['Left out 1 other sheet of the workbook ("Read me").'],
     ]);
+  });
+
+  it('is refused where a cell of its workbook is damaged', async () => {
+    const parts = unzipSync(
+      await writeWorkbook([
+        ['id', 'x'],
+        ['a', 'Kenya'],
+      ]).toBuffer(),
+    );
+    const stored = Buffer.from(zipSync(parts, { level: 0 }));
+    expect((await join(stored)).fields[0].values).toEqual(['Kenya', '']);
+    stored.write('T', stored.indexOf('Kenya'));
+    await expect(join(stored)).rejects.toThrow(/checksum/);
   });
 
   it('may be JSON Lines, with nested keys and lists', async () => {
