@@ -100,7 +100,7 @@
         {@const { pattern, name } = panel.patterns[i]}
         {@const row = rows[i]}
         <button class="row quiet" onclick={() => open(pattern)}>
-          <span class="clip">{name ?? i + 1}</span>
+          <span class="clip" title={name}>{name ?? i + 1}</span>
           <span class="clip mono">{printable(shortened(pattern, 80))}</span>
           {#if row?.problem}
             <span class="error clip problem">{row.problem}</span>
@@ -144,7 +144,7 @@
   }
   .row {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr) minmax(0, 1.2fr) 70px 100px 90px 70px;
+    grid-template-columns: minmax(0, 1.4fr) minmax(0, 2fr) minmax(0, 0.9fr) 70px 100px 90px 70px;
     align-items: center;
     gap: 12px;
     width: 100%;

@@ -4,7 +4,6 @@
   import type { ImportOutcome } from '../../../src-main/service/workspace/imports.ts';
   import { capitalised, counted } from '../../../src-main/common/words.ts';
   import { baseName } from '../../format.ts';
-  import Awaited from '../../parts/Awaited.svelte';
   import Chip from '../../parts/Chip.svelte';
   import { bridge, call } from '../../service/call.ts';
   import { resource } from '../../state/resource.svelte.ts';
@@ -45,6 +44,7 @@
   );
   let typedName = $state<string>();
   let outcome = $state.raw<ImportOutcome>();
+  let importing = $state(false);
   add(paths);
 
   const name = $derived(
@@ -63,9 +63,10 @@
       !outcome &&
       (inputs.length > 0 || (collection !== undefined && choices.metadata !== undefined)),
   );
+  // The import cancels a preview, which is asked for again should that fail.
   const preview = resource(
     () =>
-      previewed
+      previewed && !importing
         ? call('previewImport', $state.snapshot({ ...choices, inputs, collection }))
         : undefined,
     'keep',
@@ -93,7 +94,8 @@
   async function accept(): Promise<'stay' | undefined> {
     if (outcome) return;
     shell.progress = undefined;
-    const done = await workspace.change('import', {
+    importing = true;
+    const job: Argument<'import'> = {
       ...settings,
       ...$state.snapshot(choices),
       type: repository ? undefined : choices.type,
@@ -107,6 +109,10 @@
             firstParent: git.firstParent,
           }
         : undefined,
+    };
+    const done = await workspace.change('import', job).catch((error: unknown) => {
+      importing = false;
+      throw error;
     });
     outcome = done;
     search.open(done.collection);
@@ -269,9 +275,12 @@
             aria-busy={preview.pending}
             tabindex="0"
           >
-            <Awaited of={preview}>
-              {#snippet children(value)}<Preview preview={value} bind:choices />{/snippet}
-            </Awaited>
+            {#if preview.value}<Preview preview={preview.value} bind:choices />{:else}<p
+                class={preview.problem ? 'error' : 'muted'}
+                role="status"
+              >
+                {preview.problem ?? 'Reading the first records…'}
+              </p>{/if}
           </section>
         {/if}
       </div>
