@@ -53,7 +53,7 @@ export interface ReadOptions {
   /** For a preview: reading ends, without an error, once either figure has been reached. */
   enough?: { records: number; letters: number };
   /** Takes the JSON Lines report of a package whose sequences are read. */
-  onReport?: (path: string, bytes: AsyncIterable<Buffer>) => Promise<void>;
+  onReport?: (path: string, bytes: AsyncIterable<Uint8Array>) => Promise<void>;
   /** `total` is unknown for standard input. */
   onProgress?: (done: number, total: number | undefined) => void;
 }

@@ -115,7 +115,7 @@ async function readFirst(
   metadata: RecordMetadata,
   signal: AbortSignal,
 ): Promise<Read> {
-  const onReport = (path: string, bytes: AsyncIterable<Buffer>): Promise<void> =>
+  const onReport = (path: string, bytes: AsyncIterable<Uint8Array>): Promise<void> =>
     metadata.keepReport(path, bytes);
   const stream = readInputs(inputs, { type, expectedType, output, enough: ENOUGH, onReport });
   const records: Read['records'] = [];

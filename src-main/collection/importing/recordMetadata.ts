@@ -51,7 +51,7 @@ export class RecordMetadata {
   }
 
   /** A report comes before its records, and may be larger than memory, so it waits on disk. */
-  async keepReport(shown: string, bytes: AsyncIterable<Buffer>): Promise<void> {
+  async keepReport(shown: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
     try {
       this.folder ??= await mkdtemp(join(tmpdir(), 'ambit-report-'));
       const copy = join(this.folder, String(this.reports.length));
