@@ -134,6 +134,11 @@ const CASES: [string, Files, string, ReadOptions?][] = [
     },
     's',
   ],
+  [
+    'PGAP',
+    { 'annot.fna': fa('lcl|c', A), 'annot.faa': PROTEINS, 'mine.fasta': fa('c', A) },
+    'lcl|c',
+  ],
   ['Flye', { '10-consensus/consensus.fasta': fa('d', A), 'assembly.fasta': fa('c', A) }, 'c'],
   ['hifiasm', { 'x.bp.p_ctg.gfa': `S\tc\t${A}\n`, 'x.bp.p_utg.gfa': `S\tu\t${A}\n` }, 'c'],
   [

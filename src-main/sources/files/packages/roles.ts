@@ -37,7 +37,7 @@ const FORMS = [/^(fna|fa|fasta|fas|faa)$/, /^(fsa|mfa)$/, /^(gb|gp|genbank)/, /^
 
 /** The roles of the files whose names suggest sequences. */
 export function rolesOf(paths: string[]): Role[] {
-  const roles = paths.flatMap((path) => roleOf(path) ?? []);
+  const roles = withPgapInputs(paths.flatMap((path) => roleOf(path) ?? []));
   // In a folder that was renamed, `cds_from_genomic.fna` belongs to the one `*_genomic.fna` there.
   const owners = new Map<string, Role | undefined>();
   for (const role of roles) {
@@ -48,6 +48,16 @@ export function rolesOf(paths: string[]): Role[] {
     const owner = role.family === role.folder ? owners.get(role.folder) : undefined;
     return owner ? { ...role, family: owner.family, accession: owner.accession } : role;
   });
+}
+
+/** PGAP copies its input, under the user's name for it, beside its `annot.*`. */
+function withPgapInputs(roles: Role[]): Role[] {
+  const isOutput = ({ family, folder }: Role): boolean => family === `${folder}annot`;
+  const others = new Map(roles.filter(isOutput).map(({ folder }) => [folder, [] as Role[]]));
+  for (const role of roles) if (!isOutput(role)) others.get(role.folder)?.push(role);
+  return roles.map((role) =>
+    others.get(role.folder)?.length === 1 ? { ...role, family: `${role.folder}annot` } : role,
+  );
 }
 
 function roleOf(path: string): Role | undefined {
