@@ -16,6 +16,11 @@ export class Cancelled extends AmbitError {
   }
 }
 
+/** Whether an error tells of bad data, which a caller may go on without, and not of a bug or a cancel. */
+export function isFault(error: unknown): error is AmbitError {
+  return error instanceof AmbitError && !(error instanceof Cancelled);
+}
+
 /** What survives a thread or process boundary of an error. */
 export interface ErrorData {
   name: string;

@@ -34,12 +34,14 @@ export function findName(names: readonly string[], name: string): string | undef
     : names.find((known) => known.toLowerCase() === name.toLowerCase());
 }
 
+/** Short enough for a message. */
+export const abridged = (text: string): string =>
+  text.length > 60 ? `${text.slice(0, 57)}...` : text;
+
 const MOST_NAMED = 200;
 
 export function unmatchedNotice(names: string[]): string {
-  const shown = names
-    .slice(0, MOST_NAMED)
-    .map((name) => `"${name.length > 60 ? `${name.slice(0, 57)}...` : name}"`);
+  const shown = names.slice(0, MOST_NAMED).map((name) => `"${abridged(name)}"`);
   const more = names.length > MOST_NAMED ? ` and ${grouped(names.length - MOST_NAMED)} more` : '';
   return `No match for ${counted(names.length, 'pattern')}: ${shown.join(', ')}${more}.`;
 }

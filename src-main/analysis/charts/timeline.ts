@@ -51,16 +51,19 @@ export function* timeline(exploration: Exploration): Steps<Timeline> {
   );
 
   const builder = new ColumnBuilder();
-  const periodOf = dates.values.map((date) => (isPeriod(date) ? enclosing(date, letters) : ''));
-  dates.codes.forEach((code, record) => builder.set(record, periodOf[code]));
+  const periodOf = (date: string): string => (isPeriod(date) ? enclosing(date, letters) : '');
+  const ofDate = dates.values.map(periodOf);
+  dates.codes.forEach((code, record) => builder.set(record, ofDate[code]));
   const tally = exploration.tally(builder.finish(dates.codes.length));
 
   const series = topRows(exploration, MOST_SERIES).map((row) => labelled(exploration, row));
   const periods = new Map<string, Timeline['periods'][number]>();
   let undated = 0;
-  for (const figures of yield* tally.count(result.allOccurrences())) {
-    const [period, total] = [figures.group, weight(figures)];
-    if (period === '') undated = total;
+  // Occurrences add up from date to period, but a sample with two dates must be counted anew.
+  for (const figures of bySample ? yield* tally.count(result.allOccurrences()) : byDate) {
+    const period = periodOf(figures.group);
+    const total = (periods.get(period)?.total ?? 0) + weight(figures);
+    if (period === '') undated += weight(figures);
     else
       periods.set(period, {
         period,

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { AmbitError, Cancelled } from '../../common/errors.ts';
+import { AmbitError, isFault } from '../../common/errors.ts';
 import type { JoinSummary } from '../../common/joins.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { fromCodePoints } from '../../engine/query/spelling.ts';
@@ -65,7 +65,7 @@ export async function previewImport(
 
     let [columns, tableProblem]: [string[], string | null] = [[], null];
     const table = await metadata.joinTable(partial).catch((error: unknown) => {
-      if (!(error instanceof AmbitError) || error instanceof Cancelled) throw error;
+      if (!isFault(error)) throw error;
       [columns, tableProblem] = [error instanceof NoMatch ? error.columns : [], error.message];
     });
     await metadata.finish(partial);

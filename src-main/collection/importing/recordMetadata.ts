@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { AmbitError, Cancelled } from '../../common/errors.ts';
+import { isFault } from '../../common/errors.ts';
 import { describeJoin } from '../../common/joins.ts';
 import { counted } from '../../common/words.ts';
 import { quoted } from '../../sources/files/notices.ts';
@@ -108,7 +108,7 @@ export class RecordMetadata {
         const { join } = await this.read(copy, options, { origin: 'report', shown, firstRecord });
         notices.push(describeJoin(join));
       } catch (error) {
-        if (!(error instanceof AmbitError) || error instanceof Cancelled) throw error;
+        if (!isFault(error)) throw error;
         notices.push(`Left out the package's report. ${error.message}`);
       }
     }

@@ -1,3 +1,4 @@
+import { findName } from '../../common/words.ts';
 import { quoted } from '../../sources/files/notices.ts';
 import type { Request } from './request.ts';
 
@@ -15,9 +16,9 @@ export function fieldColumns(
   { collection, options, notices }: Request,
   wanted: readonly string[],
 ): FieldColumns {
-  const isOne = (entry: string): boolean =>
-    collection.info.fields.some((field) => field.toLowerCase() === entry.toLowerCase());
-  const names = wanted.flatMap((entry) => (isOne(entry) ? [entry] : entry.split(',')));
+  const names = wanted.flatMap((entry) =>
+    findName(collection.info.fields, entry) ? [entry] : entry.split(','),
+  );
   const per = options.per === undefined ? undefined : collection.field(options.per);
   const fields = [...new Set(names.map((name) => collection.field(name.trim())))].filter(
     (field) => field !== per || field !== 'sample',

@@ -1,3 +1,4 @@
+import { findName } from '../../common/words.ts';
 import { sampleOf, wholeHeader } from '../../sources/headers/identity.ts';
 import type { Catalogue } from '../../storage/catalogue/catalogue.ts';
 import { ColumnBuilder } from '../../storage/catalogue/columnBuilder.ts';
@@ -7,8 +8,9 @@ import type { Column } from '../../storage/catalogue/schema.ts';
 const DERIVED = ['header', 'sample'];
 
 export function fieldNames({ type, fields }: Pick<Catalogue, 'type' | 'fields'>): string[] {
-  const stored = fields.map((field) => field.toLowerCase());
-  return type === 'text' ? fields : [...fields, ...DERIVED.filter((f) => !stored.includes(f))];
+  return type === 'text'
+    ? fields
+    : [...fields, ...DERIVED.filter((name) => !findName(fields, name))];
 }
 
 /** The stored fields of a collection's records, and the derived ones. */

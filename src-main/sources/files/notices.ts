@@ -1,9 +1,10 @@
+import { abridged } from '../../common/words.ts';
+
 const EXAMPLES_SHOWN = 3;
 
 /** A value from a file, short and free of control characters, for use in a message. */
 export function quoted(value: string): string {
-  const short = value.length > 60 ? `${value.slice(0, 57)}...` : value;
-  return `"${short.replace(/\p{Cc}/gu, '\ufffd')}"`;
+  return `"${abridged(value).replace(/\p{Cc}/gu, '\ufffd')}"`;
 }
 
 /** Words a notice for a count, without the full stop. */

@@ -19,6 +19,12 @@ import {
 
 const MOST_CACHED_PAGES = 16_384;
 
+interface Page {
+  names: string[];
+  /** JSON until one is asked for, since most queries need names alone. */
+  descriptions: string | string[];
+}
+
 /**
  * Reads `collection.sqlite`. A change replaces that file whole, so an open catalogue stays one
  * state, and reading needs neither a lock nor the right to write.
@@ -33,7 +39,7 @@ export class Catalogue {
   readonly isHistory: boolean;
   readonly path: string;
   private readonly sql: Sql;
-  private readonly pages = new Map<number, { names: string[]; descriptions: string }>();
+  private readonly pages = new Map<number, Page>();
   private readonly columns = new Map<string, Column>();
 
   constructor(folder: string) {
@@ -71,14 +77,15 @@ export class Catalogue {
   }
 
   description(record: number): string {
-    return (JSON.parse(this.page(record).descriptions) as string[])[record % PAGE_RECORDS];
+    const page = this.page(record);
+    return (page.descriptions = descriptionsOf(page))[record % PAGE_RECORDS];
   }
 
   *headers(): Generator<[name: string, description: string]> {
     for (let first = 0; first < this.records; first += PAGE_RECORDS) {
-      const { names, descriptions } = this.page(first);
-      for (const [i, description] of (JSON.parse(descriptions) as string[]).entries())
-        yield [names[i], description];
+      const page = this.page(first);
+      for (const [i, description] of descriptionsOf(page).entries())
+        yield [page.names[i], description];
     }
   }
 
@@ -139,7 +146,7 @@ export class Catalogue {
     return undefined;
   }
 
-  private page(record: number): { names: string[]; descriptions: string } {
+  private page(record: number): Page {
     const position = Math.floor(record / PAGE_RECORDS);
     let page = this.pages.get(position);
     if (!page) {
@@ -173,4 +180,8 @@ export class Catalogue {
         : fileError(error, 'read', this.path);
     }
   }
+}
+
+function descriptionsOf({ descriptions }: Page): string[] {
+  return typeof descriptions === 'string' ? (JSON.parse(descriptions) as string[]) : descriptions;
 }

@@ -1,4 +1,4 @@
-import { AmbitError, Cancelled } from '../../../common/errors.ts';
+import { isFault } from '../../../common/errors.ts';
 import type { Chunks } from '../byteReader.ts';
 import type { Shelf } from '../members.ts';
 import { type Contents, contentsOf, type Interest } from './contents.ts';
@@ -70,5 +70,5 @@ export class Survey {
 }
 
 function rethrowUnlessFault(error: unknown): undefined {
-  if (error instanceof Cancelled || !(error instanceof AmbitError)) throw error;
+  if (!isFault(error)) throw error;
 }
