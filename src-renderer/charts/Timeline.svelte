@@ -76,7 +76,7 @@
     gridTo={right}
     range={share.range()}
     ticks={share.ticks(4).map((tick) => [share(tick), `${Math.round(tick * 100)}%`])}
-    title={noun === 'sample' ? 'Share of samples with the pattern' : 'Share of occurrences'}
+    title={noun === 'sample' ? 'Share among matching samples' : 'Share of occurrences'}
   />
   <Axis
     side="left"
