@@ -25,10 +25,19 @@ export function addCollectionCommands(program: Command): void {
     .option('--append', 'add to an existing collection')
     .option('--skip-duplicates', 'leave out records with the name and letters of an earlier one')
     .option('--force', 'replace an existing collection')
+    .option('--encoding <name>', 'of text that is not Unicode, such as shift_jis or koi8-r')
+    .option('--versions', "read a folder's files as one document's history, in natural order")
     .option('--git <repository>', 'index every version of its text files')
-    .option('--ref <ref>', 'where the history ends (default: HEAD)')
+    .option(
+      '--ref <ref>',
+      'where the history ends; repeatable, and the first is current (default: HEAD)',
+      repeated,
+    )
+    .option('--all', 'every branch and tag too')
     .option('--path <pathspec>', 'only these files; repeatable', repeated)
+    .option('--follow', 'read the earlier names of those files too')
     .option('--first-parent', 'follow only the first parent of merges')
+    .option('--skip-missing', "read on where a partial clone lacks a file's content")
     .action(async (inputs: string[], flags: IndexFlags) =>
       (await import('./indexCommand.ts')).index(inputs, flags),
     );

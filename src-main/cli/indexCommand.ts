@@ -4,6 +4,7 @@ import { describeJoin } from '../common/joins.ts';
 import { attachMetadata } from '../collection/importing/attachMetadata.ts';
 import { buildCollection } from '../collection/importing/buildCollection.ts';
 import type { BuildOptions, MetadataChoices } from '../collection/importing/types.ts';
+import type { GitSelection } from '../sources/records.ts';
 import { say, sayNotices } from './messages.ts';
 import { buildProgress } from './progress.ts';
 
@@ -13,19 +14,24 @@ export interface MetadataFlags extends MetadataChoices {
   skipField?: string[];
 }
 
-export interface IndexFlags extends Omit<BuildOptions, 'inputs' | 'git'>, MetadataFlags {
+export interface IndexFlags
+  extends
+    Omit<BuildOptions, 'inputs' | 'git'>,
+    Omit<GitSelection, 'repository' | 'paths'>,
+    MetadataFlags {
   git?: string;
-  ref?: string;
   path?: string[];
-  firstParent?: boolean;
 }
 
 export async function index(
   inputs: string[],
-  { git, ref, path, firstParent, ...options }: IndexFlags,
+  { git, ref, all, path, follow, firstParent, skipMissing, ...options }: IndexFlags,
 ): Promise<void> {
-  if (git === undefined && (ref ?? path ?? firstParent) !== undefined)
-    throw new UsageError('--ref, --path and --first-parent need --git.');
+  const chosen = { ref, all, paths: path, follow, firstParent, skipMissing };
+  if (git === undefined && Object.values(chosen).some((value) => value !== undefined))
+    throw new UsageError(
+      '--ref, --all, --path, --follow, --first-parent and --skip-missing need --git.',
+    );
   if (
     inputs.length === 0 &&
     git === undefined &&
@@ -34,8 +40,7 @@ export async function index(
   ) {
     return attach(options.output, options);
   }
-  const selection =
-    git === undefined ? undefined : { repository: git, ref, paths: path, firstParent };
+  const selection = git === undefined ? undefined : { repository: git, ...chosen };
   const summary = await interruptible((signal) =>
     buildCollection(
       { ...choicesOf(options), inputs, git: selection },

@@ -79,6 +79,10 @@ function queryCommand(program: Command, name: string, formats: readonly Format[]
     .option('--literal', 'a code matches only itself')
     .option('--ignore-case', 'fold case in text')
     .option('--where <condition>', 'FIELD=VALUE, or != < <= > >= ~ !~; repeatable', repeated)
+    .option(
+      '--at <when>',
+      "only a history's versions in force then: now, a tag, a commit or a date",
+    )
     .option('--per <field>', 'count each value of a field as one sample, such as an assembly')
     .option('--no-ambiguous', 'hide contexts that hold N or other codes')
     .addOption(new Option('--format <format>').choices(formats))

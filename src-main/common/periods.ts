@@ -29,3 +29,7 @@ export function enclosing(period: string, letters: number): string {
   const [start, end] = [startOf(period).slice(0, letters), endOf(period).slice(0, letters)];
   return start === end && start.length === letters ? start : '';
 }
+
+/** When a period starts, in milliseconds since 1970; NaN for any other text. */
+export const timeOf = (period: string): number =>
+  isPeriod(period) ? Date.parse(firstSecond(period)) : NaN;

@@ -22,6 +22,7 @@ const options = z.object({
   noAmbiguous: z.boolean(),
   minCount: index,
   per: text.optional(),
+  at: text.optional(),
 });
 const query = z.object({ collection: index, pattern: text, options });
 const arrangement = z.object({
@@ -38,6 +39,8 @@ const occurrence = z
 const reading = z.object({
   inputs: z.array(path).max(100_000),
   type: z.enum(TEXT_TYPES).optional(),
+  encoding: name.optional(),
+  versions: z.boolean().optional(),
   metadata: path.optional(),
   key: name.optional(),
   join: z.enum(JOIN_RULE_NAMES).optional(),
@@ -75,9 +78,12 @@ export const SCHEMAS = {
     git: z
       .object({
         repository: path,
-        ref: name.optional(),
+        ref: z.union([name, z.array(name).max(1000)]).optional(),
+        all: z.boolean().optional(),
         paths: z.array(path),
+        follow: z.boolean().optional(),
         firstParent: z.boolean(),
+        skipMissing: z.boolean().optional(),
       })
       .optional(),
     kind: z.enum(['auto', ...KINDS]).optional(),

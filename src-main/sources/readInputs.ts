@@ -139,7 +139,6 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     files: filesRead,
     formats: [...formats],
     notices: [...notices.sentences(), ...dumps.flatMap((dump) => dump.notices)],
-    histories: dumps.flatMap((dump) => dump.histories),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Repository } from '../common/commits.ts';
 import type { Letters, TextType } from '../engine/letters.ts';
 
 export interface SourceRecord {
@@ -19,26 +20,25 @@ export interface SourceRecord {
 /** A record's place in a history. Keys are unique within a collection and stable across reads. */
 export interface VersionLink {
   key: string;
-  /** The versions that this one replaced. */
+  /** In git, the versions that this one replaced. */
   parents: string[];
+  /**
+   * The same for all versions of a wiki's page (`wiki:…`) or of a folder (`folder:…`). They are put
+   * in order when they are stored: a page's by `date` and `revision`, and a folder's by name.
+   */
+  document?: string;
 }
 
-/** A commit that deleted a file, which leaves no record. */
-export interface Deletion {
-  parents: string[];
-  metadata: Record<string, string>;
-}
-
-/** What is known of one repository or dump once it has been read. */
+/** What is known of a repository once it has been read. */
 export interface HistoryState {
   /** The same for the same repository and selection, so that a later read replaces this state. */
   source: string;
   /** The keys of the versions that are current. */
   current: string[];
   /** Versions that are not current, and that a read of another selection may have seen as such. */
-  superseded?: string[];
-  /** A later read may list them again. */
-  deletions: Deletion[];
+  superseded: string[];
+  /** Its changes name versions by key. */
+  repository: Repository<string>;
 }
 
 export interface ReadOptions {
@@ -46,6 +46,8 @@ export interface ReadOptions {
   type?: TextType;
   /** The type of the collection being appended to: it settles doubt, and other types are refused. */
   expectedType?: TextType;
+  /** Of text that is not Unicode, by any name that `TextDecoder` knows. */
+  encoding?: string;
   /** Whether a version is already in the collection, so that it is not read again. */
   hasVersion?: (key: string) => boolean;
   /** The collection that is being written, which may lie in a folder that is read. */
@@ -65,7 +67,7 @@ export interface ReadSummary {
   formats?: string[];
   /** Sentences on what was changed or skipped. */
   notices: string[];
-  histories: HistoryState[];
+  history?: HistoryState;
 }
 
 /** Records in batches; bad input throws an AmbitError. */
@@ -73,7 +75,14 @@ export type RecordStream = AsyncGenerator<SourceRecord[], ReadSummary, void>;
 
 export interface GitSelection {
   repository: string;
-  ref?: string;
+  /** Of several, the first says what is current. */
+  ref?: string | string[];
+  /** Every branch and tag too. */
+  all?: boolean;
   paths?: string[];
+  /** Reads the earlier names of the paths too. */
+  follow?: boolean;
   firstParent?: boolean;
+  /** Reads on where a partial clone lacks a file's content. */
+  skipMissing?: boolean;
 }

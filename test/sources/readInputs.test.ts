@@ -73,9 +73,8 @@ describe('text files', () => {
     const revision =
       '<revision><id>7</id><timestamp>2020-01-01T00:00:00Z</timestamp><text>Hi</text></revision>';
     const dump = `<mediawiki><page><title>P</title><id>1</id>${revision}</page></mediawiki>`;
-    const { records, histories } = await readContent(gzipSync(dump));
-    expect(records).toMatchObject([{ name: 'P@7', text: 'Hi' }]);
-    expect(histories).toHaveLength(1);
+    const { records } = await readContent(gzipSync(dump));
+    expect(records).toMatchObject([{ name: 'P@7', text: 'Hi', version: {} }]);
   });
 });
 

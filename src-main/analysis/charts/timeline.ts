@@ -2,6 +2,7 @@ import { UsageError } from '../../common/errors.ts';
 import { enclosing, isPeriod, startOf } from '../../common/periods.ts';
 import { ColumnBuilder } from '../../storage/catalogue/columnBuilder.ts';
 import type { Exploration } from '../exploration/exploration.ts';
+import { Fates } from '../../collection/querying/history/fates.ts';
 import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import type { Figures } from '../../collection/querying/types.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
@@ -29,7 +30,8 @@ export interface Timeline {
 }
 
 export interface Lifespans {
-  wordings: (Labelled & Pick<Figures, 'firstDate' | 'lastDate' | 'current' | 'records'>)[];
+  wordings: (Labelled &
+    Pick<Figures, 'firstDate' | 'lastDate' | 'records'> & { current: boolean })[];
   /** The date of the collection's latest version. */
   latest: string;
 }
@@ -108,9 +110,8 @@ export function* lifespans(exploration: Exploration): Steps<Lifespans> {
   const tally = new Tally(collection);
   const wordings: Lifespans['wordings'] = [];
   for (const row of topRows(exploration, MOST_WORDINGS)) {
-    const [{ firstDate, lastDate, current, records }] = yield* tally.count(
-      result.occurrencesOf(row),
-    );
+    const [{ firstDate, lastDate, records }] = yield* tally.count(result.occurrencesOf(row));
+    const { current } = yield* new Fates(collection.graph).of(result, row);
     if (firstDate)
       wordings.push({ ...labelled(exploration, row), firstDate, lastDate, current, records });
   }

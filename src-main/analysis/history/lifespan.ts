@@ -1,42 +1,33 @@
-import { Tally, type Steps } from '../../collection/querying/tally.ts';
+import { Fates } from '../../collection/querying/history/fates.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
+import type { Fate } from '../../collection/querying/types.ts';
 import type { Exploration } from '../exploration/exploration.ts';
 import { recordData, type RecordData } from '../records/recordData.ts';
 
-export interface Lifespan {
+export interface Lifespan extends Fate {
   first: RecordData;
   last: RecordData;
-  current: boolean;
-  /** The latest change that took the wording out, where it is not current. */
+  /** `removed`, under the names of a record's fields. */
   removal: RecordData['metadata'] | null;
 }
 
-export function* lifespan(
-  { collection, result }: Exploration,
-  { row }: { row: number },
-): Steps<Lifespan> {
-  const [{ firstRecord, lastRecord, current }] = yield* new Tally(collection).count(
-    result.occurrencesOf(row),
-  );
-  const holders = new Set<number>();
-  // A version that the filter hides has not lost the wording.
-  for (const { records } of current ? [] : result.occurrencesOf(row, 'unfiltered')) {
-    for (const record of records) holders.add(record);
-    yield;
-  }
-  const { records, deletions } = collection.versions.endingsOf(holders);
-  const dateOf = (metadata: RecordData['metadata']): string =>
-    metadata.find(([field]) => field === 'date')?.[1] ?? '';
-  const endings = [
-    ...records.map((record) => collection.metadataOf(record)),
-    ...deletions.map((metadata) => Object.entries(metadata)),
-  ];
-  endings.sort(
-    (one, other) => Number(dateOf(one) > dateOf(other)) - Number(dateOf(one) < dateOf(other)),
-  );
+export function* lifespan(exploration: Exploration, { row }: { row: number }): Steps<Lifespan> {
+  const { collection, result } = exploration;
+  const counted = yield* exploration.tally().count(result.occurrencesOf(row));
+  const fate = yield* new Fates(collection.graph).of(result, row, counted);
+  const [id, author, subject] = collection.info.fields.includes('commit')
+    ? ['commit', 'author', 'subject']
+    : ['revision', 'contributor', 'comment'];
+  const { removed } = fate;
   return {
-    first: recordData(collection, firstRecord),
-    last: recordData(collection, lastRecord),
-    current,
-    removal: endings.at(-1) ?? null,
+    ...fate,
+    first: recordData(collection, counted[0].firstRecord),
+    last: recordData(collection, counted[0].lastRecord),
+    removal: removed && [
+      [id, removed.id],
+      [author, removed.author],
+      ['date', removed.date],
+      [subject, removed.subject],
+    ],
   };
 }

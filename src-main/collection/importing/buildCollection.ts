@@ -97,7 +97,7 @@ class Import {
   async run(): Promise<Omit<BuildSummary, 'bytes'>> {
     const { edit, options, writer, progress } = this;
     const { previous, catalogue } = edit;
-    const { type, files, notices, histories } = await this.readNew();
+    const { type, files, notices, history } = await this.readNew();
     if (previous && progress.records > 0 && type !== previous.type) {
       throw new AmbitError(
         `${options.output} holds ${previous.type}, but the new records are ${type}.`,
@@ -110,12 +110,8 @@ class Import {
     }
     if (options.circular && type === 'text')
       throw new UsageError('Only sequences can be circular, and this is text.');
-    catalogue.supersede(new Set(histories.flatMap(({ superseded = [] }) => superseded)));
     notices.push(...this.sharedFileNotices());
-    catalogue.addHistory({
-      current: histories.map(({ source, current }) => [source, current]),
-      deletions: histories.flatMap(({ deletions }) => deletions),
-    });
+    if (history) catalogue.history.addRead(history);
     const table = await this.metadata.joinTable();
     await this.metadata.finish();
     notices.push(...this.metadata.notices);
@@ -150,7 +146,7 @@ class Import {
   }
 
   private async open(): Promise<RecordStream> {
-    const { inputs = [], git, type, output } = this.options;
+    const { inputs = [], git, type, encoding, output } = this.options;
     const { previous } = this.edit;
     const wanted = git ? 'text' : type;
     if (previous && wanted && wanted !== previous.type)
@@ -158,6 +154,7 @@ class Import {
     const known = new Set(previous?.history().versions.map(({ key }) => key));
     const readOptions: ReadOptions = {
       type,
+      encoding,
       expectedType: previous?.type,
       output,
       onReport: (path, bytes) => this.metadata.keepReport(path, bytes),
@@ -182,7 +179,7 @@ class Import {
             this.report('indexing');
             await writer.flush();
           }
-          if (version) catalogue.addVersion(catalogue.records, version.key, version.parents);
+          if (version) catalogue.history.addVersion({ record: catalogue.records, ...version });
           writer.add(letters, this.metadata.add(record) || (this.options.circular ?? false));
           if (!version) this.files.add(metadata.file);
           progress.records++;

@@ -34,6 +34,10 @@ export interface BuildOptions extends MetadataChoices {
   git?: GitSelection;
   output: string;
   type?: TextType;
+  /** Of text that is not Unicode, such as `shift_jis`. */
+  encoding?: string;
+  /** Reads a folder's files as the versions of one document. */
+  versions?: boolean;
   kind?: Kind | 'auto';
   circular?: boolean;
   append?: boolean;

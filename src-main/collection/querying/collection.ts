@@ -10,11 +10,12 @@ import { cutShort } from '../../storage/mapping.ts';
 import type { SegmentFile } from '../../storage/segmentFile.ts';
 import { openSegments, segmentFiles } from '../../storage/segments.ts';
 import { selectRecords, type Selection } from './conditions.ts';
+import { CommitGraph } from './history/commitGraph.ts';
+import { versionsAt } from './history/moment.ts';
 import { collectionInfo } from './info.ts';
 import { RecordFields } from './recordFields.ts';
 import { Samples } from './samples.ts';
-import type { CollectionInfo } from './types.ts';
-import { Versions } from './versions.ts';
+import type { CollectionInfo, QueryOptions } from './types.ts';
 
 /** One state of a collection, ready for queries on this thread. */
 export class Collection {
@@ -28,7 +29,7 @@ export class Collection {
   private closed = false;
   private lastSelection: { key: string; selection: Selection } | undefined;
   private lastSamples: { field: string; samples: Samples } | undefined;
-  private knownVersions: Versions | undefined;
+  private knownGraph: CommitGraph | undefined;
 
   static open(path: string): Promise<Collection> {
     const { mapped, catalogue } = MappedCollection.open(path);
@@ -77,8 +78,14 @@ export class Collection {
     return this.opened;
   }
 
-  get versions(): Versions {
-    return (this.knownVersions ??= new Versions(this.catalogue.history(), this.info.records));
+  /** Refused unless this is a history. */
+  get graph(): CommitGraph {
+    if (!this.info.history) {
+      throw new UsageError(
+        `${this.path} is no history. Build one with --git or --versions, or from a wiki's dump.`,
+      );
+    }
+    return (this.knownGraph ??= new CommitGraph(this.catalogue));
   }
 
   /** A field by its name, or by that name in another case. Failing those, `date` is the field of dates. */
@@ -86,8 +93,10 @@ export class Collection {
     const { fields, date_field } = this.info;
     const field = findName(fields, name) ?? (/^date$/i.test(name) ? date_field : null);
     if (field !== null) return field;
+    const hint =
+      this.info.history && /^current$/i.test(name) ? ' --at now keeps the current versions.' : '';
     throw new UsageError(
-      `${this.path} has no field "${name}". Its fields are: ${fields.join(', ') || 'none'}.`,
+      `${this.path} has no field "${name}". Its fields are: ${fields.join(', ') || 'none'}.${hint}`,
     );
   }
 
@@ -104,13 +113,17 @@ export class Collection {
     return this.info.fields.map((field) => [field, this.valueOf(field, record)]);
   }
 
-  /** Undefined where there are no conditions. */
-  select(where: readonly string[]): Selection | undefined {
-    if (where.length === 0) return undefined;
-    const key = JSON.stringify(where);
+  /** Undefined where every record counts. */
+  select({ where, at }: Pick<QueryOptions, 'where' | 'at'>): Selection | undefined {
+    if (where.length === 0 && at === undefined) return undefined;
+    const key = JSON.stringify([where, at]);
     if (this.lastSelection?.key !== key) {
       const { records, fields } = this.info;
-      const selection = selectRecords(where, records, fields, (field) => this.column(field));
+      const start =
+        at === undefined
+          ? { selected: new Uint8Array(records).fill(1), notices: [] }
+          : versionsAt(this.graph, at);
+      const selection = selectRecords(where, start, fields, (field) => this.column(field));
       this.lastSelection = { key, selection };
     }
     return this.lastSelection.selection;

@@ -16,10 +16,10 @@ export interface Selection {
   notices: string[];
 }
 
-/** All conditions must hold, except that several `=` on one field are alternatives. */
+/** Narrows a selection. All conditions must hold, except that several `=` on one field are alternatives. */
 export function selectRecords(
   where: readonly string[],
-  records: number,
+  among: Selection,
   fields: readonly string[],
   columnOf: (field: string) => Column,
 ): Selection {
@@ -29,8 +29,9 @@ export function selectRecords(
     const column = columnOf(condition.field);
     byColumn.set(column, [...(byColumn.get(column) ?? []), condition]);
   }
-  const selected = new Uint8Array(records).fill(1);
-  const notices: string[] = [];
+  const selected = among.selected.slice();
+  const notices = [...among.notices];
+  const records = selected.length;
   const judged = [...byColumn].map(([column, conditions]) => ({
     ...column,
     field: conditions[0].field,
@@ -54,8 +55,10 @@ export function selectRecords(
     }
   }
   // An empty selection would otherwise read as "no dropouts".
-  if (!selected.includes(1))
-    notices.push('No record meets the conditions. With =, values must match in case too.');
+  if (!selected.includes(1) && among.selected.includes(1))
+    notices.push(
+      'No record meets the conditions. With =, values must match whole, and in case too; ~ finds a part.',
+    );
   return { selected, notices: [...new Set(notices)] };
 }
 

@@ -1,10 +1,12 @@
+import type { Commit } from '../../common/commits.ts';
 import { grouped } from '../../common/words.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
+import { Fates } from './history/fates.ts';
 import { eachPattern, hasNames, noteNoMatch, type Request } from './request.ts';
 import { search } from './search.ts';
 import { finish, Tally } from './tally.ts';
-import type { Context, ContextResult, Figures } from './types.ts';
+import type { Context, ContextResult, Fate, Figures } from './types.ts';
 
 export interface ContextTableOptions {
   groupBy?: string;
@@ -15,8 +17,15 @@ export interface ContextTableOptions {
 
 interface Line {
   context: Context;
-  figures: Figures | undefined;
+  figures?: Figures;
+  fate?: Fate;
 }
+
+const commitColumns = (name: string): string[] =>
+  ['', '_date', '_by', '_subject'].map((suffix) => name + suffix);
+
+const commitCells = (commit: Commit | null): string[] =>
+  commit ? [commit.id, commit.date, commit.author, commit.subject] : ['', '', '', ''];
 
 /** The rows of `ambit query`. */
 export function contextTable(request: Request, shape: ContextTableOptions = {}): Table {
@@ -46,9 +55,14 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     ...(has.history ? ['first_record', 'last_record', 'current'] : []),
     ...(has.group ? ['group'] : []),
     ...(has.samples ? ['samples'] : []),
+    ...(has.history
+      ? [...commitColumns('introduced'), ...commitColumns('removed'), 'paths', 'path']
+      : []),
   ];
+  const fates = has.history ? new Fates(collection.graph) : undefined;
+  if (has.history) request.notices.add(...collection.graph.notices);
 
-  function cells(result: ContextResult, name: string, { context, figures }: Line): Cell[] {
+  function cells(result: ContextResult, name: string, { context, figures, fate }: Line): Cell[] {
     const { count, minus, example } = figures && has.group ? figures : context;
     const row: Cell[] = [result.pattern, context.left, context.match, context.right, count];
     if (figures && has.records) row.push(figures.records);
@@ -61,14 +75,19 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     if (has.mismatches) row.push(context.mismatchAt.length);
     if (has.name) row.push(name);
     if (figures && has.dates) row.push(figures.firstDate, figures.lastDate);
-    if (figures && has.history)
+    if (figures && fate)
       row.push(
         catalogue.name(figures.firstRecord),
         catalogue.name(figures.lastRecord),
-        figures.current,
+        fate.current,
       );
     if (figures && has.group) row.push(figures.group);
     if (figures && has.samples) row.push(figures.samples);
+    if (figures && fate) {
+      const { graph } = collection;
+      row.push(...commitCells(fate.introduced), ...commitCells(fate.removed));
+      row.push(graph.countFiles(figures.holders), graph.pathOf(figures.firstRecord));
+    }
     return row;
   }
 
@@ -76,13 +95,14 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     for (let row = 0; row < result.size; row++) {
       request.control?.checkpoint?.();
       const context = result.context(row);
-      if (!tally) yield { context, figures: undefined };
+      if (!tally) yield { context };
       else {
         const groups = finish(tally.count(result.occurrencesOf(row)), request.control?.checkpoint);
+        const fate = fates && finish(fates.of(result, row, groups), request.control?.checkpoint);
         for (const figures of groups.sort((one, other) =>
           compareCodePoints(one.group, other.group),
         ))
-          yield { context, figures };
+          yield { context, figures, fate };
       }
     }
   }

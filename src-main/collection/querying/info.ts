@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import { Catalogue } from '../../storage/catalogue/catalogue.ts';
-import { CATALOGUE_SCHEMA, type SegmentEntry } from '../../storage/catalogue/schema.ts';
+import type { SegmentEntry } from '../../storage/catalogue/schema.ts';
 import { fieldNames } from './recordFields.ts';
 import type { CollectionInfo } from './types.ts';
 
@@ -22,7 +22,7 @@ export function collectionInfo(catalogue: Catalogue): CollectionInfo {
     letters: total(({ letters }) => letters),
     segments: segments.length,
     bytes: total(({ bytes }) => bytes) + statSync(catalogue.path).size,
-    format: CATALOGUE_SCHEMA.migrations.length,
+    format: catalogue.format,
     runs: hasRuns ? total(({ runs }) => runs) : null,
     reverse_runs: hasRuns ? total(({ reverseRuns }) => reverseRuns) : null,
     fields: fieldNames(catalogue),

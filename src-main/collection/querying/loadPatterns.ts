@@ -40,7 +40,7 @@ function checked(
   options: QueryOptions,
 ): Panel {
   // A wrong condition or field is no line's fault.
-  collection.select(options.where);
+  collection.select(options);
   collection.samples(options.per);
   for (const { pattern, line, source = shown } of patterns) {
     try {

@@ -27,6 +27,7 @@ export function resolveOptions(given: Partial<QueryOptions>, type: TextType): Qu
     noAmbiguous: given.noAmbiguous ?? false,
     minCount: given.minCount ?? 1,
     ...(given.per !== undefined && { per: given.per }),
+    ...(given.at !== undefined && { at: given.at }),
   };
   requireRange('The left length', options.left, LIMITS.contextLetters);
   requireRange('The right length', options.right, LIMITS.contextLetters);
@@ -53,7 +54,7 @@ export function toQuestion(
       `The number of mismatches must be less than the pattern's length, which is ${pattern.letters.length}.`,
     );
   }
-  const selection = collection.select(options.where);
+  const selection = collection.select(options);
   const samples = collection.samples(options.per);
   return {
     pattern,

@@ -26,12 +26,16 @@ export function search(
   control: QueryControl = {},
 ): ContextResult {
   const question = toQuestion(collection, pattern, options, control.checkpoint);
-  const rows = new ContextRows(collection.segments, question, {
-    hide: options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined,
-    minCount: options.minCount,
-    memory: control.memory ?? DEFAULT_MEMORY,
-    progress: control.progress,
-  });
+  const rows = new ContextRows(
+    collection.segments,
+    { ...question, keepsUnselected: collection.info.history },
+    {
+      hide: options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined,
+      minCount: options.minCount,
+      memory: control.memory ?? DEFAULT_MEMORY,
+      progress: control.progress,
+    },
+  );
   if (!rows.complete && !control.allowPartial) {
     throw new AmbitError(
       'There are too many distinct contexts to hold in memory. Use a longer or less ambiguous pattern, ' +

@@ -1,6 +1,7 @@
 import { endOf, startOf } from '../../common/periods.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
 import type { Collection } from './collection.ts';
+import type { CommitGraph } from './history/commitGraph.ts';
 import type { Figures, OccurrenceBatch } from './types.ts';
 
 /** Work that can be paused: it yields now and then, and returns its result. */
@@ -43,7 +44,7 @@ export class Tally {
   private readonly groups: Column | undefined;
   private readonly dates: Column | undefined;
   private readonly dateRanks: DateRanks | undefined;
-  private readonly current: Uint8Array | undefined;
+  private readonly graph: CommitGraph | undefined;
   /** A record has been counted where it holds this round's number, so nothing is ever cleared. */
   private readonly countedIn: Int32Array;
   /** The same for each sample in each group, by its number in `units`. */
@@ -58,8 +59,8 @@ export class Tally {
     this.units = collection.samples(per)?.within(this.groups);
     this.unitCountedIn = new Int32Array(this.units ? records : 0);
     this.dates = date_field === null ? undefined : collection.column(date_field);
-    this.dateRanks = this.dates && rankDates(this.dates);
-    this.current = history ? collection.versions.current : undefined;
+    this.graph = history ? collection.graph : undefined;
+    this.dateRanks = this.dates && !history ? rankDates(this.dates) : undefined;
     this.countedIn = new Int32Array(records);
     this.running = new Array<Running | undefined>(this.groups?.values.length ?? 1).fill(undefined);
   }
@@ -75,6 +76,10 @@ export class Tally {
     return met.map((group) => {
       const figures = this.running[group] as Running;
       this.running[group] = undefined;
+      if (this.graph) {
+        figures.firstRecord = this.graph.first(figures.holders);
+        figures.lastRecord = this.graph.last(figures.holders);
+      }
       figures.firstDate = startOf(this.dates?.values[this.dates.codes[figures.firstRecord]] ?? '');
       figures.lastDate = endOf(this.dates?.values[this.dates.codes[figures.lastRecord]] ?? '');
       return figures;
@@ -102,7 +107,7 @@ export class Tally {
           lastDate: '',
           firstRecord: record,
           lastRecord: record,
-          current: false,
+          holders: [],
           earliest: Infinity,
           latest: -1,
         };
@@ -120,7 +125,7 @@ export class Tally {
     const unit = this.units?.[record];
     if (unit === undefined || this.unitCountedIn[unit] !== this.round) figures.samples++;
     if (unit !== undefined) this.unitCountedIn[unit] = this.round;
-    if (this.current?.[record]) figures.current = true;
+    if (this.graph) return void figures.holders.push(record);
     const date = this.dates?.codes[record] ?? 0;
     const rank = this.dateRanks?.[1][date] ?? 0;
     // A record without a date is first or last only if none has one.

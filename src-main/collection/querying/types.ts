@@ -1,3 +1,4 @@
+import type { Commit } from '../../common/commits.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { TextType } from '../../engine/letters.ts';
 
@@ -21,6 +22,8 @@ export interface QueryOptions {
   minCount: number;
   /** The field whose values are samples. */
   per?: string;
+  /** Counts only a history's versions in force then: `now`, a tag, a commit or a date. */
+  at?: string;
 }
 
 export interface QueryControl {
@@ -84,11 +87,20 @@ export interface Figures {
   /** ISO and perhaps partial; empty where no record has a date. */
   firstDate: string;
   lastDate: string;
-  /** The earliest and the latest record, by date and then by number. */
+  /** The earliest and the latest record: in a history by ancestry, then by date, then by number. */
   firstRecord: number;
   lastRecord: number;
-  /** For histories. */
+  /** In a history, the records. */
+  holders: number[];
+}
+
+/** What became of a wording, whatever is filtered out. */
+export interface Fate {
   current: boolean;
+  /** Null where only records that are no versions hold it. */
+  introduced: Commit | null;
+  /** Null while it is current, or stands on another branch alone. */
+  removed: Commit | null;
 }
 
 /** Occurrences on one strand. */
@@ -114,7 +126,7 @@ export interface ContextResult {
   /** The occurrences that `noAmbiguous` left out. */
   readonly hidden: number;
   readonly notices: string[];
-  /** 1 for each record that meets `where`; undefined without conditions. */
+  /** 1 for each record that meets `where` and `at`; undefined without those. */
   readonly selected: Uint8Array | undefined;
   count(row: number): number;
   context(row: number): Context;

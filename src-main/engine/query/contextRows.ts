@@ -45,8 +45,9 @@ export class ContextRows {
     this.checkpoint = question.checkpoint;
     this.collect(segments, question, rules);
     this.byHash.clear();
-    this.anyFound = this.rows.length > 0 || this.hiddenOccurrences > 0;
-    if (rules.minCount > 1) this.rows = this.rows.filter(({ count }) => count >= rules.minCount);
+    this.anyFound = this.hiddenOccurrences > 0 || this.rows.some(({ count }) => count > 0);
+    if (rules.minCount > 1 || question.keepsUnselected)
+      this.rows = this.rows.filter(({ count }) => count >= Math.max(1, rules.minCount));
     this.rows.sort((one, other) => other.count - one.count);
     this.ordered = new Uint8Array(this.rows.length);
   }
@@ -86,7 +87,11 @@ export class ContextRows {
         continue;
       }
       let row = merging ? this.find(key) : undefined;
-      if (row) {
+      if (row?.count === 0) {
+        // A row's first hit gives its example, which must be one that counts.
+        hit.next = row.hit;
+        row.hit = hit;
+      } else if (row) {
         hit.next = row.hit.next;
         row.hit.next = hit;
       } else {

@@ -12,6 +12,8 @@ export interface Question {
   mismatches: number;
   /** 1 for each of the collection's records that counts; all do where this is undefined. */
   selected: Uint8Array | undefined;
+  /** Whether hits come too that keep no occurrence, since a row must know all its records. */
+  keepsUnselected?: boolean;
   checkpoint: () => void;
 }
 
@@ -50,7 +52,7 @@ export function* findHits(segments: readonly Segment[], question: Question): Gen
       }
       for (const range of segment.index.contexts(search)) {
         const hit = toHit(range, segment, minus, false);
-        if (narrow(hit, question)) yield hit;
+        if (narrow(hit, question) || question.keepsUnselected) yield hit;
       }
     }
   }

@@ -1,3 +1,4 @@
+import { Fates } from '../../collection/querying/history/fates.ts';
 import { hiddenNotice } from '../../collection/querying/search.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import { arrange } from '../../analysis/exploration/arrange.ts';
@@ -62,12 +63,14 @@ export function* figures(
   { rows }: { rows: number[] },
 ): Steps<RowFigures[]> {
   const tally = exploration.tally();
+  const { collection, result } = exploration;
+  const fates = collection.info.history && new Fates(collection.graph);
   const found: RowFigures[] = [];
   for (const row of rows) {
-    const [{ records, samples, firstDate, lastDate, current }] = yield* tally.count(
-      exploration.result.occurrencesOf(row),
-    );
-    found.push({ row, records, samples, firstDate, lastDate, current });
+    const counted = yield* tally.count(result.occurrencesOf(row));
+    const [{ records, samples, firstDate, lastDate }] = counted;
+    const fate = fates ? yield* fates.of(result, row, counted) : { current: false };
+    found.push({ row, records, samples, firstDate, lastDate, ...fate });
   }
   return found;
 }

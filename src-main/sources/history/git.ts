@@ -1,40 +1,39 @@
 import { counted } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
-import type { Deletion, GitSelection, ReadOptions, RecordStream } from '../records.ts';
+import type { GitSelection, ReadOptions, RecordStream } from '../records.ts';
 import { BlobReader } from './gitBlobs.ts';
 import { readable, readCommits, type Commit } from './gitCommits.ts';
 import { traceVersions, type PathVersion } from './gitVersions.ts';
+import { LetterDecoder } from './letterDecoder.ts';
 import { requireText } from './requireText.ts';
 
 /**
  * One record for each commit and text file that differs there from every parent, oldest first.
  * The whole graph is traced on every read, and only the contents of known versions are spared, so
- * links, deletions and current keys never depend on what was read before.
+ * links, commits and current keys never depend on what was read before.
  */
 export async function* readGit(selection: GitSelection, options: ReadOptions): RecordStream {
   const { repository, paths = [] } = selection;
   requireText(repository, options);
   const { commits, shallow } = await readCommits(selection);
-  const { versions, atTip } = traceVersions([...commits.values()]);
+  const { versions, atTip, outcomes } = traceVersions([...commits.values()]);
   const files = versions.filter(({ kind }) => kind === 'file');
   const texts = new Set(files.filter((version) => options.hasVersion?.(keyOf(version))));
   const unread = files.filter((version) => !texts.has(version));
   const textKeys = (some: PathVersion[]): string[] => some.filter((v) => texts.has(v)).map(keyOf);
 
-  let guesses = 0;
+  const decoder = new LetterDecoder(options.encoding);
   const objects = unread.map(({ object }) => object);
-  const blobs = new BlobReader(repository, objects);
+  const blobs = new BlobReader(repository, objects, decoder);
   try {
     for (const [done, version] of unread.entries()) {
       const metadata = metadataOf(version);
       const name = `${metadata.path}@${metadata.commit}`;
-      const text = await blobs.next(name);
+      const letters = await blobs.next(name, metadata.path);
       options.onProgress?.(done + 1, unread.length);
-      if (text === undefined) continue;
-      if (text.guessed) guesses++;
+      if (letters === undefined) continue;
       texts.add(version);
       const link = { key: keyOf(version), parents: textKeys(version.replaced) };
-      const { letters } = text;
       yield [{ name, description: '', letters, circular: false, metadata, version: link }];
     }
   } finally {
@@ -45,27 +44,31 @@ export async function* readGit(selection: GitSelection, options: ReadOptions): R
     throw new AmbitError(`${repository}: no commit has a text file${matching}.`);
   }
 
-  // A text that turns into a binary file or a link is gone just as a deleted one is.
-  const deletions = versions.flatMap((version): Deletion[] => {
-    const parents = texts.has(version) ? [] : textKeys(version.replaced);
-    return parents.length > 0 ? [{ parents, metadata: metadataOf(version) }] : [];
-  });
   const tip = new Set(atTip);
   const notices = describeSkipped(versions, files.length - texts.size);
-  if (guesses > 0) notices.push(`read ${counted(guesses, 'version')} as Windows-1252, not UTF-8`);
   if (shallow) notices.push('this is a shallow clone, so its history starts late');
   return {
     type: 'text',
     files: new Set(Array.from(texts, ({ rawPath }) => rawPath)).size,
-    notices: notices.map((notice) => `${repository}: ${notice}.`),
-    histories: [
-      {
-        source: sourceOf(commits, paths),
-        current: textKeys(atTip),
-        superseded: textKeys(files.filter((version) => !tip.has(version))),
-        deletions,
+    notices: [...notices.map((notice) => `${repository}: ${notice}.`), ...decoder.notices()],
+    history: {
+      source: sourceOf(commits, paths),
+      current: textKeys(atTip),
+      superseded: textKeys(files.filter((version) => !tip.has(version))),
+      repository: {
+        head: [...commits.keys()][commits.size - 1],
+        names: [],
+        commits: Array.from(commits.values(), ({ hash, changes, ...details }) => ({
+          id: hash,
+          ...details,
+          // A text that turns into a binary file or a link is gone just as a deleted one is.
+          changes: changes.map((change) => {
+            const version = outcomes.get(change);
+            return [change.rawPath, version && texts.has(version) ? keyOf(version) : null];
+          }),
+        })),
       },
-    ],
+    },
   };
 }
 

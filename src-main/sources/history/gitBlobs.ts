@@ -1,9 +1,10 @@
 import { counted } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
+import type { Letters } from '../../engine/letters.ts';
 import { CutOff } from '../files/byteReader.ts';
 import { startGit, type GitProcess } from './gitProcess.ts';
-import { LetterDecoder, type DecodedLetters } from './letterDecoder.ts';
+import type { LetterDecoder } from './letterDecoder.ts';
 import { startsAsBinary } from './textLetters.ts';
 
 const LF = 0x0a;
@@ -14,17 +15,18 @@ const PROBE_BYTES = 8000;
 export class BlobReader {
   readonly #repository: string;
   readonly #git: GitProcess;
-  readonly #decoder = new LetterDecoder();
+  readonly #decoder: LetterDecoder;
   #buffer = Buffer.alloc(PROBE_BYTES);
 
-  constructor(repository: string, objects: string[]) {
+  constructor(repository: string, objects: string[], decoder: LetterDecoder) {
+    this.#decoder = decoder;
     this.#repository = repository;
     const input = objects.map((object) => `${object}\n`).join('');
     this.#git = startGit(repository, ['cat-file', '--batch', '--buffer'], input);
   }
 
   /** Valid until the next call; undefined for a binary file. `name` is for errors. */
-  async next(name: string): Promise<DecodedLetters | undefined> {
+  async next(name: string, path: string): Promise<Letters | undefined> {
     const header = await this.#git.output.field(LF);
     const size = Number(/ blob (\d+)$/.exec(String(header))?.[1]);
     if (Number.isNaN(size)) {
@@ -47,7 +49,7 @@ export class BlobReader {
       this.#buffer = larger;
     }
     await this.#read(name, remaining, this.#buffer.subarray(probed));
-    return this.#decoder.decode(this.#buffer.subarray(0, size));
+    return this.#decoder.decode(this.#buffer.subarray(0, size), path);
   }
 
   close(): Promise<void> {

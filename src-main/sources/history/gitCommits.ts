@@ -9,6 +9,7 @@ export interface Commit {
   parents: string[];
   author: string;
   date: string;
+  committed: string;
   subject: string;
   /** From the first parent, within the pathspecs. */
   changes: Change[];
@@ -26,8 +27,8 @@ const KIND_OF_MODE: Record<string, Change['kind']> = {
   '120000': 'link',
   '160000': 'submodule',
 };
-const COMMIT_FORMAT = '--format=%x00%P%x00%an%x00%at%x00%s%x00';
-const FIELDS_OF_COMMIT = 5;
+const COMMIT_FORMAT = '--format=%x00%P%x00%an%x00%at%x00%ct%x00%s%x00';
+const FIELDS_OF_COMMIT = 6;
 
 /** Every commit that the ref reaches, parents first, so that the ref's own is the last. */
 export async function readCommits(
@@ -80,10 +81,18 @@ async function listCommits(
   const fields: string[] = [];
   for await (const field of gitFields(repository, command, '\0')) {
     if (fields.push(readable(field)) < FIELDS_OF_COMMIT) continue;
-    const [header, parentList, author, seconds, subject] = fields.splice(0);
+    const [header, parentList, author, seconds, committed, subject] = fields.splice(0);
     const hash = header.replace('commit', '').trim();
     const parents = parentList === '' ? [] : parentList.split(' ', firstParent ? 1 : undefined);
-    commits.set(hash, { hash, parents, author, date: isoDate(seconds), subject, changes: [] });
+    commits.set(hash, {
+      hash,
+      parents,
+      author,
+      date: isoDate(seconds),
+      committed: isoDate(committed),
+      subject,
+      changes: [],
+    });
   }
   return commits;
 }

@@ -18,6 +18,8 @@ type Snapshot = PersistentArray<PathVersion>;
 export function traceVersions(commits: Commit[]): {
   versions: PathVersion[];
   atTip: PathVersion[];
+  /** For each change of a commit, the version that it leaves, which a merge may take from a parent. */
+  outcomes: Map<Change, PathVersion | undefined>;
 } {
   const pathNumbers = new Map<string, number>();
   const lastChild = new Map<string, Commit>();
@@ -34,6 +36,7 @@ export function traceVersions(commits: Commit[]): {
   const empty: Snapshot = PersistentArray.empty(pathNumbers.size);
   const snapshots = new Map<string, Snapshot>();
   const versions: PathVersion[] = [];
+  const outcomes = new Map<Change, PathVersion | undefined>();
   let snapshot = empty;
   for (const commit of commits) {
     const parents = commit.parents.map((hash) => snapshots.get(hash) ?? empty);
@@ -43,18 +46,24 @@ export function traceVersions(commits: Commit[]): {
       const before = parents.map((parent) => parent.get(path));
       const kept = before.findIndex((version) => holdsSame(version, change));
       if (kept >= 0) {
+        outcomes.set(change, before[kept]);
         snapshot = snapshot.with(path, before[kept]);
         continue;
       }
       const replaced = [...new Set(before)].filter((version) => version !== undefined);
       const version = { ...change, commit, replaced };
       versions.push(version);
+      outcomes.set(change, version);
       snapshot = snapshot.with(path, version);
     }
     snapshots.set(commit.hash, snapshot);
     for (const hash of commit.parents) if (lastChild.get(hash) === commit) snapshots.delete(hash);
   }
-  return { versions, atTip: [...pathNumbers.values()].flatMap((path) => snapshot.get(path) ?? []) };
+  return {
+    versions,
+    outcomes,
+    atTip: [...pathNumbers.values()].flatMap((path) => snapshot.get(path) ?? []),
+  };
 }
 
 function holdsSame(version: PathVersion | undefined, { kind, object }: Change): boolean {

@@ -8,26 +8,31 @@ const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 /** Most text is ASCII for long stretches, and a block of that is widened by one native copy. */
 const BLOCK_BYTES = 2048;
 
-export interface DecodedLetters {
-  letters: Letters;
-  /** Whether the encoding was a guess. */
-  guessed: boolean;
-}
-
 /** `decodeText` and then `textLetters`, but UTF-8 takes no string and no new buffer. */
 export class LetterDecoder {
+  readonly encoding: string | undefined;
   #wide = new Uint32Array(0);
+  readonly #guessed = new Set<string>();
+
+  constructor(encoding?: string) {
+    this.encoding = encoding;
+  }
+
+  notices(): string[] {
+    return Array.from(this.#guessed, (path) => `Read ${path} as Windows-1252, not UTF-8.`);
+  }
 
   /** Overwrites `bytes`. The letters last until the next call. Undefined for binary data. */
-  decode(bytes: Buffer): DecodedLetters | undefined {
+  decode(bytes: Buffer, path: string): Letters | undefined {
     if (!isUtf8(bytes)) {
       const decoded = decodeText(bytes);
-      return decoded && { letters: textLetters(decoded.text), guessed: decoded.guessed };
+      if (decoded?.guessed) this.#guessed.add(path);
+      return decoded && textLetters(decoded.text);
     }
     if (bytes.includes(0)) return undefined;
     const marked = BYTE_ORDER_MARK.equals(bytes.subarray(0, BYTE_ORDER_MARK.length));
     const utf8 = unifyLineEnds(bytes.subarray(marked ? BYTE_ORDER_MARK.length : 0));
-    return { letters: isAscii(utf8) ? utf8 : this.#codePoints(utf8), guessed: false };
+    return isAscii(utf8) ? utf8 : this.#codePoints(utf8);
   }
 
   #codePoints(utf8: Uint8Array): Letters {

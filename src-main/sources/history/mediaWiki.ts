@@ -25,7 +25,7 @@ export async function* readMediaWiki(
       const state = pages.isRepeat(revision) ? 'repeated' : revision.state;
       counts[state]++;
       if (state !== 'present') continue;
-      const version = pages.link(revision);
+      const version = linkOf(revision);
       if (!options.hasVersion?.(version.key)) batch.push(toRecord(revision, version, file));
     }
     if (batch.length > 0) yield batch;
@@ -46,11 +46,6 @@ export async function* readMediaWiki(
     notices: skipped
       .filter(([count]) => count > 0)
       .map(([count, why]) => `${file}: skipped ${counted(count, 'revision')} ${why}.`),
-    histories: [...pages.newest].map(([source, { key }]) => ({
-      source,
-      current: [key],
-      deletions: [],
-    })),
   };
 }
 
@@ -73,13 +68,11 @@ function toRecord(revision: Revision, version: VersionLink, file: string): Sourc
   };
 }
 
-function revisionKey(wiki: string, id: string): string {
-  return `wiki:${wiki}@${id}`;
+function linkOf({ wiki, pageId, id }: Revision): VersionLink {
+  return { key: `wiki:${wiki}@${id}`, parents: [], document: `wiki:${wiki}/${pageId}` };
 }
 
 class PageHistories {
-  /** By the source of each page. */
-  readonly newest = new Map<string, { key: string; timestamp: string }>();
   #pageId = '';
   readonly #idsOfPage = new Set<string>();
 
@@ -89,19 +82,5 @@ class PageHistories {
     if (this.#idsOfPage.has(id)) return true;
     this.#idsOfPage.add(id);
     return false;
-  }
-
-  /**
-   * A revision follows the newest readable one before it, since `<parentid>` may be absent or name
-   * a deleted revision. It is trusted where a dump starts in mid-history or runs backwards.
-   */
-  link({ wiki, pageId, id, parentId, timestamp }: Revision): VersionLink {
-    const source = `wiki:${wiki}/${pageId}`;
-    const key = revisionKey(wiki, id);
-    const before = this.newest.get(source);
-    const follows = before !== undefined && before.timestamp <= timestamp;
-    if (follows || before === undefined) this.newest.set(source, { key, timestamp });
-    if (follows) return { key, parents: [before.key] };
-    return { key, parents: Number(parentId) > 0 ? [revisionKey(wiki, parentId)] : [] };
   }
 }

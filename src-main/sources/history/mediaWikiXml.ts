@@ -8,7 +8,6 @@ export interface Revision {
   /** Survives a move of the page, unlike its title. */
   pageId: string;
   id: string;
-  parentId: string;
   timestamp: string;
   contributor: string;
   comment: string;
@@ -104,7 +103,6 @@ export class RevisionParser {
       title,
       pageId: value(`${PAGE}/id`) || title,
       id,
-      parentId: value(`${REVISION}/parentid`),
       timestamp: value(`${REVISION}/timestamp`),
       contributor: value(`${REVISION}/contributor/username`) || value(`${REVISION}/contributor/ip`),
       comment: value(`${REVISION}/comment`),

@@ -1,9 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { inflateSync } from 'node:zlib';
 import { AmbitError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { allocateSymbols } from '../../engine/symbols.ts';
 import { damaged, errorCode, fileError } from '../files.ts';
+import { buildGraph } from '../history/buildGraph.ts';
+import { GRAPH_LAYOUT, GRAPH_PARTS, type GraphTables } from '../history/graphTables.ts';
+import { noHistory, type History } from '../history/history.ts';
 import { isLockFailure, Sql } from '../sql.ts';
 import {
   CATALOGUE_FILE,
@@ -12,7 +16,6 @@ import {
   rowChecksum,
   type CollectionRow,
   type Column,
-  type History,
   type SegmentEntry,
   type Table,
 } from './schema.ts';
@@ -30,6 +33,8 @@ interface Page {
  * state, and reading needs neither a lock nor the right to write.
  */
 export class Catalogue {
+  /** As stored. An older one is read as it is, and the next change writes the newest. */
+  readonly format: number;
   readonly generation: string;
   readonly type: TextType;
   readonly segments: SegmentEntry[];
@@ -55,7 +60,8 @@ export class Catalogue {
     try {
       if (this.guarded(() => this.sql.pragma('application_id')) !== CATALOGUE_SCHEMA.applicationId)
         throw damaged(this.path, 'it is not an Ambit catalogue');
-      this.guarded(() => this.sql.migrate(CATALOGUE_SCHEMA, this.path));
+      const behind = this.guarded(() => this.sql.versionsBehind(CATALOGUE_SCHEMA, this.path));
+      this.format = CATALOGUE_SCHEMA.migrations.length - behind;
       const row = this.row<CollectionRow>('collection', 1);
       this.generation = row.generation;
       this.type = row.type;
@@ -105,14 +111,40 @@ export class Catalogue {
     return column;
   }
 
+  /** `field` is one of `fields`. */
+  value(field: string, record: number): string {
+    const { values, codes } = this.column(field);
+    return values[codes[record]];
+  }
+
   history(): History {
-    if (!this.isHistory) return { versions: [], current: [], deletions: [] };
+    if (!this.isHistory) return noHistory();
     const { versions, current, deletions } = this.row<Record<keyof History, string>>('history', 1);
+    const repositories =
+      this.format === 1
+        ? '[]'
+        : inflateSync(this.row<{ deflated: Buffer }>('repositories', 1).deflated);
     return {
       versions: JSON.parse(versions),
       current: JSON.parse(current),
       deletions: JSON.parse(deletions),
+      repositories: JSON.parse(repositories.toString()),
     };
+  }
+
+  /** Of a history. Format 1 stores none, so there it is made from the links between versions. */
+  graph(): GraphTables {
+    if (this.format === 1) {
+      return buildGraph(this.history(), this.records, (field, record) =>
+        this.fields.includes(field) ? this.value(field, record) : '',
+      );
+    }
+    const parts = GRAPH_PARTS.map((part, position) => {
+      // A copy is aligned.
+      const { buffer } = new Uint8Array(this.row<{ data: Buffer }>('graph', position).data);
+      return [part, new GRAPH_LAYOUT[part](buffer)];
+    });
+    return Object.fromEntries(parts) as GraphTables;
   }
 
   verify(): void {
@@ -121,6 +153,7 @@ export class Catalogue {
     for (let record = 0; record < this.records; record += PAGE_RECORDS) this.page(record);
     for (const field of this.fields) this.column(field);
     this.history();
+    if (this.isHistory) this.graph();
   }
 
   close(): void {
@@ -128,8 +161,8 @@ export class Catalogue {
   }
 
   /**
-   * Undefined where a copy in memory must serve: Windows cannot replace a file that is open, SQLite
-   * reads none that it cannot lock, and an older format is migrated on disk only by the next change.
+   * Undefined where a copy in memory must serve: Windows cannot replace a file that is open, and
+   * SQLite reads none that it cannot lock.
    */
   private inPlace(): Sql | undefined {
     if (process.platform === 'win32') return undefined;
@@ -137,13 +170,13 @@ export class Catalogue {
     try {
       // SQLite's lock is taken once, so that no later read can fail for want of it.
       sql.exec('BEGIN');
-      if (sql.pragma('user_version') === CATALOGUE_SCHEMA.migrations.length) return sql;
+      sql.pragma('user_version');
+      return sql;
     } catch (error) {
       sql.close();
       if (!isLockFailure(error)) throw error;
+      return undefined;
     }
-    sql.close();
-    return undefined;
   }
 
   private page(record: number): Page {

@@ -1,6 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import type { TextType } from '../../engine/letters.ts';
+import { buildGraph } from '../history/buildGraph.ts';
+import { GRAPH_PARTS } from '../history/graphTables.ts';
+import { HistoryWriter } from '../history/historyWriter.ts';
 import { Sql } from '../sql.ts';
 import type { Catalogue } from './catalogue.ts';
 import { ColumnBuilder } from './columnBuilder.ts';
@@ -8,7 +12,7 @@ import {
   CATALOGUE_SCHEMA,
   PAGE_RECORDS,
   rowChecksum,
-  type History,
+  type Column,
   type SegmentEntry,
   type Table,
 } from './schema.ts';
@@ -18,11 +22,10 @@ export class CatalogueWriter {
   records = 0;
   segments: SegmentEntry[] = [];
   dateField: string | null = null;
+  readonly history = new HistoryWriter();
   private readonly sql: Sql;
   private readonly laterPath: string | undefined;
   private readonly columns = new Map<string, ColumnBuilder>();
-  private readonly history: History = { versions: [], current: [], deletions: [] };
-  private readonly current = new Map<string, string[]>();
   private names: string[] = [];
   private descriptions: string[] = [];
 
@@ -53,25 +56,6 @@ export class CatalogueWriter {
     if (++this.records % PAGE_RECORDS === 0) this.flushPage();
   }
 
-  addVersion(record: number, key: string, parents: string[]): void {
-    this.history.versions.push({ record, key, parents });
-  }
-
-  /** A source's current versions replace its earlier ones. A deletion is kept once. */
-  addHistory({ current, deletions }: Pick<History, 'current' | 'deletions'>): void {
-    for (const [source, keys] of current) this.current.set(source, keys);
-    for (const deletion of deletions) this.history.deletions.push(deletion);
-  }
-
-  /** These versions are no longer current, whichever source had them so. */
-  supersede(keys: ReadonlySet<string>): void {
-    for (const [source, current] of this.current)
-      this.current.set(
-        source,
-        current.filter((key) => !keys.has(key)),
-      );
-  }
-
   /** Takes over all of another catalogue but its segment list. */
   addAll(other: Catalogue): void {
     const first = this.records;
@@ -83,10 +67,7 @@ export class CatalogueWriter {
         column.set(first + record, values[codes[record]]);
     }
     this.dateField ??= other.dateField;
-    const history = other.history();
-    for (const { record, key, parents } of history.versions)
-      this.addVersion(first + record, key, parents);
-    this.addHistory(history);
+    this.history.addStored(other.history(), first);
   }
 
   get fields(): string[] {
@@ -129,25 +110,17 @@ export class CatalogueWriter {
         });
       },
     );
-    [...this.columns.values()].forEach((builder, position) => {
-      const { values, codes } = builder.finish(this.records);
+    const columns = new Map(
+      Array.from(this.columns, ([field, builder]) => [field, builder.finish(this.records)]),
+    );
+    [...columns.values()].forEach(({ values, codes }, position) => {
       this.insert('fields', {
         position,
         distinctValues: JSON.stringify(values),
         codes: Buffer.from(codes.buffer),
       });
     });
-    const isHistory = this.history.versions.length > 0;
-    if (isHistory) {
-      const deletions = [
-        ...new Set(this.history.deletions.map((deletion) => JSON.stringify(deletion))),
-      ];
-      this.insert('history', {
-        versions: JSON.stringify(this.history.versions),
-        current: JSON.stringify([...this.current]),
-        deletions: `[${deletions.join()}]`,
-      });
-    }
+    const isHistory = this.insertHistory(columns);
     const fields = JSON.stringify(this.fields);
     const dateField = isHistory && this.columns.has('date') ? 'date' : this.dateField;
     this.insert('collection', {
@@ -164,6 +137,27 @@ export class CatalogueWriter {
 
   close(): void {
     this.sql.close();
+  }
+
+  /** Gives whether there is one. */
+  private insertHistory(columns: Map<string, Column>): boolean {
+    const history = this.history.finish();
+    if (history.versions.length === 0) return false;
+    this.insert('history', {
+      versions: JSON.stringify(history.versions),
+      current: JSON.stringify(history.current),
+      deletions: JSON.stringify(history.deletions),
+    });
+    this.insert('repositories', { deflated: deflateSync(JSON.stringify(history.repositories)) });
+    const graph = buildGraph(history, this.records, (field, record) => {
+      const column = columns.get(field);
+      return column?.values[column.codes[record]] ?? '';
+    });
+    GRAPH_PARTS.forEach((part, position) => {
+      const { buffer, byteOffset, byteLength } = graph[part];
+      this.insert('graph', { position, data: Buffer.from(buffer, byteOffset, byteLength) });
+    });
+    return true;
   }
 
   private flushPage(): void {

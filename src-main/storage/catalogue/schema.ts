@@ -23,10 +23,13 @@ export const CATALOGUE_SCHEMA: Schema = {
      CREATE TABLE fields (
        position INTEGER PRIMARY KEY, distinctValues TEXT, codes BLOB, checksum INTEGER);
      CREATE TABLE history (versions TEXT, current TEXT, deletions TEXT, checksum INTEGER);`,
+    `CREATE TABLE repositories (deflated BLOB, checksum INTEGER);
+     CREATE TABLE graph (position INTEGER PRIMARY KEY, data BLOB, checksum INTEGER);`,
   ],
 };
 
-export type Table = 'collection' | 'segments' | 'record_pages' | 'fields' | 'history';
+export type Table =
+  'collection' | 'segments' | 'record_pages' | 'fields' | 'history' | 'repositories' | 'graph';
 
 /** Of the column names too, since the stored schema can be damaged like anything else. */
 export function rowChecksum(row: Record<string, unknown>): number {
@@ -63,11 +66,4 @@ export interface SegmentEntry extends SegmentStamp {
 export interface Column {
   values: string[];
   codes: Symbols;
-}
-
-export interface History {
-  versions: { record: number; key: string; parents: string[] }[];
-  /** For each source, the keys of its current versions. */
-  current: [source: string, keys: string[]][];
-  deletions: { parents: string[]; metadata: Record<string, string> }[];
 }

@@ -3,7 +3,12 @@ import { selectRecords } from '../../../src-main/collection/querying/conditions.
 
 function pick(where, values) {
   const column = { values, codes: Uint8Array.from(values.keys()) };
-  const { selected, notices } = selectRecords(where, values.length, ['f', 'f>x'], () => column);
+  const { selected, notices } = selectRecords(
+    where,
+    { selected: new Uint8Array(values.length).fill(1), notices: [] },
+    ['f', 'f>x'],
+    () => column,
+  );
   return { kept: values.filter((_, i) => selected[i]), notices: notices.join(' ') };
 }
 

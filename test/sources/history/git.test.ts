@@ -90,7 +90,7 @@ describe.skipIf(!hasGit)('readGit', () => {
   });
 
   it('links versions, deletions and current files through merges', async () => {
-    const { records, histories } = await read({ paths: ['*.txt', `:!docs/na*`] });
+    const { records, history } = await read({ paths: ['*.txt', `:!docs/na*`] });
     const labels = new Map<string, string>();
     const label = (keys: string[]) => keys.map((key) => labels.get(key));
     const parents: Record<string, unknown> = {};
@@ -106,19 +106,17 @@ describe.skipIf(!hasGit)('readGit', () => {
       'docs/b.txt tidy': ['docs/b.txt side'],
       'turns.txt tidy': [],
     });
-    const [{ current, deletions }] = histories;
+    const { current, repository: graph } = history!;
     expect(label(current).sort()).toEqual([
       'a.txt merge',
       'docs/b.txt tidy',
       'new.txt side',
       'turns.txt tidy',
     ]);
-    expect(deletions.map((gone) => [gone.metadata.subject, ...label(gone.parents)]).sort()).toEqual(
-      [
-        ['main', 'turns.txt root'],
-        ['side', 'old.txt root'],
-      ],
+    const deletions = graph.commits.flatMap(({ subject, changes }) =>
+      changes.flatMap(([path, key]) => (key === null ? `${subject} ${path}` : [])),
     );
+    expect(deletions.sort()).toEqual(['main turns.txt', 'merge old.txt', 'side old.txt']);
   });
 
   it('appends from a bare clone only what is new, with the same links and state', async () => {
@@ -128,10 +126,10 @@ describe.skipIf(!hasGit)('readGit', () => {
     const bare = clone('bare.git', '--bare');
     const rest = await read({ repository: bare }, { hasVersion: (key) => known.has(key) });
     expect(rest.records).toEqual(whole.records.filter(({ version }) => !known.has(version!.key)));
-    expect(rest.histories).toEqual(whole.histories);
-    expect(early.histories[0].source).toBe(whole.histories[0].source);
+    expect(rest.history).toEqual(whole.history);
+    expect(early.history!.source).toBe(whole.history!.source);
     const some = await read({ paths: ['docs'] });
-    expect(some.histories[0].source).not.toBe(whole.histories[0].source);
+    expect(some.history!.source).not.toBe(whole.history!.source);
   });
 
   it('says that a shallow clone is shallow', async () => {
@@ -150,7 +148,7 @@ describe.skipIf(!hasGit)('readGit', () => {
       'wide café',
       ...(process.platform === 'linux' ? ['é path'] : []),
     ]);
-    expect(notices.join()).toContain('1 version as Windows-1252');
+    expect(notices.join()).toContain('narrow as Windows-1252');
   });
 
   describe('with programs configured', () => {

@@ -57,29 +57,20 @@ describe('readMediaWiki', () => {
     expect(notices).toEqual(['dump.xml: skipped 1 revision whose text was deleted.']);
   });
 
-  it('links versions across a deleted revision and keeps a state for each page', async () => {
-    const { records, histories } = await read(DUMP);
-    const [first, third, other] = records.map(({ version }) => version!);
-    expect([first.parents, third.parents]).toEqual([[], [first.key]]);
-    expect(histories.map(({ current }) => current)).toEqual([[third.key], [other.key]]);
-    expect(histories[0].source).not.toBe(histories[1].source);
-  });
-
-  it('continues a moved page from a later dump', async () => {
+  it('knows a page again after it was moved', async () => {
     const before = await read(DUMP);
-    const after = await read(dump(page(7, 'Zurich', revision(6, '<parentid>3</parentid><text/>'))));
-    expect(after.histories[0].source).toBe(before.histories[0].source);
-    expect(after.records[0].version!.parents).toEqual(before.histories[0].current);
+    const after = await read(dump(page(7, 'Zurich', revision(6, '<text/>'))));
+    const [first, third, other] = before.records.map(({ version }) => version!.document);
+    expect([third, after.records[0].version!.document]).toEqual([first, first]);
+    expect(other).not.toBe(first);
   });
 
-  it('finds the newest revision of a dump that runs backwards and repeats itself', async () => {
-    const newest = revision(2, '<parentid>1</parentid><text>b</text>');
-    const { records, histories, notices } = await read(
+  it('reads a revision once that the dump repeats', async () => {
+    const newest = revision(2, '<text>b</text>');
+    const { records, notices } = await read(
       dump(page(1, 'P', newest, newest, revision(1, '<text>a</text>'))),
     );
-    const [second, first] = records.map(({ version }) => version!);
-    expect([first.parents, second.parents]).toEqual([[], [first.key]]);
-    expect(histories[0].current).toEqual([second.key]);
+    expect(records.map(({ name }) => name)).toEqual(['P@2', 'P@1']);
     expect(notices).toEqual(['dump.xml: skipped 1 revision that the dump repeats.']);
   });
 

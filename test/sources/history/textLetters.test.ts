@@ -44,7 +44,7 @@ describe('LetterDecoder', () => {
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 8 }), (parts) => {
         const text = parts.join('');
-        expect(decoder.decode(Buffer.from(text))?.letters).toEqual(textLetters(text));
+        expect(decoder.decode(Buffer.from(text), 'a.txt')).toEqual(textLetters(text));
       }),
       { seed: 1, numRuns: 400 },
     );

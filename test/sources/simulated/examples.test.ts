@@ -93,7 +93,9 @@ describe('the simulated manual history', () => {
     const [dump] = (await write(folder)).inputs;
     const read = await drain(readMediaWiki(createReadStream(dump), dump, {}));
     records = read.records;
-    current = read.histories.flatMap((history) => history.current);
+    current = [
+      ...new Map(records.map(({ version }) => [version!.document, version!.key])).values(),
+    ];
   });
 
   it('has about 150 revisions by simulated editors', () => {

@@ -1,0 +1,123 @@
+import type { Commit } from '../../../common/commits.ts';
+import type { Catalogue } from '../../../storage/catalogue/catalogue.ts';
+import { LINKS_ONLY, NONE, type GraphTables } from '../../../storage/history/graphTables.ts';
+import { Marks } from './marks.ts';
+
+const LINKS_ONLY_NOTICE =
+  'This history was built without its commit graph, so introduced and removed follow each file by itself, and --at goes by author dates. ' +
+  'Index the repository again, with --append or --force, to add ancestry across files and merges, tags and commit dates.';
+
+/** The commits of a history, and their ancestry. A walk costs at most the commits between those asked about. */
+export class CommitGraph {
+  readonly tables: GraphTables;
+  readonly size: number;
+  readonly notices: string[];
+  private readonly catalogue: Catalogue;
+  private readonly details: Buffer;
+  private readonly reached: Marks;
+  private readonly files: Marks;
+
+  constructor(catalogue: Catalogue) {
+    this.catalogue = catalogue;
+    const tables = (this.tables = catalogue.graph());
+    this.size = tables.authored.length;
+    this.notices = tables.flags[0] & LINKS_ONLY ? [LINKS_ONLY_NOTICE] : [];
+    const { buffer, byteOffset, length } = tables.details;
+    this.details = Buffer.from(buffer, byteOffset, length);
+    this.reached = new Marks(this.size);
+    this.files = new Marks(tables.changes.length);
+  }
+
+  describe(commit: number): Commit {
+    const { detailStarts } = this.tables;
+    const json = this.details.toString('utf8', detailStarts[commit], detailStarts[commit + 1]);
+    const [id, date, author, subject] = JSON.parse(json) as string[];
+    return { id, date, author, subject };
+  }
+
+  /** The file or page that a record is a version of. */
+  pathOf(record: number): string {
+    const { catalogue } = this;
+    const field = ['path', 'page'].find(
+      (name) => catalogue.fields.includes(name) && catalogue.value(name, record) !== '',
+    );
+    return field ? catalogue.value(field, record) : catalogue.name(record);
+  }
+
+  /** A record that is no version is a file of its own. */
+  countFiles(records: readonly number[]): number {
+    const { fileOf } = this.tables;
+    let count = 0;
+    this.files.clear();
+    for (const record of records)
+      if (fileOf[record] === NONE || this.files.add(fileOf[record])) count++;
+    return count;
+  }
+
+  firstParent(commit: number): number {
+    const { parentStarts, parents } = this.tables;
+    return parentStarts[commit] < parentStarts[commit + 1] ? parents[parentStarts[commit]] : NONE;
+  }
+
+  parentsOf(commit: number): Int32Array {
+    const { parentStarts, parents } = this.tables;
+    return parents.subarray(parentStarts[commit], parentStarts[commit + 1]);
+  }
+
+  /** A commit is not its own ancestor. */
+  isAncestor(commit: number, of: number): boolean {
+    this.reach([commit], of, 1);
+    return this.reached.has(of);
+  }
+
+  /** Of the records that descend from none of the others, the earliest by author date. */
+  first(records: readonly number[]): number {
+    return this.outermost(records, 1);
+  }
+
+  /** Of those that none of the others descends from, the latest. */
+  last(records: readonly number[]): number {
+    return this.outermost(records, -1);
+  }
+
+  private outermost(records: readonly number[], direction: 1 | -1): number {
+    const { commitOf, authored } = this.tables;
+    const versions = records.filter((record) => commitOf[record] !== NONE);
+    if (versions.length === 0) return records.reduce((a, b) => (direction * (b - a) < 0 ? b : a));
+    const comesBefore = (one: number, other: number): boolean =>
+      direction * (commitOf[one] - commitOf[other] || one - other) < 0;
+    const isEarlier = (one: number, other: number): boolean => {
+      const [a, b] = [authored[commitOf[one]], authored[commitOf[other]]];
+      if (Number.isNaN(a) !== Number.isNaN(b)) return Number.isNaN(b);
+      return a === b || Number.isNaN(a) ? comesBefore(one, other) : direction * (a - b) < 0;
+    };
+    // The first by number has no ancestor here, so only one with an earlier date can take its place.
+    let best = versions[0];
+    for (const record of versions) if (comesBefore(record, best)) best = record;
+    const rivals = versions.filter((record) => isEarlier(record, best));
+    if (rivals.length === 0) return best;
+    const farthest = rivals.reduce((one, other) => (comesBefore(one, other) ? other : one));
+    this.reach(
+      versions.map((record) => commitOf[record]),
+      commitOf[farthest],
+      direction,
+    );
+    for (const rival of rivals)
+      if (!this.reached.has(commitOf[rival]) && isEarlier(rival, best)) best = rival;
+    return best;
+  }
+
+  /** Marks the descendants, or the ancestors, of `pending` as far as the number `limit`. */
+  private reach(pending: number[], limit: number, direction: 1 | -1): void {
+    const { tables, reached } = this;
+    const starts = direction > 0 ? tables.childStarts : tables.parentStarts;
+    const neighbours = direction > 0 ? tables.children : tables.parents;
+    reached.clear();
+    for (let commit; (commit = pending.pop()) !== undefined;) {
+      for (let at = starts[commit]; at < starts[commit + 1]; at++) {
+        const next = neighbours[at];
+        if (direction * (next - limit) <= 0 && reached.add(next)) pending.push(next);
+      }
+    }
+  }
+}
