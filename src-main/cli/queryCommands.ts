@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { UsageError } from '../common/errors.ts';
-import { DEFAULT_FLANK, LIMITS } from '../common/limits.ts';
+import { DEFAULT_FLANK, DEFAULT_LINE_FLANK, LIMITS } from '../common/limits.ts';
 import {
   CONTEXT_FORMATS,
   OCCURRENCE_FORMATS,
@@ -78,6 +78,12 @@ function queryCommand(program: Command, name: string, formats: readonly Format[]
     .option('--mismatches <k>', 'positions that may differ', wholeNumber(0, LIMITS.mismatches))
     .option('--literal', 'a code matches only itself')
     .option('--ignore-case', 'fold case in text')
+    .option(
+      '--line',
+      `in text, a flank ends with its line (lengths default to ${DEFAULT_LINE_FLANK})`,
+    )
+    .option('--word', 'in text, only matches that are whole words')
+    .option('--loose', 'in text, ignore how white space, accents and quotes are written')
     .option('--where <condition>', 'FIELD=VALUE, or != < <= > >= ~ !~; repeatable', repeated)
     .option(
       '--at <when>',

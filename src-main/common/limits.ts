@@ -7,3 +7,5 @@ export const LIMITS = {
 } as const;
 
 export const DEFAULT_FLANK = 20;
+/** Where a flank ends with its line. */
+export const DEFAULT_LINE_FLANK = 1000;

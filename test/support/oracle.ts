@@ -58,6 +58,25 @@ function accepts(type, { literal, ignoreCase }, wanted, found) {
     : [...BASES[found]].every((base) => BASES[wanted].includes(base));
 }
 
+const isSpace = (letter = '') => /\p{White_Space}/u.test(letter);
+
+/** Where the one stretch ends that reads as the pattern from `at`, once both are written plainly. */
+function looseEnd(letters, at, pattern, ignoreCase) {
+  const plainly = (text) =>
+    (ignoreCase ? text.toLowerCase() : text)
+      .normalize('NFD')
+      .replace(/\p{White_Space}{1,200}/gu, ' ')
+      .replace(/[‘’]/g, "'")
+      .replace(/[“”]/g, '"');
+  const wanted = plainly(pattern).replace(/ +/g, ' ');
+  const splitsRun = (place) => isSpace(letters[place - 1]) && isSpace(letters[place]);
+  for (let end = at + 1; end <= letters.length && !splitsRun(at); end++) {
+    const found = plainly(letters.slice(at, end).join(''));
+    if (found === wanted && !splitsRun(end)) return end;
+    if (found.length > wanted.length) break;
+  }
+}
+
 export function occurrences(records: OracleRecord[], type, pattern, options) {
   const { left = 20, right = 20, strand = 'both', mismatches = 0, keep = () => true } = options;
   const wanted = [...pattern];
@@ -66,26 +85,35 @@ export function occurrences(records: OracleRecord[], type, pattern, options) {
   records.forEach((record, number) => {
     const letters = [...record.text];
     const size = letters.length;
-    if (!keep(record) || wanted.length > size) return;
+    if (!keep(record) || (wanted.length > size && !options.loose)) return;
     const read = (from, length) =>
       Array.from(
         { length },
         (_, i) => letters[record.circular ? (((from + i) % size) + size) % size : from + i] ?? '',
       ).join('');
-    for (let at = 0; at < (record.circular ? size : size - wanted.length + 1); at++) {
+    for (let at = 0; at < size; at++) {
+      const end = options.loose
+        ? looseEnd(letters, at, pattern, options.ignoreCase)
+        : at + wanted.length;
+      if (end === undefined || (end > size && !record.circular)) continue;
+      if (options.word && /[\p{L}\p{M}\p{Nd}_]/u.test(read(at - 1, 1) + read(end, 1))) continue;
       for (const side of strands) {
         const turn = side === 'minus' ? reverseComplement : String;
-        const match = turn(read(at, wanted.length));
+        const match = turn(read(at, end - at));
         const wrong = [...match].filter(
-          (letter, i) => !accepts(type, options, wanted[i], letter),
+          (letter, i) => !options.loose && !accepts(type, options, wanted[i], letter),
         ).length;
         if (wrong > mismatches) continue;
         const before = (length) => turn(read(at - length, length));
-        const after = (length) => turn(read(at + wanted.length, length));
+        const after = (length) => turn(read(end, length));
         const flanks =
           side === 'minus'
             ? { left: after(left), right: before(right) }
             : { left: before(left), right: after(right) };
+        if (options.line) {
+          flanks.left = flanks.left.split('\n').at(-1);
+          flanks.right = flanks.right.split('\n')[0];
+        }
         const ambiguous = { dna: /[^ACGT]/, protein: /[BJXZ]/ }[type]?.test(
           flanks.left + match + flanks.right,
         );
@@ -99,7 +127,7 @@ export function occurrences(records: OracleRecord[], type, pattern, options) {
           number,
           record: record.name,
           start: at + 1,
-          end: at + wanted.length,
+          end,
           strand: side,
           match,
           mismatches: wrong,

@@ -11,6 +11,9 @@ export interface Diversity {
   complete: boolean;
 }
 
+/** Loose matches differ in length. No text holds a CR. */
+const MATCH_END = '\r';
+
 /** One search at the greatest length gives every shorter one, from where sorted neighbours part. */
 export function* diversity(
   { collection, query, result, control }: Exploration,
@@ -31,13 +34,14 @@ export function* diversity(
     const strings: string[] = [];
     for (let row = 0; row < wide.size; row++) {
       const context = wide.context(row);
-      strings.push(context.match + outward(context, side, options));
+      strings.push(context.match + MATCH_END + outward(context, side, options));
       yield;
     }
     const counts = new Array<number>(length + 1).fill(0);
     let previous = '';
     for (const string of strings.sort()) {
-      counts[Math.max(0, sharedLetters(previous, string) + 1 - wide.patternLength)]++;
+      const matchLength = [...string.slice(0, string.indexOf(MATCH_END))].length;
+      counts[Math.max(0, sharedLetters(previous, string) - matchLength)]++;
       previous = string;
       yield;
     }

@@ -69,7 +69,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     row.push(
       catalogue.name(example.record),
       example.start,
-      example.start + result.patternLength - 1,
+      example.start + context.example.end - context.example.start,
     );
     if (has.strand) row.push(example.strand, count - minus, minus);
     if (has.mismatches) row.push(context.mismatchAt.length);

@@ -16,7 +16,7 @@ export interface Located {
   record: number;
   start: number;
   strand: Strand;
-  context: { left: string; match: string; right: string; mismatches: number };
+  context: { left: string; match: string; right: string; length: number; mismatches: number };
 }
 
 /**
@@ -27,7 +27,7 @@ export function* locate(
   { collection, options, notices }: Request,
   question: Question,
 ): Generator<Located> {
-  const spelling = new Spelling(collection.segments, question.pattern.letters.length);
+  const spelling = new Spelling(collection.segments);
   const hide = options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined;
   for (const segment of collection.segments) {
     let batch = new Batch(segment);
@@ -44,7 +44,8 @@ export function* locate(
         left,
         match,
         right,
-        mismatches: mismatchPlaces(question.pattern, match).length,
+        length: hit.matchLength,
+        mismatches: question.mismatches && mismatchPlaces(question.pattern, match).length,
       };
       for (const { records, starts } of occurrencesOf(hit, question.selected)) {
         question.checkpoint();

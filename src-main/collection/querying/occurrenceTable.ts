@@ -38,14 +38,13 @@ export function occurrenceTable(request: Request, shape: OccurrenceTableOptions 
       request.notices.add(...question.notices);
       const { hidden } = request.notices;
       let found = false;
-      const { text, letters } = question.pattern;
       for (const { record, start, strand, context } of locate(request, question)) {
         question.checkpoint();
         const row: Cell[] = [
-          text,
+          question.pattern.text,
           collection.catalogue.name(record),
           start,
-          start + letters.length - 1,
+          start + context.length - 1,
           context.left,
           context.match,
           context.right,

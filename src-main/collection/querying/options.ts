@@ -1,6 +1,6 @@
 import { grouped } from '../../common/words.ts';
 import { UsageError } from '../../common/errors.ts';
-import { DEFAULT_FLANK, LIMITS } from '../../common/limits.ts';
+import { DEFAULT_FLANK, DEFAULT_LINE_FLANK, LIMITS } from '../../common/limits.ts';
 import type { TextType } from '../../engine/letters.ts';
 import type { Question } from '../../engine/query/hits.ts';
 import { readPattern } from './readPattern.ts';
@@ -16,13 +16,17 @@ export interface Asked extends Question {
 
 /** Fills in the defaults, and refuses what is past a limit. */
 export function resolveOptions(given: Partial<QueryOptions>, type: TextType): QueryOptions {
+  const flank = given.line ? DEFAULT_LINE_FLANK : DEFAULT_FLANK;
   const options: QueryOptions = {
-    left: given.left ?? DEFAULT_FLANK,
-    right: given.right ?? DEFAULT_FLANK,
+    left: given.left ?? flank,
+    right: given.right ?? flank,
     strand: given.strand ?? 'both',
     mismatches: given.mismatches ?? 0,
     literal: given.literal ?? false,
     ignoreCase: given.ignoreCase ?? false,
+    ...(given.line && { line: true }),
+    ...(given.word && { word: true }),
+    ...(given.loose && { loose: true }),
     where: given.where ?? [],
     noAmbiguous: given.noAmbiguous ?? false,
     minCount: given.minCount ?? 1,
@@ -61,6 +65,7 @@ export function toQuestion(
     left,
     right,
     mismatches,
+    rules: textRules(options, type),
     plus: strand !== 'minus',
     minus: type === 'dna' && strand !== 'plus',
     selected: selection?.selected,
@@ -68,6 +73,20 @@ export function toQuestion(
     samples,
     notices: [...pattern.notices, ...(selection?.notices ?? []), ...(samples?.notices ?? [])],
   };
+}
+
+function textRules(
+  { line = false, word = false, loose = false, ignoreCase, mismatches }: QueryOptions,
+  type: TextType,
+): Question['rules'] {
+  if (!line && !word && !loose) return undefined;
+  if (type !== 'text')
+    throw new UsageError(
+      `--line, --word and --loose are for text, and this collection is ${type}.`,
+    );
+  if (loose && mismatches > 0)
+    throw new UsageError('A loose match has no fixed length, so it cannot take mismatches too.');
+  return { line, word, loose, ignoreCase };
 }
 
 function requireRange(name: string, value: number, most: number): void {

@@ -12,7 +12,7 @@ export const PRESENCE = { absent: 0, inexact: 1, exact: 2, filteredOut: 3 } as c
 export function* presence(collection: Collection, question: Asked): Steps<Uint8Array> {
   const { segments } = collection;
   const { pattern, selected, mismatches, samples } = question;
-  const spelling = new Spelling(segments, pattern.letters.length);
+  const spelling = new Spelling(segments);
   const best =
     selected?.map((kept) => (kept ? PRESENCE.absent : PRESENCE.filteredOut)) ??
     new Uint8Array(collection.info.records);

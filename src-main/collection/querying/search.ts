@@ -131,13 +131,13 @@ class Result implements ContextResult {
     }
   }
 
-  private exampleOf({ segment, example, minus }: Hit): Occurrence {
+  private exampleOf({ segment, example, minus, matchLength }: Hit): Occurrence {
     const record = segment.recordAt(example);
     const start = example - segment.startOf(record) + 1;
     return {
       record: segment.firstRecord + record,
       start,
-      end: start + this.patternLength - 1,
+      end: start + matchLength - 1,
       strand: minus ? 'minus' : 'plus',
     };
   }

@@ -16,6 +16,12 @@ export interface QueryOptions {
   mismatches: number;
   literal: boolean;
   ignoreCase: boolean;
+  /** A flank ends before a line break. */
+  line?: boolean;
+  /** No letter, digit or underscore touches the match. */
+  word?: boolean;
+  /** Any run of white space matches any other, and so do forms of a letter, and of a quote. */
+  loose?: boolean;
   /** Conditions such as `country=USA` or `date>=2021-03`. */
   where: string[];
   noAmbiguous: boolean;
@@ -115,6 +121,7 @@ export interface OccurrenceBatch {
 export interface ContextResult {
   /** As normalised. */
   readonly pattern: string;
+  /** A loose match may be longer or shorter. */
   readonly patternLength: number;
   readonly options: QueryOptions;
   readonly size: number;

@@ -12,6 +12,8 @@ export interface SymbolSearch {
   mismatches: number;
   left: number;
   right: number;
+  /** What lies beyond this letter in a flank is not wanted, so a kind may end the flank with it. */
+  stop?: number;
   /** Called every few thousand steps; throws to cancel. */
   checkpoint: () => void;
 }
@@ -30,12 +32,14 @@ export interface ContextRange {
   symbols?: Symbols;
 }
 
+export type RangeRows = Pick<ContextRange, 'firstRow' | 'count' | 'position' | 'leftLength'>;
+
 /** What every kind of index answers about one segment. */
 export interface SegmentIndex {
   /** Each distinct context exactly once, in any order. */
   contexts(search: SymbolSearch): Iterable<ContextRange>;
   /** The match start of every occurrence, in batches that are valid until the next one. */
-  positions(range: ContextRange): Iterable<Int32Array>;
+  positions(range: RangeRows): Iterable<Int32Array>;
   /** The symbols from `start` up to `end`, which lie inside one record. */
   extract(start: number, end: number): Symbols;
 }

@@ -4,7 +4,7 @@ import { Spelling } from './spelling.ts';
 
 /** What a row and a hit take on the heap, beside their letters. */
 const ROW_BYTES = 120;
-const HIT_BYTES = 130;
+const HIT_BYTES = 146;
 
 export interface ContextRow {
   /** Empty until the letters are needed. */
@@ -41,7 +41,7 @@ export class ContextRows {
   private readonly checkpoint: () => void;
 
   constructor(segments: readonly Segment[], question: Question, rules: RowRules) {
-    this.spelling = new Spelling(segments, question.pattern.letters.length);
+    this.spelling = new Spelling(segments);
     this.checkpoint = question.checkpoint;
     this.collect(segments, question, rules);
     this.byHash.clear();
@@ -98,7 +98,7 @@ export class ContextRows {
         this.rows.push((row = { key, count: 0, minus: 0, hit, sameHash: undefined }));
         if (progress) progress.contexts = this.rows.length;
         if (merging) this.remember(row);
-        bytes += ROW_BYTES + hit.leftLength + question.pattern.letters.length + hit.rightLength;
+        bytes += ROW_BYTES + hit.leftLength + hit.matchLength + hit.rightLength;
       }
       bytes += HIT_BYTES;
       row.count += hit.kept;

@@ -2,6 +2,7 @@ import type { ContextRange, SymbolSearch } from '../kinds/segmentIndex.ts';
 import type { Symbols } from '../symbols.ts';
 import type { Pattern } from './pattern.ts';
 import type { Segment } from './segment.ts';
+import { textRanges, type CutRange, type TextRules } from './textRanges.ts';
 
 export interface Question {
   pattern: Pattern;
@@ -10,6 +11,8 @@ export interface Question {
   plus: boolean;
   minus: boolean;
   mismatches: number;
+  /** Undefined where text is taken letter for letter. */
+  rules?: TextRules;
   /** 1 for each of the collection's records that counts; all do where this is undefined. */
   selected: Uint8Array | undefined;
   /** Whether hits come too that keep no occurrence, since a row must know all its records. */
@@ -18,7 +21,7 @@ export interface Question {
 }
 
 /** Occurrences with one context in one segment on one strand. Lengths are the forward strand's. */
-export interface Hit extends ContextRange {
+export interface Hit extends CutRange {
   segment: Segment;
   minus: boolean;
   /** The occurrences of the range that count, and the position of one of them. */
@@ -32,7 +35,7 @@ export interface Hit extends ContextRange {
 
 /** Every occurrence is in exactly one hit. A hit's `symbols` are valid until the next. */
 export function* findHits(segments: readonly Segment[], question: Question): Generator<Hit> {
-  const { pattern, mismatches, checkpoint } = question;
+  const { pattern, mismatches, rules, checkpoint } = question;
   for (const segment of segments) {
     for (const minus of [false, true]) {
       if (!(minus ? question.minus : question.plus)) continue;
@@ -50,8 +53,11 @@ export function* findHits(segments: readonly Segment[], question: Question): Gen
         yield* circularHits(segment, minus, search, question);
         continue;
       }
-      for (const range of segment.index.contexts(search)) {
-        const hit = toHit(range, segment, minus, false);
+      const ranges = rules
+        ? textRanges(segment, search, pattern.text, rules)
+        : segment.index.contexts(search);
+      for (const range of ranges) {
+        const hit = toHit(range, search, segment, minus, false);
         if (narrow(hit, question) || question.keepsUnselected) yield hit;
       }
     }
@@ -74,13 +80,20 @@ function* circularHits(
     const position = segment.startOf(record) + offset;
     return toHit(
       { firstRow: 0, count: 1, position, leftLength: left, rightLength: right, symbols },
+      search,
       segment,
       minus,
       false,
     );
   };
   for (const range of segment.index.contexts(search)) {
-    const hit = toHit(range, segment, minus, range.leftLength < left || range.rightLength < right);
+    const hit = toHit(
+      range,
+      search,
+      segment,
+      minus,
+      range.leftLength < left || range.rightLength < right,
+    );
     if (narrow(hit, question)) yield hit;
     if (!hit.linearOnly) continue;
     for (const batch of segment.index.positions(range)) {
@@ -98,7 +111,13 @@ function* circularHits(
   }
 }
 
-function toHit(range: ContextRange, segment: Segment, minus: boolean, linearOnly: boolean): Hit {
+function toHit(
+  range: ContextRange & Partial<CutRange>,
+  { letterSets }: SymbolSearch,
+  segment: Segment,
+  minus: boolean,
+  linearOnly: boolean,
+): Hit {
   const { firstRow, count, position, leftLength, rightLength, symbols } = range;
   return {
     firstRow,
@@ -107,6 +126,8 @@ function toHit(range: ContextRange, segment: Segment, minus: boolean, linearOnly
     leftLength,
     rightLength,
     symbols,
+    matchLength: range.matchLength ?? letterSets.length,
+    searchedLeft: range.searchedLeft ?? leftLength,
     segment,
     minus,
     kept: count,
@@ -137,8 +158,11 @@ export interface Places {
 }
 
 export function* occurrencesOf(hit: Hit, selected: Uint8Array | undefined): Generator<Places> {
+  const { firstRow, count, position, searchedLeft: leftLength } = hit;
   const batches =
-    hit.count === 1 ? [Int32Array.of(hit.position)] : hit.segment.index.positions(hit);
+    count === 1
+      ? [Int32Array.of(position)]
+      : hit.segment.index.positions({ firstRow, count, position, leftLength });
   for (const positions of batches) yield place(positions, hit, selected);
 }
 
@@ -164,12 +188,12 @@ function place(
   return { records: records.subarray(0, kept), starts: starts.subarray(0, kept) };
 }
 
-export function symbolsOf(hit: Hit, patternLength: number): Symbols {
+export function symbolsOf(hit: Hit): Symbols {
   return (
     hit.symbols ??
     hit.segment.index.extract(
       hit.example - hit.leftLength,
-      hit.example + patternLength + hit.rightLength,
+      hit.example + hit.matchLength + hit.rightLength,
     )
   );
 }

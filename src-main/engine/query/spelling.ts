@@ -34,22 +34,20 @@ export class Spelling {
   hash = 0;
   private readonly simple: boolean;
   private readonly divider: string;
-  private readonly patternLength: number;
   private readonly letters: number[] = [];
 
-  constructor(segments: readonly Segment[], patternLength: number) {
+  constructor(segments: readonly Segment[]) {
     const isSimple = (letter: number, symbol: number): boolean =>
       symbol < FIRST_LETTER || (letter > 0 && letter < FIRST_SURROGATE);
     this.simple =
       simpleOrders.get(segments) ?? segments.every(({ alphabet }) => alphabet.every(isSimple));
     simpleOrders.set(segments, this.simple);
     this.divider = this.simple ? '\0' : '\r';
-    this.patternLength = patternLength;
   }
 
   keyOf(hit: Hit): string {
-    const { letters, patternLength } = this;
-    const symbols = symbolsOf(hit, patternLength);
+    const { letters } = this;
+    const symbols = symbolsOf(hit);
     const table = hit.minus ? hit.segment.complements : hit.segment.alphabet;
     const matchStart = hit.minus ? hit.rightLength : hit.leftLength;
     const stride = hit.minus ? -1 : 1;
@@ -58,7 +56,7 @@ export class Spelling {
     let hash = 0;
     for (let i = 0, at = hit.minus ? symbols.length - 1 : 0; i < size; i++) {
       let letter = divider;
-      if (i !== matchStart && i !== matchStart + patternLength + 1) {
+      if (i !== matchStart && i !== matchStart + hit.matchLength + 1) {
         letter = table[symbols[at]];
         at += stride;
       }

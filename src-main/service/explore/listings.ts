@@ -38,13 +38,14 @@ function* occurrencesBetween(
   to: number,
 ): Steps<Occurrence[]> {
   const found: Occurrence[] = [];
+  const { start, end } = result.context(row).example;
   let passed = 0;
   for (const { records, starts, strand } of result.occurrencesOf(row)) {
     for (let i = Math.max(0, from - passed); i < Math.min(records.length, to - passed); i++) {
       found.push({
         record: records[i],
         start: starts[i],
-        end: starts[i] + result.patternLength - 1,
+        end: starts[i] + end - start,
         strand,
       });
     }

@@ -12,7 +12,14 @@ import { collectionOf, scratch, using } from '../../support/scratch.ts';
 const ALPHABETS = {
   dna: ['A', 'AT', 'ACGT', 'ACGTNRY'],
   protein: ['MK', 'MKXLB*'],
-  text: ['a$', 'aAb \n', 'éÉ\u{1f600}\ufb01\u0001\t中'],
+  text: [
+    'a$',
+    'aAb \n',
+    'éÉ\u{1f600}\ufb01\u0001\t中',
+    'a_ \n\u00a0',
+    "eé\u0301 '’",
+    'eệẹê\u0323\u0302',
+  ],
 };
 const SCALE = Number(process.env.AMBIT_PROPERTY_SCALE ?? 1);
 
@@ -28,6 +35,11 @@ function cases(type) {
       mismatches: fc.constantFrom(0, 0, 1, 2, 3),
       literal: fc.boolean(),
       ignoreCase: fc.boolean(),
+      ...(type === 'text' && {
+        line: fc.boolean(),
+        word: fc.constantFrom(false, false, true),
+        loose: fc.boolean(),
+      }),
       noAmbiguous: fc.constantFrom(false, false, true),
       minCount: fc.constantFrom(1, 1, 2),
       filtered: fc.boolean(),
@@ -97,7 +109,7 @@ async function buildCase(type, kind, { texts, first, circularFrom, segmentSize }
 const only = (fields, row) => Object.fromEntries(fields.map((field) => [field, row[field]]));
 
 function byBruteForce(records, type, { pattern, filtered, ...given }) {
-  const mismatches = Math.min(given.mismatches ?? 0, [...pattern].length - 1);
+  const mismatches = Math.min(given.loose ? 0 : (given.mismatches ?? 0), [...pattern].length - 1);
   const options = { ...given, mismatches, where: filtered ? ['site!=south'] : [] };
   const asked = { ...options, keep: ({ metadata }) => !filtered || metadata.site !== 'south' };
   const all = oracle.occurrences(records, type, pattern, asked);
@@ -172,7 +184,7 @@ describe.each(KINDS)('the %s index agrees with brute force', (kind) => {
         }),
         {
           seed: 7 + KINDS.indexOf(kind),
-          numRuns: SCALE * (type === 'dna' ? 30 : 12),
+          numRuns: SCALE * (type === 'protein' ? 12 : 30),
           endOnFailure: true,
         },
       );
@@ -186,6 +198,24 @@ describe.each(KINDS)('the %s index agrees with brute force', (kind) => {
       for (const answer of longAnswers)
         expect(expectAgreement(collection, answer)).toBeGreaterThan(0);
     });
+  });
+
+  test('on a long phrase that each version wraps, accents and quotes in its own way', async () => {
+    const words = Array.from({ length: 60 }, (_, i) => ['한글', "l'été", `w${i}`][i % 3]);
+    const wrapped = (every, gap) => words.map((word, i) => word + (i % every ? ' ' : gap)).join('');
+    const { records, output } = await buildCase('text', kind, {
+      first: wrapped(7, '\n  '),
+      texts: [
+        wrapped(5, '\n').normalize('NFD'),
+        wrapped(9, '\u00a0').replaceAll("'", '’'),
+        wrapped(50, ' '.repeat(200)),
+        wrapped(50, ' '.repeat(201)),
+      ],
+    });
+    const query = { pattern: words.join(' '), loose: true, left: 2, right: 2 };
+    await using(output, (collection) =>
+      expect(expectAgreement(collection, byBruteForce(records, 'text', query))).toBe(4),
+    );
   });
 
   test('on a text of thousands of distinct characters', async () => {

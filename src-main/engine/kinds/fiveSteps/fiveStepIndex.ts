@@ -2,7 +2,7 @@ import { nest, within, type Parts, type StoredParts } from '../../section.ts';
 import { buildSortedSet, SortedSet } from '../../succinct/sortedSet.ts';
 import { WordList } from '../../succinct/wordList.ts';
 import { allocateSymbols, SEPARATOR, type Symbols } from '../../symbols.ts';
-import type { ContextRange, SegmentIndex, SymbolSearch } from '../segmentIndex.ts';
+import type { ContextRange, RangeRows, SegmentIndex, SymbolSearch } from '../segmentIndex.ts';
 import { matchingRows } from './matchingRows.ts';
 import type { LocatedRows, Structures, SuffixOrder } from './structures.ts';
 
@@ -76,7 +76,7 @@ export class FiveStepIndex implements SegmentIndex {
     }
   }
 
-  *positions({ firstRow, count, position, leftLength }: ContextRange): Generator<Int32Array> {
+  *positions({ firstRow, count, position, leftLength }: RangeRows): Generator<Int32Array> {
     // Rows start at the left context, or at the separator before it: those come first of all.
     const lead = leftLength + (firstRow <= this.separators.size ? 1 : 0);
     yield new Int32Array(1).fill(position);

@@ -6,8 +6,11 @@ import type { MoveTable } from './moveTable.ts';
 const FRAME_WORDS = 9;
 const STEPS_BETWEEN_CHECKPOINTS = 8192;
 
-export interface WalkPlan extends Pick<SymbolSearch, 'letterSets' | 'mismatches' | 'checkpoint'> {
-  /** How many symbols of any kind follow the letter sets. A separator ends them early. */
+export interface WalkPlan extends Pick<
+  SymbolSearch,
+  'letterSets' | 'mismatches' | 'stop' | 'checkpoint'
+> {
+  /** How many symbols of any kind follow the letter sets. A separator or `stop` ends them early. */
   flank: number;
   /** The symbol at depth d is written to `path[origin + d * stride]`. */
   path: Symbols;
@@ -30,6 +33,7 @@ export class RangeWalk {
   /** Symbols added under the plan, a separator included. */
   depth = 0;
   atEdge = false;
+  private ended = false;
   private spent = 0;
   private fresh = false;
   private steps = 0;
@@ -51,7 +55,7 @@ export class RangeWalk {
     this.firstEntry = this.firstOffset = this.toeholdSteps = this.depth = this.spent = this.top = 0;
     this.lastEntry = this.toeholdEntry = this.table.size - 1;
     this.lastOffset = this.table.lengthAt(this.lastEntry) - 1;
-    this.atEdge = false;
+    this.atEdge = this.ended = false;
     this.fresh = true;
   }
 
@@ -87,7 +91,7 @@ export class RangeWalk {
     let alive = this.fresh;
     this.fresh = false;
     for (;;) {
-      if (alive && (this.depth === goal || this.atEdge)) return true;
+      if (alive && (this.depth === goal || this.ended)) return true;
       if (++this.steps % STEPS_BETWEEN_CHECKPOINTS === 0) this.plan.checkpoint();
       if (alive) alive = this.branch();
       else if (this.top === 0) return false;
@@ -116,6 +120,7 @@ export class RangeWalk {
     plan.path[plan.origin + depth * plan.stride] = symbol;
     this.depth++;
     this.atEdge = symbol === SEPARATOR;
+    this.ended = this.atEdge || (symbol === plan.stop && depth >= plan.letterSets.length);
     return this.extend(symbol);
   }
 

@@ -2,7 +2,7 @@ import { lastAtMost } from '../../lastAtMost.ts';
 import { within, type Section, type StoredParts } from '../../section.ts';
 import { PackedArray } from '../../succinct/packedArray.ts';
 import { allocateSymbols, type Symbols } from '../../symbols.ts';
-import type { ContextRange, SegmentIndex, SymbolSearch } from '../segmentIndex.ts';
+import type { ContextRange, RangeRows, SegmentIndex, SymbolSearch } from '../segmentIndex.ts';
 import { MoveTable } from './moveTable.ts';
 import { Phi } from './phi.ts';
 import { RangeWalk } from './rangeWalk.ts';
@@ -41,6 +41,7 @@ export class RunsIndex implements SegmentIndex {
     mismatches,
     left,
     right,
+    stop,
     checkpoint,
   }: SymbolSearch): Iterable<ContextRange> {
     const { forward } = this;
@@ -50,6 +51,7 @@ export class RunsIndex implements SegmentIndex {
       mismatches,
       checkpoint,
       flank: right,
+      stop,
       path,
       origin: left,
       stride: 1,
@@ -59,6 +61,7 @@ export class RunsIndex implements SegmentIndex {
       mismatches: 0,
       checkpoint,
       flank: left,
+      stop,
       path,
       origin: left - 1,
       stride: -1,
@@ -83,7 +86,7 @@ export class RunsIndex implements SegmentIndex {
     }
   }
 
-  *positions({ firstRow, count, position, leftLength }: ContextRange): Iterable<Int32Array> {
+  *positions({ firstRow, count, position, leftLength }: RangeRows): Iterable<Int32Array> {
     // A range at a record's edge starts with the separator, and those rows come first of all.
     const lead = leftLength + (firstRow < this.firstLetterRow ? 1 : 0);
     for (let left = count, suffix = position - lead; left > 0; left -= MOST_ROWS) {

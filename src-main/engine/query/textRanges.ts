@@ -1,0 +1,73 @@
+import type { ContextRange, SymbolSearch } from '../kinds/segmentIndex.ts';
+import { FIRST_LETTER } from '../symbols.ts';
+import { looseForms, WHITE_SPACE } from './loosePattern.ts';
+import type { Segment } from './segment.ts';
+
+const LINE_FEED = 10;
+/** A combining mark is part of the letter before it. */
+const IN_WORD = /[\p{L}\p{M}\p{Nd}_]/u;
+
+/** How a reader of text means a pattern. */
+export interface TextRules {
+  /** A flank ends before a line break. */
+  line: boolean;
+  /** No letter, digit or underscore touches the match. */
+  word: boolean;
+  /** White space, composed letters and quotes match their like. */
+  loose: boolean;
+  ignoreCase: boolean;
+}
+
+/** A range whose flanks are cut to what was asked. Several may now have one context. */
+export interface CutRange extends ContextRange {
+  matchLength: number;
+  /** The left flank that the index found the range by. */
+  searchedLeft: number;
+}
+
+export function* textRanges(
+  segment: Segment,
+  search: SymbolSearch,
+  pattern: string,
+  { line, word, loose, ignoreCase }: TextRules,
+): Generator<CutRange> {
+  const { index, alphabet } = segment;
+  // White space at a loose pattern's end is the whole run, or each part of that would count too.
+  const [barsLeft, barsRight] = [pattern[0], pattern[pattern.length - 1]].map((end) => [
+    ...(word ? [IN_WORD] : []),
+    ...(loose && WHITE_SPACE.test(end) ? [WHITE_SPACE] : []),
+  ]);
+  const isBarred = (bars: RegExp[], symbol: number | undefined): boolean =>
+    symbol !== undefined && bars.some((bar) => bar.test(String.fromCodePoint(alphabet[symbol])));
+  const stop = line ? alphabet.indexOf(LINE_FEED, FIRST_LETTER) : -1;
+  const left = Math.max(search.left, Math.sign(barsLeft.length));
+  const right = Math.max(search.right, Math.sign(barsRight.length));
+  const forms = loose
+    ? looseForms(segment, pattern, ignoreCase, search.checkpoint)
+    : [search.letterSets];
+
+  for (const letterSets of forms) {
+    for (const range of index.contexts({ ...search, letterSets, left, right, stop })) {
+      const { firstRow, count, position, leftLength: start } = range;
+      const end = start + letterSets.length;
+      const symbols =
+        range.symbols ??
+        index.extract(position - start, position - start + end + range.rightLength);
+      search.checkpoint();
+      if (isBarred(barsLeft, symbols[start - 1]) || isBarred(barsRight, symbols[end])) continue;
+      let [from, to] = [start, end];
+      while (from > Math.max(0, start - search.left) && symbols[from - 1] !== stop) from--;
+      while (to < Math.min(symbols.length, end + search.right) && symbols[to] !== stop) to++;
+      yield {
+        firstRow,
+        count,
+        position,
+        leftLength: start - from,
+        rightLength: to - end,
+        symbols: symbols.subarray(from, to),
+        matchLength: letterSets.length,
+        searchedLeft: start,
+      };
+    }
+  }
+}
