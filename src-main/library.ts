@@ -1,3 +1,4 @@
+import { lineageTable } from './analysis/history/lineage/lineageTable.ts';
 import { asObjects, type Table } from './reports/table.ts';
 import { Collection as OpenCollection } from './collection/querying/collection.ts';
 import { contextTable } from './collection/querying/contextTable.ts';
@@ -64,6 +65,37 @@ export interface ContextRow extends Omit<OccurrenceRow, 'line' | 'column' | 'sam
   current?: boolean;
   group?: string;
   samples?: number;
+  introduced?: string;
+  introduced_date?: string;
+  introduced_by?: string;
+  introduced_subject?: string;
+  removed?: string;
+  removed_date?: string;
+  removed_by?: string;
+  removed_subject?: string;
+  paths?: number;
+  path?: string;
+}
+
+/** One step in the life of a sentence. */
+export interface LineageRow {
+  pattern: string;
+  chain: number;
+  step: number;
+  follows: number;
+  change: 'introduced' | 'reworded' | 'removed' | 'restored';
+  date: string;
+  author: string;
+  subject: string;
+  commit: string;
+  path: string;
+  before: string;
+  after: string;
+  diff: string;
+  current: boolean;
+  state: 'current' | 'gone' | 'elsewhere';
+  paths: number;
+  name?: string;
 }
 
 export type AbsentRow = Pick<OccurrenceRow, 'pattern' | 'record' | 'name'>;
@@ -82,6 +114,8 @@ export interface Collection {
     options: LocateOptions & { per: string },
   ): WithFields<AbsentSampleRow>[];
   absent(patterns: Patterns, options?: LocateOptions): WithFields<AbsentRow>[];
+  /** Of a history. Takes whole lines unless `line` is false. */
+  lineage(patterns: Patterns, options?: SearchOptions): LineageRow[];
   close(): void;
 }
 
@@ -114,6 +148,9 @@ export async function open(path: string): Promise<Collection> {
       rows(patterns, options, (request) => occurrenceTable(request, options)),
     absent: (patterns: Patterns, options: LocateOptions = {}) => [
       ...rows<never>(patterns, options, (request) => absentTable(request, options)),
+    ],
+    lineage: (patterns, options = {}) => [
+      ...rows<LineageRow>(patterns, { ...options, line: options.line ?? true }, lineageTable),
     ],
     close: () => collection.close(),
   };

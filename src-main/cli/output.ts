@@ -1,16 +1,15 @@
 import { extname } from 'node:path';
 import { isatty } from 'node:tty';
 import { UsageError } from '../common/errors.ts';
-import { formatLines } from '../reports/lines.ts';
 import { printable } from '../common/printable.ts';
-import type { Format, Table } from '../reports/table.ts';
+import type { Format } from '../reports/table.ts';
 import { inPieces, writeLinesTo, writePiece } from '../storage/writeLines.ts';
 import { fileError } from '../storage/files.ts';
 import { writeFileAtomic } from '../storage/writeFileAtomic.ts';
 import { clearStatus } from './messages.ts';
 import { STANDARD_OUTPUT, windowsConsole } from './terminal.ts';
 
-const BY_EXTENSION: Record<string, Format | 'xlsx' | undefined> = {
+const BY_EXTENSION: Record<string, string | undefined> = {
   '.csv': 'csv',
   '.jsonl': 'jsonl',
   '.ndjson': 'jsonl',
@@ -21,15 +20,20 @@ const BY_EXTENSION: Record<string, Format | 'xlsx' | undefined> = {
   '.faa': 'fasta',
   '.bed': 'bed',
   '.xlsx': 'xlsx',
+  '.html': 'html',
+  '.htm': 'html',
 };
 
-export interface OutputFlags {
+export interface OutputFlags<Known = Format> {
   output?: string;
-  format?: Format;
+  format?: Known;
   raw?: boolean;
 }
 
-export function chooseFormat({ output, format }: OutputFlags, allowed: readonly Format[]): Format {
+export function chooseFormat<Known extends string>(
+  { output, format }: OutputFlags<Known>,
+  allowed: readonly Known[],
+): Known | 'table' | 'tsv' {
   if (format) return format;
   if (output === undefined || output === '-') return isatty(STANDARD_OUTPUT) ? 'table' : 'tsv';
   const implied = BY_EXTENSION[extname(output).toLowerCase()] ?? 'tsv';
@@ -40,12 +44,10 @@ export function chooseFormat({ output, format }: OutputFlags, allowed: readonly 
   );
 }
 
-export async function writeTable(
-  table: Table,
-  format: Format,
-  { output, raw }: OutputFlags,
+export async function writeOutput(
+  lines: Iterable<string>,
+  output: string | undefined,
 ): Promise<void> {
-  const lines = await formatLines(table, format, raw);
   if (output === undefined || output === '-') print(lines);
   else await writeFileAtomic(output, (path) => writeLinesTo(path, lines));
   clearStatus();

@@ -1,13 +1,16 @@
 import { Option, type Command } from 'commander';
+import { basename } from 'node:path';
 import { UsageError } from '../common/errors.ts';
 import { DEFAULT_FLANK, DEFAULT_LINE_FLANK, LIMITS } from '../common/limits.ts';
 import {
   CONTEXT_FORMATS,
+  LINEAGE_FORMATS,
   OCCURRENCE_FORMATS,
   type Cell,
   type Format,
   type Table,
 } from '../reports/table.ts';
+import { formatLines } from '../reports/lines.ts';
 import { withCollection } from '../collection/querying/collection.ts';
 import { contextTable, type ContextTableOptions } from '../collection/querying/contextTable.ts';
 import { occurrenceTable } from '../collection/querying/occurrenceTable.ts';
@@ -18,13 +21,16 @@ import { createRequest, type Request } from '../collection/querying/request.ts';
 import type { QueryOptions } from '../collection/querying/types.ts';
 import { repeated, wholeNumber } from './arguments.ts';
 import { sayNotices } from './messages.ts';
-import { chooseFormat, writeTable, type OutputFlags } from './output.ts';
+import { chooseFormat, writeOutput, type OutputFlags } from './output.ts';
 import { queryProgress } from './progress.ts';
 
-interface Flags extends Partial<QueryOptions>, ContextTableOptions, OutputFlags {
+type Lines = Iterable<string>;
+
+interface Flags<Known = Format>
+  extends Partial<QueryOptions>, ContextTableOptions, OutputFlags<Known> {
   length?: number;
   patterns?: string;
-  ambiguous: boolean;
+  ambiguous?: boolean;
   absent?: boolean;
   fields?: string[];
 }
@@ -36,11 +42,12 @@ export function addQueryCommands(program: Command): void {
     .option('--counts-only', 'leave out what needs a visit to every occurrence')
     .option('--min-count <n>', 'leave out rarer rows', wholeNumber(0))
     .option('--limit <n>', 'at most this many rows for each pattern', wholeNumber(0))
-    .action((path: string, pattern: string | undefined, flags: Flags) =>
-      answer(path, pattern, flags, chooseFormat(flags, CONTEXT_FORMATS), (request) =>
-        contextTable(request, flags),
-      ),
-    );
+    .action((path: string, pattern: string | undefined, flags: Flags) => {
+      const format = chooseFormat(flags, CONTEXT_FORMATS);
+      return answer(path, pattern, flags, (request, asLines) =>
+        asLines(contextTable(request, flags), format),
+      );
+    });
 
   queryCommand(program, 'locate', OCCURRENCE_FORMATS)
     .description('list every occurrence of a pattern')
@@ -50,15 +57,48 @@ export function addQueryCommands(program: Command): void {
       const format = chooseFormat(flags, OCCURRENCE_FORMATS);
       if (flags.absent && format === 'bed')
         throw new UsageError('Absent records have no positions to write as BED.');
-      return answer(path, pattern, flags, format, (request) =>
-        flags.absent
-          ? absentTable(request, flags)
-          : occurrenceTable(request, { fields: flags.fields, positionsOnly: format === 'bed' }),
+      return answer(path, pattern, flags, (request, asLines) =>
+        asLines(
+          flags.absent
+            ? absentTable(request, flags)
+            : occurrenceTable(request, { fields: flags.fields, positionsOnly: format === 'bed' }),
+          format,
+        ),
       );
     });
+
+  textCommand(program, 'lineage', LINEAGE_FORMATS)
+    .description("follow each of a history's sentences that hold a pattern, from change to change")
+    .option('--no-line', 'let flanks cross lines, as they do in a query')
+    .action(
+      (
+        path: string,
+        pattern: string | undefined,
+        flags: Flags<(typeof LINEAGE_FORMATS)[number]>,
+      ) => {
+        const format = chooseFormat(flags, LINEAGE_FORMATS);
+        return answer(path, pattern, { line: true, ...flags }, async (request, asLines) => {
+          const { storyLines, storyPage } = await import('../analysis/history/lineage/story.ts');
+          const { lineageTable } = await import('../analysis/history/lineage/lineageTable.ts');
+          if (format === 'html') return storyPage(request, basename(path));
+          return format === 'table' ? storyLines(request) : asLines(lineageTable(request), format);
+        });
+      },
+    );
 }
 
-function queryCommand(program: Command, name: string, formats: readonly Format[]): Command {
+function queryCommand(program: Command, name: string, formats: readonly string[]): Command {
+  return textCommand(program, name, formats)
+    .addOption(
+      new Option('--strand <strand>', 'for DNA (default: both)').choices(['both', 'plus', 'minus']),
+    )
+    .option('--literal', 'a code matches only itself')
+    .option('--per <field>', 'count each value of a field as one sample, such as an assembly')
+    .option('--no-ambiguous', 'hide contexts that hold N or other codes');
+}
+
+/** With the options that have a meaning in text. */
+function textCommand(program: Command, name: string, formats: readonly string[]): Command {
   const flank = wholeNumber(0, LIMITS.contextLetters);
   return program
     .command(name)
@@ -72,11 +112,7 @@ function queryCommand(program: Command, name: string, formats: readonly Format[]
     )
     .option('--left <n>', 'letters of context before the match', flank)
     .option('--right <n>', 'letters of context after the match', flank)
-    .addOption(
-      new Option('--strand <strand>', 'for DNA (default: both)').choices(['both', 'plus', 'minus']),
-    )
     .option('--mismatches <k>', 'positions that may differ', wholeNumber(0, LIMITS.mismatches))
-    .option('--literal', 'a code matches only itself')
     .option('--ignore-case', 'fold case in text')
     .option(
       '--line',
@@ -89,8 +125,6 @@ function queryCommand(program: Command, name: string, formats: readonly Format[]
       '--at <when>',
       "only a history's versions in force then: now, a tag, a commit or a date",
     )
-    .option('--per <field>', 'count each value of a field as one sample, such as an assembly')
-    .option('--no-ambiguous', 'hide contexts that hold N or other codes')
     .addOption(new Option('--format <format>').choices(formats))
     .option('--raw', 'no apostrophe before cells that look like formulas')
     .option('-o, --output <file>', 'its extension picks the format');
@@ -99,16 +133,18 @@ function queryCommand(program: Command, name: string, formats: readonly Format[]
 async function answer(
   path: string,
   pattern: string | undefined,
-  flags: Flags,
-  format: Format,
-  make: (request: Request) => Table,
+  flags: Flags<string>,
+  make: (
+    request: Request,
+    asLines: (table: Table, format: Format) => Promise<Lines>,
+  ) => Promise<Lines>,
 ): Promise<void> {
   if ((pattern === undefined) === (flags.patterns === undefined))
     throw new UsageError('Give either a pattern or --patterns.');
   await withCollection(path, async (collection) => {
     const { length, left = length, right = length, ambiguous } = flags;
     const options = resolveOptions(
-      { ...flags, left, right, noAmbiguous: !ambiguous },
+      { ...flags, left, right, noAmbiguous: ambiguous === false },
       collection.info.type,
     );
     // A wrong pattern is refused before the header is written.
@@ -121,14 +157,19 @@ async function answer(
     const request = createRequest(collection, patterns, options);
     let written = 0;
     request.control = queryProgress(request.patterns.length, () => written);
-    const table = make(request);
-    function* tallied(): Generator<Cell[]> {
-      for (const row of table.rows) {
-        yield row;
-        written++;
+    const counting = (table: Table): Table => {
+      function* rows(): Generator<Cell[]> {
+        for (const row of table.rows) {
+          yield row;
+          written++;
+        }
       }
-    }
-    await writeTable(request.control ? { ...table, rows: tallied() } : table, format, flags);
+      return request.control ? { ...table, rows: rows() } : table;
+    };
+    const lines = await make(request, (table, format) =>
+      formatLines(counting(table), format, flags.raw),
+    );
+    await writeOutput(lines, flags.output);
     sayNotices(request.notices.list());
   });
 }

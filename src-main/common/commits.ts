@@ -25,4 +25,8 @@ export interface Repository<Version> {
   names: [name: string, commit: string][];
 }
 
+export const UNKNOWN_AUTHOR = 'unknown author';
+
+export const dayOf = (date: string): string => date.replace(/T\d.*/, '');
+
 export const shortId = (id: string): string => (/^[\da-f]{40,}$/.test(id) ? id.slice(0, 9) : id);

@@ -4,6 +4,7 @@ export const LIMITS = {
   recordLetters: 1_000_000_000,
   headerBytes: 1_000_000,
   mismatches: 3,
+  lineageOccurrences: 5_000_000,
 } as const;
 
 export const DEFAULT_FLANK = 20;

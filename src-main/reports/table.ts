@@ -10,6 +10,7 @@ export interface Table {
 
 export const CONTEXT_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'fasta'] as const;
 export const OCCURRENCE_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'bed'] as const;
+export const LINEAGE_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'html'] as const;
 export type Format = (typeof CONTEXT_FORMATS)[number] | (typeof OCCURRENCE_FORMATS)[number];
 
 export function* asObjects({ columns, rows }: Table): Generator<Record<string, Cell>> {

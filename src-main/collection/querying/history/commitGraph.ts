@@ -1,6 +1,11 @@
 import type { Commit } from '../../../common/commits.ts';
 import type { Catalogue } from '../../../storage/catalogue/catalogue.ts';
-import { LINKS_ONLY, NONE, type GraphTables } from '../../../storage/history/graphTables.ts';
+import {
+  CHANGE_WORDS,
+  LINKS_ONLY,
+  NONE,
+  type GraphTables,
+} from '../../../storage/history/graphTables.ts';
 import { Marks } from './marks.ts';
 
 const LINKS_ONLY_NOTICE =
@@ -62,6 +67,19 @@ export class CommitGraph {
   parentsOf(commit: number): Int32Array {
     const { parentStarts, parents } = this.tables;
     return parents.subarray(parentStarts[commit], parentStarts[commit + 1]);
+  }
+
+  /** The versions that a record replaced. */
+  replacedBy(record: number): number[] {
+    const { replacedStarts, replaced } = this.tables;
+    return [...replaced.subarray(replacedStarts[record], replacedStarts[record + 1])];
+  }
+
+  /** Against the first parent. Either record may be NONE. */
+  *changesOf(commit: number): Generator<{ file: number; record: number; before: number }> {
+    const { changeStarts, changes } = this.tables;
+    for (let at = changeStarts[commit]; at < changeStarts[commit + 1]; at += CHANGE_WORDS)
+      yield { file: changes[at], record: changes[at + 1], before: changes[at + 2] };
   }
 
   /** A commit is not its own ancestor. */

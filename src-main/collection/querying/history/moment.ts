@@ -2,7 +2,7 @@ import { shortId } from '../../../common/commits.ts';
 import { UsageError } from '../../../common/errors.ts';
 import { isPeriod, lastSecond } from '../../../common/periods.ts';
 import { abridged, counted } from '../../../common/words.ts';
-import { CHANGE_WORDS, LINKS_ONLY, NONE } from '../../../storage/history/graphTables.ts';
+import { LINKS_ONLY, NONE } from '../../../storage/history/graphTables.ts';
 import type { Selection } from '../conditions.ts';
 import type { CommitGraph } from './commitGraph.ts';
 
@@ -88,15 +88,14 @@ function standingCommits(graph: CommitGraph, named: number[], end: number | unde
 }
 
 function versionsOf(graph: CommitGraph, commits: number[]): Uint8Array {
-  const { changeStarts, changes, current } = graph.tables;
   const standing = new Map<number, number>();
   for (const last of commits.toReversed()) {
     for (let commit = last; commit !== NONE; commit = graph.firstParent(commit)) {
-      for (let at = changeStarts[commit]; at < changeStarts[commit + 1]; at += CHANGE_WORDS)
-        if (!standing.has(changes[at])) standing.set(changes[at], changes[at + 1]);
+      for (const { file, record } of graph.changesOf(commit))
+        if (!standing.has(file)) standing.set(file, record);
     }
   }
-  const selected = new Uint8Array(current.length);
+  const selected = new Uint8Array(graph.tables.current.length);
   for (const record of standing.values()) if (record !== NONE) selected[record] = 1;
   return selected;
 }
