@@ -15,17 +15,10 @@ export function describePaths(paths: string[]): string {
   );
 }
 
-/** An edit that only brought in the pattern, or dropped it, must not read as a sentence's birth or end. */
+/** `number` counts from 1. */
 export function describeStep(
-  {
-    change,
-    follows,
-    before,
-    after,
-  }: { change: string; follows: number; before: string; after: string },
+  { reading, follows }: { reading: string; follows: number },
   number: number,
 ): string {
-  const isEdit = change !== 'reworded' && before !== '' && after !== '';
-  const what = !isEdit ? change : change === 'removed' ? 'edited out' : 'edited in';
-  return follows === number - 1 ? what : `${what}, from step ${follows}`;
+  return follows === number - 1 ? reading : `${reading}, from step ${follows}`;
 }

@@ -1,4 +1,4 @@
-/** In the order of their tabs and shortcuts. */
+/** In the order of their shortcuts. */
 export const VIEWS = [
   'table',
   'flow',
@@ -7,5 +7,14 @@ export const VIEWS = [
   'groups',
   'diversity',
   'absent',
+  'lineage',
 ] as const;
 export type View = (typeof VIEWS)[number];
+
+/** In the order of their tabs. */
+export function viewsOf(isHistory: boolean): View[] {
+  const [table, ...others] = VIEWS.filter((view) => view !== 'lineage');
+  return isHistory
+    ? [table, 'lineage', ...others.filter((view) => view !== 'logo')]
+    : [table, ...others];
+}

@@ -28,6 +28,7 @@ const options = z.object({
   at: text.optional(),
 });
 const query = z.object({ collection: index, pattern: text, options });
+const state = z.enum(['current', 'gone']).optional();
 const arrangement = z.object({
   sort: z.enum(SORTS),
   reversed: z.boolean(),
@@ -35,6 +36,8 @@ const arrangement = z.object({
   branch: z
     .object({ side: z.enum(['left', 'right']), path: text, except: z.array(text) })
     .nullable(),
+  state,
+  author: z.object({ of: z.enum(['introduced', 'removed']), name: text }).optional(),
 });
 const occurrence = z
   .object({ record: index, start: index.min(1), end: index, strand: z.enum(['plus', 'minus']) })
@@ -98,8 +101,8 @@ export const SCHEMAS = {
   exportResult: ofCollection.extend({
     patterns: z.array(z.object({ pattern: text, name: text.optional() })).min(1),
     options,
-    content: z.enum(['contexts', 'occurrences', 'absent']),
-    format: z.enum(['csv', 'tsv', 'jsonl', 'fasta', 'bed', 'xlsx']),
+    content: z.enum(['contexts', 'occurrences', 'absent', 'lineage']),
+    format: z.enum(['csv', 'tsv', 'jsonl', 'fasta', 'bed', 'xlsx', 'html']),
     groupBy: text.optional(),
     fields: z.array(text).optional(),
   }),
@@ -121,11 +124,17 @@ export const SCHEMAS = {
   logo: ofQuery,
   timeline: ofQuery,
   lifespans: ofQuery,
+  lineage: ofQuery.extend({
+    filter: z.object({ state, reworded: z.boolean(), row: index.optional() }),
+    page: index,
+  }),
+  authors: ofQuery,
   heatMap: ofQuery.extend({ field: text }),
   comparison: ofQuery.extend({ field: text, groups: z.tuple([text, text]) }),
   diversity: ofQuery.extend({ length: flank }),
   surroundings: ofCollection.extend({ occurrence, flank }),
   assemblies: ofCollection,
+  moments: ofCollection,
   completions: ofCollection.extend({ field: text, typed: text }),
   panelRows: ofCollection.extend({ patterns: z.array(text).max(1000), options }),
 };

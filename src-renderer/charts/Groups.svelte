@@ -1,5 +1,6 @@
 <script lang="ts">
   import { tellingFirst, unitOf } from '../format.ts';
+  import Authors from '../history/Authors.svelte';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Chart from './Chart.svelte';
@@ -19,7 +20,11 @@
   );
   let room = $state<{ width: number; height: number }>();
   const { comparing } = $derived(search);
-  const heatMap = resource(() => search.ask(result, 'heatMap', { field }));
+  // Every later version holds what an author's edit left alone, so shares of versions say nothing of authors.
+  const isAuthors = $derived(result.info.history && /^(author|contributor)$/.test(field));
+  const heatMap = resource(() =>
+    isAuthors ? undefined : search.ask(result, 'heatMap', { field }),
+  );
   const groups = $derived(heatMap.value?.groups.map(({ value }) => value) ?? []);
   const [one, other] = $derived(
     [0, 1].map((i) => groups.find((group) => group === search.comparedGroups[i]) ?? groups[i]),
@@ -35,7 +40,7 @@
   {#each groups as group (group)}<option value={group}>{group || '(none)'}</option>{/each}
 {/snippet}
 
-{#snippet tools()}
+{#snippet fieldChoice()}
   <select
     aria-label="Group by"
     value={field}
@@ -43,6 +48,10 @@
   >
     {#each fields as name (name)}<option>{name}</option>{/each}
   </select>
+{/snippet}
+
+{#snippet tools()}
+  {@render fieldChoice()}
   <label>
     <input
       type="checkbox"
@@ -66,7 +75,9 @@
   {/if}
 {/snippet}
 
-{#if comparing && groups.length !== 1}
+{#if isAuthors}
+  <Authors {result} tools={fieldChoice} />
+{:else if comparing && groups.length !== 1}
   <Chart name="Comparison" hint="" data={comparison} bind:room height={510} {tools}>
     {#snippet children(value)}<Enrichment
         comparison={value}

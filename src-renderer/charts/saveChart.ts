@@ -11,6 +11,7 @@ const STYLES = [
   'font-family',
   'font-size',
   'font-weight',
+  'font-variant-ligatures',
 ];
 const PNG_SCALE = 2;
 

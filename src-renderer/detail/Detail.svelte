@@ -6,6 +6,7 @@
   import type { OccurrenceData } from '../../src-main/service/explore/types.ts';
   import { grouped, percent } from '../../src-main/common/words.ts';
   import { printable } from '../../src-main/common/printable.ts';
+  import Lifespan from '../history/Lifespan.svelte';
   import Awaited from '../parts/Awaited.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import RecordList from '../parts/RecordList.svelte';
@@ -13,7 +14,6 @@
   import { messages } from '../state/messages.svelte.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
-  import Lifespan from './Lifespan.svelte';
   import Surroundings from './Surroundings.svelte';
 
   let { result, row }: { result: Result; row: number } = $props();
@@ -55,14 +55,14 @@
     </span>
     {#if context.value}
       {@const shown = context.value}
-      <button
-        class="quiet"
-        aria-pressed={isPinned}
-        title="Compare the other contexts with this one"
-        onclick={() => (search.pinned = isPinned ? undefined : shown)}
-      >
-        <Pin />Pin
-      </button>
+      {#if !result.info.history}<button
+          class="quiet"
+          aria-pressed={isPinned}
+          title="Compare the other contexts with this one"
+          onclick={() => (search.pinned = isPinned ? undefined : shown)}
+        >
+          <Pin />Pin
+        </button>{/if}
       <button class="quiet" onclick={() => copy(shown, false)}><Copy />Copy text</button>
       {#if result.info.type !== 'text'}<button class="quiet" onclick={() => copy(shown, true)}>
           <Copy />Copy FASTA

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import type { OccurrenceData } from '../../src-main/service/explore/types.ts';
+  import type { Occurrence } from '../../src-main/collection/querying/types.ts';
   import { grouped } from '../../src-main/common/words.ts';
   import Awaited from '../parts/Awaited.svelte';
   import { call } from '../service/call.ts';
   import { resource } from '../state/resource.svelte.ts';
   import type { Result } from '../state/search.svelte.ts';
 
-  let { result, occurrence }: { result: Result; occurrence: OccurrenceData } = $props();
+  let { result, occurrence }: { result: Result; occurrence: Occurrence & { title: string } } =
+    $props();
 
   let flank = $state(500);
   const around = resource(() =>

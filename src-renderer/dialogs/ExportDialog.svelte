@@ -14,12 +14,18 @@
     contexts: { label: 'Distinct contexts', formats: { ...TABLES, fasta: 'FASTA' } },
     occurrences: { label: 'Every occurrence', formats: { ...TABLES, bed: 'BED' } },
     absent: { label: `${capitalised(search.unit)}s without the pattern`, formats: TABLES },
+    lineage: { label: 'Lineage', formats: { html: 'Web page (.html)', ...TABLES } },
   };
+  const offered = Object.entries(CONTENTS).filter(
+    ([name]) => name !== 'lineage' || search.views.includes(name),
+  );
 
   const patterns =
     search.view === 'panel' && search.panel ? search.panel.patterns : [{ pattern: search.pattern }];
-  let content = $state<Job['content']>(search.view === 'absent' ? 'absent' : 'contexts');
-  let format = $state<Job['format']>('csv');
+  let content = $state<Job['content']>(
+    search.view === 'absent' || search.view === 'lineage' ? search.view : 'contexts',
+  );
+  let format = $state<Job['format']>(search.view === 'lineage' ? 'html' : 'csv');
   let groupBy = $state<string>();
   let withFields = $state(false);
   const fields = tellingFirst(search.item?.info?.fields ?? []);
@@ -49,7 +55,7 @@
         bind:value={content}
         onchange={() => format in CONTENTS[content].formats || (format = 'csv')}
       >
-        {#each Object.entries(CONTENTS) as [value, { label }] (value)}<option {value}>
+        {#each offered as [value, { label }] (value)}<option {value}>
             {label}
           </option>{/each}
       </select>
@@ -70,7 +76,7 @@
           {#each fields as field (field)}<option>{field}</option>{/each}
         </select>
       </label>
-    {:else if format !== 'bed'}
+    {:else if format !== 'bed' && content !== 'lineage'}
       <label><input type="checkbox" bind:checked={withFields} />Add the metadata as columns</label>
     {/if}
     <p class="muted">

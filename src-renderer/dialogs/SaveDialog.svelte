@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { describeOptions } from '../../src-main/common/optionWords.ts';
   import { printable } from '../../src-main/common/printable.ts';
   import { shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
@@ -14,7 +15,6 @@
   let name = $state(saved?.name ?? printable(shortened(original.pattern, 40)));
   let note = $state(saved?.note ?? '');
   let query = $state.raw(original);
-  const { left, right, mismatches, strand, where } = $derived(query.options);
 </script>
 
 <Modal
@@ -34,15 +34,7 @@
     />
   </label>
   <div class="line">
-    <p class="muted grow">
-      {[
-        `Left ${left}`,
-        `right ${right}`,
-        `mismatches ${mismatches}`,
-        ...(strand === 'both' ? [] : [`${strand} strand`]),
-        ...where,
-      ].join(' · ')}
-    </p>
+    <p class="muted grow">{describeOptions(query.options)}</p>
     {#if present && JSON.stringify(present) !== JSON.stringify(query)}
       <button type="button" onclick={() => (query = present)}>Use the present search</button>
     {/if}

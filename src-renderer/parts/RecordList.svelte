@@ -1,11 +1,9 @@
 <script lang="ts" generics="Item extends RecordData">
-  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { RecordData } from '../../src-main/analysis/records/recordData.ts';
   import type { Listing } from '../../src-main/service/explore/types.ts';
-  import { capitalised, grouped } from '../../src-main/common/words.ts';
+  import { capitalised } from '../../src-main/common/words.ts';
   import { shortened, tellingFirst } from '../format.ts';
-  import IconButton from './IconButton.svelte';
+  import Pager from './Pager.svelte';
 
   interface Props {
     label: string;
@@ -30,7 +28,6 @@
     onchoose,
   }: Props = $props();
 
-  const first = $derived(page * listing.size);
   // The first column is the header, or the sample.
   const fields = $derived.by(() => {
     const all = (listing.items[0]?.metadata ?? []).map(([field]) => field);
@@ -84,25 +81,7 @@
       </tbody>
     </table>
   </div>
-  <div class="line pager muted">
-    <span class="grow">
-      {label}: {grouped(first + 1)}–{grouped(first + listing.items.length)} of {grouped(
-        listing.total,
-      )}
-    </span>
-    <IconButton
-      icon={ChevronLeft}
-      label="Previous page"
-      disabled={page === 0}
-      onclick={() => page--}
-    />
-    <IconButton
-      icon={ChevronRight}
-      label="Next page"
-      disabled={first + listing.size >= listing.total}
-      onclick={() => page++}
-    />
-  </div>
+  <Pager {label} {listing} bind:page />
 </div>
 
 <style>
@@ -146,10 +125,5 @@
     min-height: 24px;
     padding: 0;
     color: var(--accent);
-  }
-  .pager {
-    padding: 0 8px 0 14px;
-    border-top: 1px solid var(--line);
-    font-size: 12px;
   }
 </style>

@@ -2,7 +2,6 @@
   import type { CollectionInfo } from '../../src-main/collection/querying/types.ts';
   import { capitalised, counted } from '../../src-main/common/words.ts';
   import Placeholder from '../parts/Placeholder.svelte';
-  import { VIEWS } from '../../src-main/common/views.ts';
   import { search } from '../state/search.svelte.ts';
   import PanelView from './PanelView.svelte';
   import ResultViews from './ResultViews.svelte';
@@ -10,7 +9,7 @@
 
   let { collection, info }: { collection: number; info: CollectionInfo } = $props();
 
-  const tabs = $derived([...(search.panel ? (['panel'] as const) : []), ...VIEWS]);
+  const tabs = $derived([...(search.panel ? (['panel'] as const) : []), ...search.views]);
 
   function moveTab({ key }: KeyboardEvent): void {
     const step = Number(key === 'ArrowRight') - Number(key === 'ArrowLeft');

@@ -2,12 +2,14 @@
   import Diversity from '../charts/Diversity.svelte';
   import Flow from '../charts/Flow.svelte';
   import Groups from '../charts/Groups.svelte';
-  import Lifespans from '../charts/Lifespans.svelte';
   import Logo from '../charts/Logo.svelte';
   import Timeline from '../charts/Timeline.svelte';
   import Detail from '../detail/Detail.svelte';
   import { counted } from '../../src-main/common/words.ts';
   import { shortened } from '../format.ts';
+  import Lifespans from '../history/Lifespans.svelte';
+  import LineageView from '../history/LineageView.svelte';
+  import WordingTable from '../history/WordingTable.svelte';
   import Placeholder from '../parts/Placeholder.svelte';
   import { search, type Result } from '../state/search.svelte.ts';
   import ContextTable from '../table/ContextTable.svelte';
@@ -16,7 +18,7 @@
   let { result }: { result: Result } = $props();
 
   const { info, query } = $derived(result);
-  const { mismatches, where, ignoreCase } = $derived(query.options);
+  const { mismatches, where, at, ignoreCase, loose } = $derived(query.options);
   const rewritten = $derived(
     info.type !== 'text' &&
       result.pattern.toUpperCase() !== query.pattern.replace(/\s/g, '').toUpperCase(),
@@ -25,6 +27,12 @@
     ...(rewritten ? [`Searched as ${shortened(result.pattern, 60)}.`] : []),
     ...result.notices,
   ]);
+  const isFiltered = $derived(where.length > 0 || at !== undefined);
+
+  function removeFilters(): void {
+    search.options.where = [];
+    search.options.at = undefined;
+  }
 </script>
 
 {#if !result.complete}
@@ -37,7 +45,7 @@
 
 {#if result.emptiedBy === 'filter'}
   <Placeholder title="The filters leave no record">
-    <button onclick={() => (search.options.where = [])}>Remove the filters</button>
+    <button onclick={removeFilters}>Remove the filters</button>
   </Placeholder>
 {:else if search.view === 'absent'}
   {#key result}<AbsentView {result} />{/key}
@@ -48,11 +56,11 @@
 {:else if result.contexts === 0}
   <Placeholder
     title="No match"
-    text="The pattern does not occur{where.length > 0
-      ? ' in the filtered records'
-      : ''}{mismatches > 0 ? ' with that many mismatches' : ''}."
+    text="The pattern does not occur{isFiltered ? ' in the filtered records' : ''}{mismatches > 0
+      ? ' with that many mismatches'
+      : ''}."
   >
-    {#if mismatches < Math.min(3, result.patternLength - 1)}
+    {#if !loose && mismatches < Math.min(3, result.patternLength - 1)}
       <button class="primary" onclick={() => (search.options.mismatches = mismatches + 1)}>
         Try {['one mismatch', 'two mismatches', 'three mismatches'][mismatches]}
       </button>
@@ -62,12 +70,17 @@
       >
         Ignore case
       </button>{/if}
-    {#if where.length > 0}<button onclick={() => (search.options.where = [])}>
-        Remove the filters
+    {#if info.type === 'text' && !loose && mismatches === 0}<button
+        onclick={() => (search.options.loose = true)}
+      >
+        Match loosely
       </button>{/if}
+    {#if isFiltered}<button onclick={removeFilters}> Remove the filters </button>{/if}
   </Placeholder>
 {:else if search.view === 'table'}
-  <ContextTable {result} />
+  {#if info.history}<WordingTable {result} />{:else}<ContextTable {result} />{/if}
+{:else if search.view === 'lineage'}
+  <LineageView {result} />
 {:else if search.view === 'flow'}
   <Flow {result} />
 {:else if search.view === 'logo' && info.type === 'text'}
@@ -89,7 +102,7 @@
 {:else}
   <Diversity {result} />
 {/if}
-{#if search.selected !== undefined && search.view !== 'absent'}
+{#if search.selected !== undefined && search.view !== 'absent' && search.view !== 'lineage'}
   <Detail {result} row={search.selected} />
 {/if}
 

@@ -2,8 +2,10 @@
   import Link from '@lucide/svelte/icons/link';
   import Unlink from '@lucide/svelte/icons/unlink';
   import type { CollectionInfo } from '../../src-main/collection/querying/types.ts';
+  import { DEFAULT_LINE_FLANK } from '../../src-main/common/limits.ts';
   import { findName } from '../../src-main/common/words.ts';
   import { tellingFirst } from '../format.ts';
+  import MomentControl from '../history/MomentControl.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { call } from '../service/call.ts';
   import { messages } from '../state/messages.svelte.ts';
@@ -20,6 +22,11 @@
   let { collection, info }: { collection: number; info: CollectionInfo } = $props();
 
   const fields = $derived(tellingFirst(info.fields));
+  // A saved query may cut its lines shorter.
+  const isWholeLines = $derived.by(() => {
+    const { line, left, right } = search.options;
+    return line && left === DEFAULT_LINE_FLANK && right === DEFAULT_LINE_FLANK;
+  });
 
   /** A field of one line would run a pasted list together. */
   async function onpaste(
@@ -81,6 +88,18 @@
     </label>
     {#if info.type === 'text'}
       <label><input type="checkbox" bind:checked={search.options.ignoreCase} />Ignore case</label>
+      <label title="No letter, digit or underscore touches the match">
+        <input
+          type="checkbox"
+          bind:checked={() => search.options.word ?? false, (on) => (search.options.word = on)}
+        />Whole words
+      </label>
+      <label title="However white space, line breaks, accents and quotes are written">
+        <input
+          type="checkbox"
+          bind:checked={() => search.options.loose ?? false, (on) => (search.options.loose = on)}
+        />Loose
+      </label>
     {:else}
       <label title="A code in the pattern matches only itself">
         <input type="checkbox" bind:checked={search.options.literal} />Literal
@@ -91,14 +110,25 @@
     {/if}
   </div>
   <div class="line">
-    <LengthControl side="left" />
-    <IconButton
-      icon={search.linked ? Link : Unlink}
-      label="Link the two lengths"
-      aria-pressed={search.linked}
-      onclick={toggleLink}
-    />
-    <LengthControl side="right" />
+    {#if info.type === 'text'}
+      <label title="A context ends with its line">
+        <input
+          type="checkbox"
+          bind:checked={() => search.options.line ?? false, (line) => search.setLine(line)}
+        />Whole lines
+      </label>
+    {/if}
+    {#if !isWholeLines}
+      <LengthControl side="left" />
+      <IconButton
+        icon={search.linked ? Link : Unlink}
+        label="Link the two lengths"
+        aria-pressed={search.linked}
+        onclick={toggleLink}
+      />
+      <LengthControl side="right" />
+    {/if}
+    {#if info.history}<MomentControl {collection} />{/if}
     {#if info.type !== 'text'}
       <label
         title="Take the records that share a value, such as an assembly’s contigs, as one sample"

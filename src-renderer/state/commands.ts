@@ -68,7 +68,7 @@ export async function runCommand(command: Command): Promise<void> {
     case 'toggleTheme':
       return shell.toggleTheme();
     default:
-      search.view = command.slice('view:'.length) as View;
+      search.show(command.slice('view:'.length) as View);
   }
 }
 

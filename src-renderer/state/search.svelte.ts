@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { Answer } from '../../src-main/service/answers.ts';
-import { DEFAULT_FLANK } from '../../src-main/common/limits.ts';
-import type { View } from '../../src-main/common/views.ts';
+import { DEFAULT_FLANK, DEFAULT_LINE_FLANK } from '../../src-main/common/limits.ts';
+import { viewsOf, type View } from '../../src-main/common/views.ts';
 import type { Argument, Method } from '../../src-main/service/api.ts';
 import type { Arrangement, ContextRow, Query } from '../../src-main/analysis/exploration/types.ts';
 import type { Summary } from '../../src-main/service/explore/types.ts';
@@ -31,7 +31,7 @@ const DEFAULT_OPTIONS: QueryOptions = {
   noAmbiguous: false,
   minCount: 1,
 };
-export const OWN_ORDER: Arrangement = {
+const OWN_ORDER: Arrangement = {
   sort: 'count',
   reversed: false,
   contains: '',
@@ -63,10 +63,15 @@ class Search {
   problem = $state<string>();
   busy = $state(false);
   arrangement = $state.raw(OWN_ORDER);
+  /** A history keeps its order and its filter from one pattern to the next. */
+  private historyOrder: Partial<Arrangement> = { sort: 'introducedDate' };
+  /** Whether Lineage leaves out the sentences that were never reworded. */
+  rewordedOnly = $state(false);
   selected = $state<number>();
   pinned = $state.raw<ContextRow>();
 
   readonly item = $derived(workspace.collection(this.collection));
+  readonly views = $derived(viewsOf(this.item?.info?.history ?? false));
   /** The field that the collection's samples are counted by. */
   readonly per = $derived(this.item?.per || undefined);
   /** What is counted. */
@@ -86,10 +91,14 @@ class Search {
 
   open(collection: number | null): void {
     if (collection === this.collection) return;
-    const { left, right } = this.options;
-    if (workspace.collection(collection)?.info?.type !== this.item?.info?.type) this.pattern = '';
+    const { left, right } = this.options.line ? DEFAULT_OPTIONS : this.options;
+    const info = workspace.collection(collection)?.info;
+    if (info?.type !== this.item?.info?.type) this.pattern = '';
     this.collection = collection;
     this.options = { ...DEFAULT_OPTIONS, left, right };
+    if (info?.type === 'text') this.setLine(true);
+    if (this.view !== 'panel' && !this.views.includes(this.view)) this.view = 'table';
+    this.historyOrder = { sort: 'introducedDate' };
     this.result = undefined;
     this.closePanel();
   }
@@ -105,6 +114,15 @@ class Search {
   setLength(side: 'left' | 'right', length: number): void {
     this.options[side] = length;
     if (this.linked) this.options.left = this.options.right = length;
+  }
+
+  show(view: View): void {
+    if (this.views.includes(view)) this.view = view;
+  }
+
+  setLine(line: boolean): void {
+    this.options.line = line;
+    this.options.left = this.options.right = line ? DEFAULT_LINE_FLANK : DEFAULT_FLANK;
   }
 
   showPanel(panel: typeof this.panel): void {
@@ -125,6 +143,9 @@ class Search {
 
   arrange(change: Partial<Arrangement>): void {
     this.arrangement = { ...this.arrangement, ...change };
+    const { sort, reversed, state } = this.arrangement;
+    if (this.item?.info?.history)
+      this.historyOrder = { ...this.historyOrder, state, ...(change.sort && { sort, reversed }) };
   }
 
   retry(): void {
@@ -155,7 +176,7 @@ class Search {
       if (!current) return;
       timers.forEach(clearTimeout);
       this.selected = this.pinned = undefined;
-      this.arrangement = OWN_ORDER;
+      this.arrangement = result?.arrangement ?? OWN_ORDER;
       this.result = result;
       this.problem = problem;
       this.busy = false;
@@ -167,7 +188,8 @@ class Search {
     if (asked) {
       this.busy = true;
       timers.push(setTimeout(() => (this.result = this.problem = undefined), LINGER_MS));
-      call('search', { query: asked.query, arrangement: OWN_ORDER }).then(
+      const arrangement = { ...OWN_ORDER, ...(asked.info.history && this.historyOrder) };
+      call('search', { query: asked.query, arrangement }).then(
         (summary) => settle({ ...summary, ...asked }),
         (error: unknown) => {
           settle(undefined, problemOf(error) ?? 'The search was stopped.');

@@ -10,14 +10,21 @@
     reference,
     spans,
     type,
-  }: { context: Context; reference?: Context; spans: Record<Part, Span>; type: TextType } =
-    $props();
+    edges,
+  }: {
+    context: Context;
+    reference?: Context;
+    spans: Record<Part, Span>;
+    type: TextType;
+    /** Whether a short flank means that the record ends. */
+    edges: boolean;
+  } = $props();
 </script>
 
 <span class="letters mono {type}">
   {#each PARTS as part (part)}
     <span class="part {part}" style:--letters={spans[part][1] - spans[part][0]}>
-      {#each pieces(context, reference, part, spans[part], type) as { text, look, mismatch }, i (i)}
+      {#each pieces(context, reference, part, spans[part], type).filter(({ look }) => look !== 'edge' || (edges && part !== 'match')) as { text, look, mismatch }, i (i)}
         <span
           class={look}
           class:mismatch

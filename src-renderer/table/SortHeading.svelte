@@ -2,12 +2,22 @@
   import type { Arrangement } from '../../src-main/analysis/exploration/types.ts';
   import { search } from '../state/search.svelte.ts';
 
-  let { sort, label, title }: { sort: Arrangement['sort']; label: string; title?: string } =
-    $props();
+  let {
+    sort,
+    label,
+    name,
+    title,
+  }: {
+    sort: Arrangement['sort'];
+    label: string;
+    /** Where the label alone says too little. */
+    name?: string;
+    title?: string;
+  } = $props();
 
   const active = $derived(search.arrangement.sort === sort);
   const descending = $derived(
-    ['count', 'records', 'minus'].includes(sort) !== search.arrangement.reversed,
+    ['count', 'records', 'minus', 'paths'].includes(sort) !== search.arrangement.reversed,
   );
 </script>
 
@@ -15,6 +25,7 @@
   class="quiet"
   class:active
   {title}
+  aria-label={name}
   onclick={() => search.arrange({ sort, reversed: active && !search.arrangement.reversed })}
 >
   {label}{#if active}<span role="img" aria-label={descending ? 'descending' : 'ascending'}>
@@ -27,9 +38,9 @@
     gap: 2px;
     min-height: 24px;
     padding: 0;
-    font:
-      500 12px 'Inter Variable',
-      sans-serif;
+    font-family: var(--sans);
+    font-size: 12px;
+    font-weight: 500;
     color: var(--muted);
   }
   .active {

@@ -1,8 +1,10 @@
 <script lang="ts">
   import type { Branch } from '../../src-main/analysis/exploration/types.ts';
-  import { counted, grouped } from '../../src-main/common/words.ts';
+  import { UNKNOWN_AUTHOR } from '../../src-main/common/commits.ts';
+  import { capitalised, counted, grouped } from '../../src-main/common/words.ts';
   import { printable } from '../../src-main/common/printable.ts';
   import { shortened } from '../format.ts';
+  import StateFilter from '../history/StateFilter.svelte';
   import Chip from '../parts/Chip.svelte';
   import { search, type Result } from '../state/search.svelte.ts';
 
@@ -24,6 +26,14 @@
     value={search.arrangement.contains}
     oninput={({ currentTarget }) => search.arrange({ contains: currentTarget.value })}
   />
+  {#if result.info.history}<StateFilter />{/if}
+  {#if search.arrangement.author}
+    {@const { of, name } = search.arrangement.author}
+    <Chip
+      text="{capitalised(of)} by {name || UNKNOWN_AUTHOR}"
+      onremove={() => search.arrange({ author: undefined })}
+    />
+  {/if}
   {#if search.arrangement.branch}
     <Chip
       text={describe(search.arrangement.branch)}
@@ -41,7 +51,7 @@
       text="Compared with #{search.pinned.row + 1}"
       onremove={() => (search.pinned = undefined)}
     />
-  {:else}
+  {:else if !result.info.history}
     <span class="muted clip">
       Letters that differ from #1 stand out{result.query.options.mismatches > 0
         ? '; mismatches are underlined'

@@ -1,4 +1,3 @@
-export const ROW_HEIGHT = 26;
 /** Browsers lay out nothing much taller, which is where the usual virtual lists stop. */
 const MOST_HEIGHT = 8_000_000;
 
@@ -9,16 +8,21 @@ export interface Scrolling {
   scale: number;
 }
 
-export function scrolling(rows: number, viewport: number): Scrolling {
-  const full = rows * ROW_HEIGHT;
+export function scrolling(rows: number, viewport: number, rowHeight: number): Scrolling {
+  const full = rows * rowHeight;
   return full <= MOST_HEIGHT
     ? { height: full, scale: 1 }
     : { height: MOST_HEIGHT, scale: (full - viewport) / (MOST_HEIGHT - viewport) };
 }
 
-export function visiblePlaces(rows: number, viewport: number, scrollTop: number): number[] {
-  const first = Math.floor((scrollTop * scrolling(rows, viewport).scale) / ROW_HEIGHT);
-  const length = Math.min(rows - first, Math.ceil(viewport / ROW_HEIGHT) + 1);
+export function visiblePlaces(
+  rows: number,
+  viewport: number,
+  rowHeight: number,
+  scrollTop: number,
+): number[] {
+  const first = Math.floor((scrollTop * scrolling(rows, viewport, rowHeight).scale) / rowHeight);
+  const length = Math.min(rows - first, Math.ceil(viewport / rowHeight) + 1);
   return Array.from({ length }, (_, i) => first + i);
 }
 
@@ -27,11 +31,12 @@ export function scrollToShow(
   place: number,
   rows: number,
   viewport: number,
+  rowHeight: number,
   scrollTop: number,
 ): number {
-  const { scale } = scrolling(rows, viewport);
+  const { scale } = scrolling(rows, viewport, rowHeight);
   return Math.max(
-    Math.ceil(((place + 1) * ROW_HEIGHT - viewport) / scale),
-    Math.min(scrollTop, Math.floor((place * ROW_HEIGHT) / scale)),
+    Math.ceil(((place + 1) * rowHeight - viewport) / scale),
+    Math.min(scrollTop, Math.floor((place * rowHeight) / scale)),
   );
 }

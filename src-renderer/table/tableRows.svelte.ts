@@ -1,6 +1,6 @@
 import type { Arrangement, ContextRow } from '../../src-main/analysis/exploration/types.ts';
 import type { Page, RowFigures } from '../../src-main/service/explore/types.ts';
-import { OWN_ORDER, search, type Result } from '../state/search.svelte.ts';
+import { search, type Result } from '../state/search.svelte.ts';
 
 /** The rows of one arrangement that are in view. The others stay in the worker. */
 export class TableRows {
@@ -18,7 +18,7 @@ export class TableRows {
   constructor(result: Result, arrangement: Arrangement) {
     this.result = result;
     this.arrangement = arrangement;
-    if (arrangement === OWN_ORDER) this.accept(0, result.page);
+    if (arrangement === result.arrangement) this.accept(0, result.page);
   }
 
   at(place: number): ContextRow | undefined {

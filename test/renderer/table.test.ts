@@ -1,23 +1,25 @@
 import { expect, test } from 'vitest';
 import { pieces, spansInView } from '../../src-renderer/table/pieces.ts';
-import {
-  ROW_HEIGHT,
-  scrolling,
-  scrollToShow,
-  visiblePlaces,
-} from '../../src-renderer/table/scrolling.ts';
+import { scrolling, scrollToShow, visiblePlaces } from '../../src-renderer/table/scrolling.ts';
 
 const context = (left, match = '', mismatchAt = []) => ({ left, match, right: '', mismatchAt });
 const drawn = (...args) =>
   pieces(...args).map(({ text, look, mismatch }) => `${look}${mismatch ? '!' : ''} ${text}`);
 
+const ROW_HEIGHT = 26;
+
 test.each([3, 500, 2_000_000])('each of %d rows can be scrolled to', (rows) => {
   const viewport = 20.5 * ROW_HEIGHT;
-  const most = Math.max(0, scrolling(rows, viewport).height - viewport);
+  const most = Math.max(0, scrolling(rows, viewport, ROW_HEIGHT).height - viewport);
   for (const place of [0, 1, rows >> 1, rows - 1]) {
     for (const from of [0, most])
       expect(
-        visiblePlaces(rows, viewport, Math.min(most, scrollToShow(place, rows, viewport, from))),
+        visiblePlaces(
+          rows,
+          viewport,
+          ROW_HEIGHT,
+          Math.min(most, scrollToShow(place, rows, viewport, ROW_HEIGHT, from)),
+        ),
       ).toContain(place);
   }
 });

@@ -2,13 +2,11 @@ import { UsageError } from '../../common/errors.ts';
 import { enclosing, isPeriod, startOf } from '../../common/periods.ts';
 import { ColumnBuilder } from '../../storage/catalogue/columnBuilder.ts';
 import type { Exploration } from '../exploration/exploration.ts';
-import { Fates } from '../../collection/querying/history/fates.ts';
-import { Tally, type Steps } from '../../collection/querying/tally.ts';
+import type { Steps } from '../../collection/querying/tally.ts';
 import type { Figures } from '../../collection/querying/types.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
 
 const MOST_SERIES = 7;
-const MOST_WORDINGS = 40;
 const DAY_MS = 86_400_000;
 /** The finest unit that gives a readable number of bars; `letters` of an ISO date name a period. */
 const UNITS = [
@@ -27,13 +25,6 @@ export interface Timeline {
   periods: { period: string; counts: number[]; total: number; stack: number }[];
   /** Those in records whose date is missing, or vaguer than the unit. */
   undated: number;
-}
-
-export interface Lifespans {
-  wordings: (Labelled &
-    Pick<Figures, 'firstDate' | 'lastDate' | 'records'> & { current: boolean })[];
-  /** The date of the collection's latest version. */
-  latest: string;
 }
 
 function dateField({ collection }: Exploration): string {
@@ -103,25 +94,4 @@ function chooseUnit(
       0,
     );
   return UNITS.find(({ letters, mostDays }) => days <= mostDays && share(letters) >= 0) ?? UNITS[2];
-}
-
-export function* lifespans(exploration: Exploration): Steps<Lifespans> {
-  const { collection, result } = exploration;
-  const tally = new Tally(collection);
-  const wordings: Lifespans['wordings'] = [];
-  for (const row of topRows(exploration, MOST_WORDINGS)) {
-    const [{ firstDate, lastDate, records }] = yield* tally.count(result.occurrencesOf(row));
-    const { current } = yield* new Fates(collection.graph).of(result, row);
-    if (firstDate)
-      wordings.push({ ...labelled(exploration, row), firstDate, lastDate, current, records });
-  }
-  const latest = collection
-    .column(dateField(exploration))
-    .values.reduce((most, date) => (date > most ? date : most));
-  return {
-    wordings: wordings.sort(
-      (one, other) => Date.parse(one.firstDate) - Date.parse(other.firstDate),
-    ),
-    latest,
-  };
 }

@@ -1,24 +1,39 @@
+import type { Commit } from '../../common/commits.ts';
+import { timeOf } from '../../common/periods.ts';
+import { wordings, type Wording } from '../history/wordings.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import type { Exploration } from './exploration.ts';
 import { outward } from './flanks.ts';
-import type { Arrangement, ContextRow } from './types.ts';
+import type { Arrangement, ContextRow, HistorySort } from './types.ts';
+
+/** A row without one comes last in either direction. */
+type Key = string | number | undefined;
 
 /** The rows to show, in order; undefined where that is all of them in their own order. */
 export function* arrange(
   exploration: Exploration,
   arrangement: Arrangement,
 ): Steps<number[] | undefined> {
-  const { sort, reversed, contains, branch } = arrangement;
-  if (sort === 'count' && !reversed && contains === '' && !branch) return undefined;
+  const { sort, reversed, contains, branch, state, author } = arrangement;
+  if (sort === 'count' && !reversed && contains === '' && !branch && !state && !author)
+    return undefined;
   return yield* exploration.remember('arrangement', arrangement, function* () {
     const kept = yield* exploration.mapContexts(filterOf(exploration, arrangement));
-    const rows = [...kept.keys()].filter((row) => kept[row]);
+    const fates = state || author ? yield* wordings(exploration) : [];
+    const rows = [...kept.keys()].filter(
+      (row) =>
+        kept[row] &&
+        (!state || fates[row].current === (state === 'current')) &&
+        (!author || fates[row][author.of]?.author === author.name),
+    );
     if (sort === 'count') return reversed ? rows.reverse() : rows;
     const keys = yield* exploration.remember('sortKeys', sort, () => sortKeys(exploration, sort));
     const sign = reversed ? -1 : 1;
     return rows.sort((one, other) => {
       const [a, b] = [keys[one], keys[other]];
+      if (a === undefined || b === undefined)
+        return Number(a === undefined) - Number(b === undefined);
       return sign * (typeof a === 'string' ? compareCodePoints(a, String(b)) : a - Number(b));
     });
   });
@@ -37,18 +52,36 @@ function filterOf(
   };
 }
 
-/** Numbers are negated, since the largest come first. */
+const timeKey = (commit: Commit | null): Key => {
+  const time = timeOf(commit?.date ?? '');
+  return Number.isNaN(time) ? undefined : time;
+};
+
+const HISTORY_KEYS: Record<HistorySort, (wording: Wording) => Key> = {
+  introducedDate: ({ introduced }) => timeKey(introduced),
+  introducedBy: ({ introduced }) => introduced?.author.toLowerCase(),
+  introducedSubject: ({ introduced }) => introduced?.subject.toLowerCase(),
+  removedDate: ({ removed }) => timeKey(removed),
+  removedBy: ({ removed }) => removed?.author.toLowerCase(),
+  removedSubject: ({ removed }) => removed?.subject.toLowerCase(),
+  paths: ({ paths }) => -paths,
+};
+
+export const isHistorySort = (sort: string): sort is HistorySort => sort in HISTORY_KEYS;
+
+/** Counts are negated, since the largest come first. */
 function* sortKeys(
   exploration: Exploration,
   sort: Exclude<Arrangement['sort'], 'count'>,
-): Steps<(string | number)[]> {
+): Steps<Key[]> {
   const { result } = exploration;
+  if (isHistorySort(sort)) return (yield* wordings(exploration)).map(HISTORY_KEYS[sort]);
   if (sort === 'left' || sort === 'right')
     return yield* exploration.mapContexts((row) => outward(row, sort, result.options));
   if (sort === 'match') return yield* exploration.mapContexts(({ match }) => match);
   if (sort === 'minus') return yield* exploration.mapContexts(({ minus }) => -minus);
   const tally = exploration.tally();
-  const keys: (string | number)[] = [];
+  const keys: Key[] = [];
   for (let row = 0; row < result.size; row++) {
     const [figures] = yield* tally.count(result.occurrencesOf(row));
     keys.push(sort === 'records' ? -figures.samples : figures[sort]);

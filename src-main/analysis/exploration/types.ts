@@ -16,6 +16,17 @@ export interface Branch {
   except: string[];
 }
 
+export const HISTORY_SORTS = [
+  'introducedDate',
+  'introducedBy',
+  'introducedSubject',
+  'removedDate',
+  'removedBy',
+  'removedSubject',
+  'paths',
+] as const;
+export type HistorySort = (typeof HISTORY_SORTS)[number];
+
 export const SORTS = [
   'count',
   'left',
@@ -25,6 +36,7 @@ export const SORTS = [
   'minus',
   'firstDate',
   'lastDate',
+  ...HISTORY_SORTS,
 ] as const;
 
 /** Which rows the table shows, and in what order. */
@@ -33,6 +45,10 @@ export interface Arrangement {
   reversed: boolean;
   contains: string;
   branch: Branch | null;
+  /** In a history. */
+  state?: 'current' | 'gone';
+  /** In a history, who introduced or removed the wording. */
+  author?: { of: 'introduced' | 'removed'; name: string };
 }
 
 export interface ContextRow extends Context {

@@ -59,6 +59,7 @@ class Result implements ContextResult {
   readonly pattern: string;
   readonly patternLength: number;
   readonly options: QueryOptions;
+  readonly longest: ContextResult['longest'];
   readonly size: number;
   readonly occurrences: number;
   readonly complete: boolean;
@@ -75,6 +76,13 @@ class Result implements ContextResult {
     this.options = options;
     this.pattern = question.pattern.text;
     this.patternLength = question.pattern.letters.length;
+    const most = (part: 'leftLength' | 'matchLength' | 'rightLength'): number =>
+      rows.byCount.reduce((length, { hit }) => Math.max(length, hit[part]), 0);
+    this.longest = {
+      left: options.line ? most('leftLength') : options.left,
+      match: (options.loose && most('matchLength')) || this.patternLength,
+      right: options.line ? most('rightLength') : options.right,
+    };
     this.selected = question.selected;
     this.size = rows.byCount.length;
     this.complete = rows.complete;

@@ -124,6 +124,8 @@ export interface ContextResult {
   /** A loose match may be longer or shorter. */
   readonly patternLength: number;
   readonly options: QueryOptions;
+  /** The most letters that a part has. Only where lines or loose matches vary is it not what was asked. */
+  readonly longest: Record<'left' | 'match' | 'right', number>;
   readonly size: number;
   readonly occurrences: number;
   /** False where the search stopped at its memory limit: rows are missing, and counts too low. */

@@ -1,4 +1,6 @@
 import manifest from '../../../package.json' with { type: 'json' };
+import { lineageTable } from '../../analysis/history/lineage/lineageTable.ts';
+import { storyPage } from '../../analysis/history/lineage/story.ts';
 import { UsageError } from '../../common/errors.ts';
 import { capitalised } from '../../common/words.ts';
 import { formatLines } from '../../reports/lines.ts';
@@ -24,8 +26,8 @@ export interface ExportJob {
   title: string;
   patterns: NamedPattern[];
   options: QueryOptions;
-  content: 'contexts' | 'occurrences' | 'absent';
-  format: Exclude<Format, 'table'> | 'xlsx';
+  content: 'contexts' | 'occurrences' | 'absent' | 'lineage';
+  format: Exclude<Format, 'table'> | 'xlsx' | 'html';
   groupBy?: string;
   fields?: string[];
   path: string;
@@ -35,6 +37,7 @@ const FORMATS: Record<ExportJob['content'], readonly string[]> = {
   contexts: [...CONTEXT_FORMATS, 'xlsx'],
   occurrences: [...OCCURRENCE_FORMATS, 'xlsx'],
   absent: ['csv', 'tsv', 'jsonl', 'xlsx'],
+  lineage: ['csv', 'tsv', 'jsonl', 'xlsx', 'html'],
 };
 
 /** Writes what the command line would, and gives the notices. */
@@ -48,13 +51,16 @@ export async function exportResult(
     throw new UsageError(`${content} cannot be written as ${format}.`);
   const options = resolveOptions(job.options, collection.info.type);
   const request = { ...createRequest(collection, patterns, options), control: { checkpoint } };
-  const table =
-    content === 'contexts'
-      ? contextTable(request, { groupBy: job.groupBy })
-      : content === 'absent'
-        ? absentTable(request, job)
-        : occurrenceTable(request, { fields: job.fields, positionsOnly: format === 'bed' });
+  const tables = {
+    contexts: () => contextTable(request, { groupBy: job.groupBy }),
+    occurrences: () =>
+      occurrenceTable(request, { fields: job.fields, positionsOnly: format === 'bed' }),
+    absent: () => absentTable(request, job),
+    lineage: () => lineageTable(request),
+  };
   await writeFileAtomic(job.path, async (path) => {
+    if (format === 'html') return writeLinesTo(path, storyPage(request, job.title));
+    const table = tables[content]();
     if (format !== 'xlsx') return writeLinesTo(path, await formatLines(table, format));
     const { writeWorkbook } = await import('../../reports/workbook.ts');
     const name = capitalised(content);

@@ -51,7 +51,7 @@ export class ExploreHandlers {
     this.parts.queries.cancel(
       (channel) =>
         channel.startsWith(`${client} `) &&
-        !/ (panelRows|readPanel|readPasted|completions|assemblies)$/.test(channel),
+        !/ (panelRows|readPanel|readPasted|completions|assemblies|moments)$/.test(channel),
     );
   }
 

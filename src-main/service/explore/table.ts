@@ -1,7 +1,7 @@
-import { Fates } from '../../collection/querying/history/fates.ts';
 import { hiddenNotice } from '../../collection/querying/search.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
-import { arrange } from '../../analysis/exploration/arrange.ts';
+import { wordingReader } from '../../analysis/history/wordings.ts';
+import { arrange, isHistorySort } from '../../analysis/exploration/arrange.ts';
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import type { Arrangement } from '../../analysis/exploration/types.ts';
 import type { Coverage, Page, RowFigures, Summary } from './types.ts';
@@ -9,6 +9,8 @@ import type { Coverage, Page, RowFigures, Summary } from './types.ts';
 const PAGE_ROWS = 100;
 /** Long contexts come in smaller pages. */
 const PAGE_LETTERS = 400_000;
+/** Up to here, following every wording through a history keeps up with typing. */
+const QUICK = { contexts: 3000, occurrences: 500_000 };
 
 export function* page(
   exploration: Exploration,
@@ -16,7 +18,7 @@ export function* page(
 ): Steps<Page> {
   const { result } = exploration;
   const order = yield* arrange(exploration, arrangement);
-  const letters = result.options.left + result.patternLength + result.options.right;
+  const letters = result.longest.left + result.longest.match + result.longest.right;
   const size = Math.min(PAGE_ROWS, Math.ceil(PAGE_LETTERS / letters));
   const total = order?.length ?? result.size;
   const rows = [];
@@ -27,13 +29,24 @@ export function* page(
 
 export function* search(
   exploration: Exploration,
-  { arrangement }: { arrangement: Arrangement },
+  asked: { arrangement: Arrangement },
 ): Steps<Summary> {
-  const { pattern, patternLength, size, occurrences, complete, notices, hidden } =
+  const { pattern, patternLength, size, occurrences, complete, hidden, longest } =
     exploration.result;
+  const { collection } = exploration;
+  const notices = [
+    ...exploration.result.notices,
+    ...(collection.info.history ? collection.graph.notices : []),
+  ];
+  const isSlow = size > QUICK.contexts || occurrences > QUICK.occurrences;
+  const arrangement: Arrangement =
+    isSlow && isHistorySort(asked.arrangement.sort)
+      ? { ...asked.arrangement, sort: 'count', reversed: false }
+      : asked.arrangement;
   return {
     pattern,
     patternLength,
+    longest,
     contexts: size,
     occurrences,
     complete,
@@ -46,6 +59,7 @@ export function* search(
     notices: hidden > 0 ? [...notices, hiddenNotice(hidden)] : notices,
     milliseconds: exploration.milliseconds,
     top: size > 0 ? exploration.row(0) : null,
+    arrangement,
     page: yield* page(exploration, { arrangement, page: 0 }),
   };
 }
@@ -63,14 +77,16 @@ export function* figures(
   { rows }: { rows: number[] },
 ): Steps<RowFigures[]> {
   const tally = exploration.tally();
-  const { collection, result } = exploration;
-  const fates = collection.info.history && new Fates(collection.graph);
+  const read = exploration.collection.info.history && wordingReader(exploration);
   const found: RowFigures[] = [];
   for (const row of rows) {
-    const counted = yield* tally.count(result.occurrencesOf(row));
-    const [{ records, samples, firstDate, lastDate }] = counted;
-    const fate = fates ? yield* fates.of(result, row, counted) : { current: false };
-    found.push({ row, records, samples, firstDate, lastDate, ...fate });
+    if (read) found.push({ row, ...(yield* read(row)) });
+    else {
+      const [{ records, samples, firstDate, lastDate }] = yield* tally.count(
+        exploration.result.occurrencesOf(row),
+      );
+      found.push({ row, records, samples, firstDate, lastDate, current: false });
+    }
   }
   return found;
 }

@@ -2,7 +2,11 @@ import { diversity } from '../../analysis/charts/diversity.ts';
 import { flow } from '../../analysis/charts/flow.ts';
 import { comparison, heatMap } from '../../analysis/charts/groups.ts';
 import { logo } from '../../analysis/charts/logo.ts';
-import { lifespans, timeline } from '../../analysis/charts/timeline.ts';
+import { timeline } from '../../analysis/charts/timeline.ts';
+import { authors } from '../../analysis/history/authors.ts';
+import { lifespans } from '../../analysis/history/lifespans.ts';
+import { lineage } from '../../analysis/history/lineage/chainPage.ts';
+import { moments } from '../../analysis/history/moments.ts';
 import type { Collection } from '../../collection/querying/collection.ts';
 import {
   loadPatterns,
@@ -36,6 +40,8 @@ export const RESULT_TASKS = {
   logo,
   timeline,
   lifespans,
+  lineage,
+  authors,
   heatMap,
   comparison,
   diversity,
@@ -45,6 +51,7 @@ export const RESULT_TASKS = {
 export const COLLECTION_TASKS = {
   surroundings,
   assemblies,
+  moments,
   completions,
   panelRows,
   exportResult,

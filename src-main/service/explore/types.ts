@@ -1,6 +1,7 @@
-import type { ContextRow } from '../../analysis/exploration/types.ts';
+import type { Arrangement, ContextRow } from '../../analysis/exploration/types.ts';
+import type { Wording } from '../../analysis/history/wordings.ts';
 import type { RecordData } from '../../analysis/records/recordData.ts';
-import type { Occurrence } from '../../collection/querying/types.ts';
+import type { ContextResult, Occurrence } from '../../collection/querying/types.ts';
 
 export interface Page {
   total: number;
@@ -11,6 +12,7 @@ export interface Page {
 export interface Summary {
   pattern: string;
   patternLength: number;
+  longest: ContextResult['longest'];
   contexts: number;
   occurrences: number;
   complete: boolean;
@@ -19,10 +21,12 @@ export interface Summary {
   notices: string[];
   milliseconds: number;
   top: ContextRow | null;
+  /** That of `page`: by count where a history's order would take too long. */
+  arrangement: Arrangement;
   page: Page;
 }
 
-export interface RowFigures {
+export interface RowFigures extends Partial<Wording> {
   row: number;
   records: number;
   samples: number;

@@ -7,6 +7,7 @@ export interface ExampleQuery {
   right: number;
   mismatches?: number;
   ignoreCase?: boolean;
+  line?: boolean;
 }
 
 export interface Example {

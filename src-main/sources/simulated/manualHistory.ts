@@ -1,5 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { DEFAULT_LINE_FLANK } from '../../common/limits.ts';
 import type { Example } from './example.ts';
 import { MANUAL_PAGES } from './manualPages.ts';
 import { Random } from './random.ts';
@@ -23,22 +24,23 @@ export const MANUAL_HISTORY: Example = {
   queries: [
     {
       name: 'Who gives approval',
-      note: 'Every wording around the word, with who introduced it and whether it is still there.',
+      note: 'Every rule that has held the word, with who introduced it. Lineage shows how each was reworded.',
       pattern: 'approval',
-      left: 16,
-      right: 22,
+      left: DEFAULT_LINE_FLANK,
+      right: DEFAULT_LINE_FLANK,
+      line: true,
       ignoreCase: true,
     },
     {
       name: 'Deadlines',
-      note: 'Each deadline has tightened over the years. Compare their first and last dates.',
+      note: 'Each deadline has tightened over the years. Timeline shows when each was in force.',
       pattern: 'within ',
       left: 0,
       right: 14,
     },
     {
       name: 'Obligations',
-      note: 'Some rules began with "should". Group by page or contributor.',
+      note: 'Some rules began with "should". Groups counts who introduced and who removed them.',
       pattern: 'must ',
       left: 12,
       right: 18,

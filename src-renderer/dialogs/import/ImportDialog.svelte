@@ -11,6 +11,8 @@
   import { shell, type Dialog } from '../../state/shell.svelte.ts';
   import { workspace } from '../../state/workspace.svelte.ts';
   import type { Choices } from './choices.ts';
+  import GitOptions, { EMPTY_GIT_FORM, selectionOf } from './GitOptions.svelte';
+  import EncodingChoice from './EncodingChoice.svelte';
   import Preview from './Preview.svelte';
   import ImportReport from './ImportReport.svelte';
   import Modal from '../Modal.svelte';
@@ -31,7 +33,7 @@
   const { paths, collection, project: firstProject } = untrack(() => initial);
   let inputs = $state<string[]>([]);
   let repository = $state<string>();
-  let git = $state({ ref: '', paths: '', firstParent: false });
+  let git = $state({ ...EMPTY_GIT_FORM });
   let settings = $state<Pick<Argument<'import'>, 'kind' | 'circular' | 'skipDuplicates'>>({
     kind: 'auto',
   });
@@ -101,14 +103,8 @@
       type: repository ? undefined : choices.type,
       target: collection === undefined ? { name, project } : { collection },
       inputs: repository ? [] : inputs,
-      git: repository
-        ? {
-            repository,
-            ref: git.ref.trim() || undefined,
-            paths: git.paths.split('\n').filter(Boolean),
-            firstParent: git.firstParent,
-          }
-        : undefined,
+      versions: repository ? undefined : choices.versions,
+      git: repository ? selectionOf(repository, git) : undefined,
     };
     const done = await workspace.change('import', job).catch((error: unknown) => {
       importing = false;
@@ -183,19 +179,7 @@
                 </span>{/if}
             </div>
           {/if}
-          {#if repository}
-            <div class="pair">
-              <label class="field">Ref<input placeholder="HEAD" bind:value={git.ref} /></label>
-              <label class="field">
-                Paths, one a line<textarea rows="1" placeholder="all files" bind:value={git.paths}
-                ></textarea>
-              </label>
-            </div>
-            <label>
-              <input type="checkbox" bind:checked={git.firstParent} />Follow only the first parent
-              of merges
-            </label>
-          {/if}
+          {#if repository}<GitOptions bind:form={git} />{/if}
           {#if collection === undefined}
             <div class="pair">
               <label class="field">
@@ -258,7 +242,14 @@
               }
             />
           {/if}
+          <EncodingChoice bind:encoding={choices.encoding} />
           {#if !repository}<label>
+              <input
+                type="checkbox"
+                bind:checked={() => choices.versions ?? false, (on) => (choices.versions = on)}
+              />The files are versions of one document
+            </label>
+            <label>
               <input type="checkbox" bind:checked={settings.circular} />The records are circular,
               like plasmids
             </label>

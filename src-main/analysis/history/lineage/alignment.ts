@@ -45,10 +45,7 @@ export class Lines {
 
   wordyBetween(after: number, before: number): number[] {
     const { wordy } = this;
-    const count = (most: number): number =>
-      wordy.length === 0 || wordy[0] > most
-        ? 0
-        : lastAtMost(wordy.length, (i) => wordy[i], most) + 1;
+    const count = (most: number): number => lastAtMost(wordy.length, (i) => wordy[i], most) + 1;
     return wordy.slice(count(after), count(before - 1));
   }
 }

@@ -25,6 +25,7 @@ interface Event {
 export interface Outline {
   events: Event[];
   state: Chain['state'];
+  /** Those that change more than white space. */
   rewordings: number;
   /** Of this chain, and of others with the same events. */
   stages: Stage[];
@@ -100,6 +101,13 @@ export class Lineage {
     return { steps, state, paths: [...paths] };
   }
 
+  private changesWords(stage: Stage): boolean {
+    const wordsOf = (one: Stage): string => this.textOf(one).trim().replace(/\s+/g, ' ');
+    return (
+      stage.origin === 'reworded' && !!stage.previous && wordsOf(stage) !== wordsOf(stage.previous)
+    );
+  }
+
   private isCurrent({ records }: Stage): boolean {
     return records.some((record) => this.collection.graph.tables.current[record] === 1);
   }
@@ -136,7 +144,7 @@ export class Lineage {
         : ends.some(Boolean)
           ? 'gone'
           : 'elsewhere',
-      rewordings: stages.filter(({ origin }) => origin === 'reworded').length,
+      rewordings: stages.filter((stage) => this.changesWords(stage)).length,
       stages: [...stages],
     };
   }
@@ -148,12 +156,16 @@ export class Lineage {
     const [{ start, length }] = this.holdings.spotsOf(record, (row) => row === stage.row);
     const opposite =
       change === 'reworded' && previous
-        ? this.textOf(previous.stage)
+        ? { text: this.textOf(previous.stage), matches: true }
         : this.lineAtPlace(stage, record, start, other, isRemoval);
-    const [before, after] = isRemoval
-      ? [this.textOf(stage), opposite]
-      : [opposite, this.textOf(stage)];
+    const texts = [opposite?.text ?? '', this.textOf(stage)];
+    const [before, after] = isRemoval ? texts.reverse() : texts;
+    let reading: LineageStep['reading'] = change;
+    if (change === 'reworded' && !this.changesWords(stage)) reading = 'reformatted';
+    else if (opposite && !opposite.matches) reading = isRemoval ? 'edited out' : 'edited in';
+    else if (opposite && isRemoval) reading = 'replaced';
     return {
+      reading,
       change,
       follows: previous ? events.indexOf(previous) + 1 : 0,
       commit: graph.describe(commit),
@@ -180,23 +192,31 @@ export class Lineage {
     return change ? [change.before, change.record] : [graph.last(records), NONE];
   }
 
-  /** An edit can bring in the pattern, or drop it, and leave the rest of the sentence standing. */
+  /** What stands in the `other` version in place of a whole line, and whether it holds the pattern too. */
   private lineAtPlace(
     { row }: Stage,
     record: number,
     start: number,
     other: number,
     isLater: boolean,
-  ): string {
-    const { options } = this.result;
-    const { left, right } = this.result.context(row);
+  ): { text: string; matches: boolean } | undefined {
+    const { collection, holdings, result } = this;
+    const { options } = result;
+    const { left, right } = result.context(row);
     const isWhole =
       options.line && [...left].length < options.left && [...right].length < options.right;
-    if (!isWhole || other === NONE) return '';
-    const line = isLater
-      ? counterpart(this.holdings.align(record, other), 0, start)
-      : counterpart(this.holdings.align(other, record), 1, start);
-    return line ?? '';
+    if (!isWhole || other === NONE) return undefined;
+    const bounds = isLater
+      ? counterpart(holdings.align(record, other), 0, start)
+      : counterpart(holdings.align(other, record), 1, start);
+    if (!bounds) return undefined;
+    const [from, to] = bounds;
+    return {
+      text: collection.text(other, from, to),
+      matches: holdings
+        .spotsOf(other, () => true)
+        .some((spot) => spot.start >= from && spot.start < to),
+    };
   }
 }
 

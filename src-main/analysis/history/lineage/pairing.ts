@@ -1,4 +1,3 @@
-import { fromCodePoints } from '../../../engine/query/spelling.ts';
 import { isUnchanged, type Alignment, type Lines, type Side } from './alignment.ts';
 
 /** The share of three-letter pieces that two wordings have in common, below which they are unrelated. */
@@ -68,8 +67,12 @@ function offersAt(
   });
 }
 
-/** The line of the other version that stands where an occurrence's line does, if one plainly does. */
-export function counterpart(alignment: Alignment, side: Side, offset: number): string | undefined {
+/** The bounds of the other version's line that stands where an occurrence's line does, if one plainly does. */
+export function counterpart(
+  alignment: Alignment,
+  side: Side,
+  offset: number,
+): [start: number, end: number] | undefined {
   const place = alignment.placeOf(side, offset);
   if (isUnchanged(place)) return undefined;
   const otherSide = (1 - side) as Side;
@@ -89,8 +92,7 @@ export function counterpart(alignment: Alignment, side: Side, offset: number): s
   // A line that is more like another one is that one's counterpart.
   if ((best(side, piecesOn(otherSide, found.line))?.likeness ?? 0) > found.likeness)
     return undefined;
-  const other = alignment.sides[otherSide];
-  return fromCodePoints(other.letters.subarray(...other.boundsOf(found.line)));
+  return alignment.sides[otherSide].boundsOf(found.line);
 }
 
 const isSmall = (alignment: Alignment, place: number, most: number): boolean =>

@@ -1,6 +1,7 @@
 import type { Request } from '../../../collection/querying/request.ts';
 import { dayOf, shortId, UNKNOWN_AUTHOR } from '../../../common/commits.ts';
 import { describePaths, describeStep, STATE_WORDS } from '../../../common/lineageWords.ts';
+import { describeOptions } from '../../../common/optionWords.ts';
 import { printable } from '../../../common/printable.ts';
 import { html, htmlPage, type Html } from '../../../reports/html.ts';
 import { chainsOf } from './lineageTable.ts';
@@ -42,22 +43,10 @@ export function storyLines(request: Request): Iterable<string> {
 /** One page that needs nothing else, to hand over. */
 export function storyPage(request: Request, title: string): Iterable<string> {
   const chains = chainsOf(request);
-  const { where, at, ignoreCase, line, word, loose, left, right, mismatches } = request.options;
-  const settings = [
-    `${line ? 'lines of up to' : 'flanks of'} ${left} letters before the match and ${right} after it`,
-    ...Object.entries({
-      'whole words': word,
-      'loose matching': loose,
-      'any case': ignoreCase,
-    }).flatMap(([name, on]) => (on ? name : [])),
-    ...(mismatches > 0 ? [`mismatches: ${mismatches}`] : []),
-    ...(at === undefined ? [] : [`what stood at ${at}`]),
-    ...where,
-  ];
   function* body(): Generator<Html> {
     yield html`<p>
       Each sentence in ${title} that has held the pattern, from change to change. Dates are author
-      dates in UTC. Asked for: ${settings.join('; ')}.
+      dates in UTC. <small>${describeOptions(request.options)}</small>
     </p>`;
     for (const { pattern, name, number, steps, state, paths } of chains) {
       if (number === 1) yield html`<h1>Lineage of “${name || pattern}”</h1>`;

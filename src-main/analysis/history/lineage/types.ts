@@ -6,6 +6,11 @@ export type Change = 'introduced' | 'reworded' | 'removed' | 'restored';
 
 export interface LineageStep {
   change: Change;
+  /**
+   * The same for a reader. `edited in` and `edited out` keep an edit that only brought in the pattern,
+   * or dropped it, from reading as a sentence's birth or end. `reformatted` changes white space alone.
+   */
+  reading: Change | 'edited in' | 'edited out' | 'replaced' | 'reformatted';
   /** The step that this one changes, from 1: the one before it, unless branches parted. 0 for none. */
   follows: number;
   commit: Commit;

@@ -7,7 +7,10 @@ export interface DiffPiece {
 
 /** Scripts without spaces are compared letter by letter. */
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
-const TOKENS = new RegExp(String.raw`(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}_])+|\s+|.\p{M}*`, 'gsu');
+const TOKENS = new RegExp(
+  String.raw`(?:(?!${UNSPACED})[\p{L}\p{M}\p{N}_])+|\s+|(\p{P}|\p{S})\1*|.\p{M}*`,
+  'gsu',
+);
 const MOST_EDITS = 1000;
 
 /** Without the added pieces it reads `before`, and without the removed ones `after`. */

@@ -1,13 +1,15 @@
 <script lang="ts">
   import { scaleUtc } from 'd3';
+  import { timeOf } from '../../src-main/common/periods.ts';
   import { counted } from '../../src-main/common/words.ts';
-  import { day, shortened } from '../format.ts';
+  import { dayOf } from '../../src-main/common/commits.ts';
+  import { shortened } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
-  import Axis from './Axis.svelte';
-  import Chart from './Chart.svelte';
-  import Legend from './Legend.svelte';
-  import { mark, MONO_LETTER } from './marks.ts';
+  import Axis from '../charts/Axis.svelte';
+  import Chart from '../charts/Chart.svelte';
+  import Legend from '../charts/Legend.svelte';
+  import { mark, MONO_LETTER } from '../charts/marks.ts';
 
   const TOP = 50;
   const ROW = 24;
@@ -30,7 +32,7 @@
   );
   const x = $derived(
     scaleUtc(
-      [new Date(wordings[0]?.firstDate), new Date(latest)],
+      [timeOf(wordings[0]?.introduced?.date ?? ''), timeOf(latest)],
       [letters * MONO_LETTER + 36, width - 30],
     ).nice(),
   );
@@ -39,7 +41,7 @@
 
 <Chart
   name="Timeline"
-  hint="Each wording from its first version to its last{result.contexts > wordings.length
+  hint="Each wording from its introduction to its removal{result.contexts > wordings.length
     ? `; the ${wordings.length} most common`
     : ''}. Click one for its versions."
   data={lifespans}
@@ -53,14 +55,16 @@
     gridTo={bottom}
     range={x.range()}
     ticks={x.ticks(6).map((tick) => [x(tick), x.tickFormat()(tick)])}
-    title="Date of the version"
+    title="Author date"
   />
-  {#each wordings as { row, label, firstDate, lastDate, current, records }, i (row)}
-    {@const start = x(new Date(firstDate))}
+  {#each wordings as { row, label, introduced, removed, lastDate, current, records }, i (row)}
+    {@const from = introduced?.date ?? ''}
+    {@const to = current ? latest : removed?.date || lastDate || from}
+    {@const start = x(timeOf(from))}
     <g
       transform="translate(0,{TOP + i * ROW})"
       {...mark(
-        `${label}\n${day(firstDate)} to ${current ? 'now' : day(lastDate)}, in ${counted(records, 'version')}`,
+        `${label}\n${dayOf(from)} to ${current ? 'now' : dayOf(to)}, in ${counted(records, 'version')}`,
         () => (search.selected = row),
       )}
     >
@@ -73,7 +77,7 @@
       <rect
         x={start}
         y="7"
-        width={Math.max(3, x(new Date(current ? latest : lastDate)) - start)}
+        width={Math.max(3, x(timeOf(to)) - start)}
         height="10"
         rx="2"
         fill={LEGEND[current ? 0 : 1].colour}

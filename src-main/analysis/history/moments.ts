@@ -1,0 +1,24 @@
+import type { Collection } from '../../collection/querying/collection.ts';
+import { namesOf } from '../../collection/querying/history/moment.ts';
+
+export interface Moments {
+  /** The days, as ISO dates, on which something was committed. */
+  days: string[];
+  /** Tags and branches, the newest first. */
+  names: string[];
+}
+
+const DAY_MS = 86_400_000;
+
+/** What a query's `at` can be set to. */
+export function moments({ graph }: Collection): Moments {
+  const { committed } = graph.tables;
+  const days = [...new Set(committed.map((time) => Math.floor(time / DAY_MS)))]
+    .filter((day) => !Number.isNaN(day))
+    .sort((one, other) => one - other)
+    .map((day) => new Date(day * DAY_MS).toISOString().split('T')[0]);
+  const names = namesOf(graph).sort(
+    ([, one], [, other]) => committed[other] - committed[one] || other - one,
+  );
+  return { days, names: [...new Set(names.map(([name]) => name))] };
+}
