@@ -1,5 +1,5 @@
 import { UsageError } from '../../common/errors.ts';
-import { firstSecond, isPeriod, lastSecond } from '../../common/periods.ts';
+import { firstSecond, hasLongYear, isPeriod, lastSecond, sortKey } from '../../common/periods.ts';
 import { quoted } from '../../sources/files/notices.ts';
 import { readOneDate } from '../../sources/tables/dates.ts';
 import { ColumnNumbers } from './numbers.ts';
@@ -96,8 +96,8 @@ export class ValueTests {
 }
 
 function dateIn({ text, bound }: Condition): string {
-  const date =
-    bound === '' || (isPeriod(bound) && bound.includes('T')) ? bound : readOneDate(bound);
+  const onlyIso = isPeriod(bound) && (bound.includes('T') || hasLongYear(bound));
+  const date = bound === '' || onlyIso ? bound : readOneDate(bound);
   if (date === undefined)
     throw new UsageError(`In "${text}", write the date as YYYY, YYYY-MM or YYYY-MM-DD.`);
   return date;
@@ -105,8 +105,8 @@ function dateIn({ text, bound }: Condition): string {
 
 /** A period passes only if all of it does. */
 function compareDates(value: string, operator: Operator, bound: string): Verdict {
-  const [start, end] = [firstSecond(value), lastSecond(value)];
-  const [from, to] = [firstSecond(bound), lastSecond(bound)];
+  const [start, end] = [firstSecond(value), lastSecond(value)].map(sortKey);
+  const [from, to] = [firstSecond(bound), lastSecond(bound)].map(sortKey);
   if (operator === '=')
     return (start >= from && end <= to) || (start <= to && end >= from && 'vague');
   const limit = operator === '<=' || operator === '>' ? to : from;
