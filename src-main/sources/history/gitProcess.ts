@@ -20,6 +20,9 @@ const INERT_ENVIRONMENT = {
 };
 const KEPT_ERROR_CHARACTERS = 2000;
 
+/** Git needed an object that a partial clone would have to fetch. */
+export class NotFetched extends AmbitError {}
+
 export interface GitProcess {
   /** Throws at its end if git failed. */
   output: ByteReader;
@@ -52,7 +55,11 @@ export function startGit(repository: string, command: string[], input = ''): Git
   async function* chunks(): AsyncGenerator<Buffer> {
     yield* child.stdout;
     const cause = await failure;
-    if (cause !== undefined) throw new AmbitError(`${repository}: ${cause}.`);
+    if (cause === undefined) return;
+    if (!errors.includes('promisor remote')) throw new AmbitError(`${repository}: ${cause}.`);
+    throw new NotFetched(
+      `${repository}: this partial clone lacks the lists of files in old commits, and Ambit never fetches. Clone it without --filter.`,
+    );
   }
   return {
     output: new ByteReader(chunks()),
@@ -65,9 +72,6 @@ export function startGit(repository: string, command: string[], input = ''): Git
 }
 
 function explain(errors: string): string {
-  if (errors.includes('promisor remote')) {
-    return 'this partial clone lacks old versions, and Ambit never fetches. Clone it without --filter';
-  }
   const lines = errors.trim().replace(/^(fatal|error|warning): |\.$/gm, '');
   return lines.replace(/\s*\n\s*/g, '; ');
 }
@@ -86,3 +90,16 @@ export async function* gitFields(
     await git.stop();
   }
 }
+
+/** A short output, whole. */
+export async function gitLines(
+  repository: string,
+  command: string[],
+  input?: string,
+): Promise<string[]> {
+  const lines: string[] = [];
+  for await (const line of gitFields(repository, command, '\n', input)) lines.push(line.toString());
+  return lines;
+}
+
+export const asInput = (lines: string[]): string => lines.map((line) => `${line}\n`).join('');

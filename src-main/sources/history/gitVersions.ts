@@ -1,72 +1,91 @@
-import type { Change, Commit } from './gitCommits.ts';
+import type { Commit } from './gitCommits.ts';
+import { compareTrees, withFirstParent, type Entry } from './gitDiffs.ts';
 import { PersistentArray } from './persistentArray.ts';
 
 /** What a commit left at a path where that differs from every parent, be it nothing. */
-export interface PathVersion extends Change {
+export interface PathVersion extends Entry {
   commit: Commit;
-  /** What the parent commits held at the path. */
-  replaced: PathVersion[];
+  /** What each parent held at the path. */
+  replaced: (PathVersion | undefined)[];
+}
+
+/** Where a commit differs from its first parent. A merge may take `to` from another parent. */
+export interface Change {
+  commit: Commit;
+  rawPath: string;
+  from: PathVersion | undefined;
+  to: PathVersion | undefined;
+}
+
+/** Both lists have parents first. */
+export interface Trace {
+  versions: PathVersion[];
+  changes: Change[];
 }
 
 /** The version at each path, by the path's number. */
 type Snapshot = PersistentArray<PathVersion>;
 
+export const exists = (version: PathVersion | undefined): version is PathVersion =>
+  version !== undefined && version.kind !== 'absent';
+
+/** The history of the paths that the pathspecs match, or of those among them that are `wanted`. */
+export async function traceVersions(
+  repository: string,
+  commits: Commit[],
+  pathspecs: string[],
+  wanted?: Set<string>,
+): Promise<Trace> {
+  const entries = new Map<Commit, Entry[]>();
+  const comparisons = commits.map(withFirstParent);
+  for await (const [{ commit }, differences] of compareTrees(repository, comparisons, pathspecs)) {
+    const own = differences.map(({ after }) => after);
+    entries.set(commit, wanted ? own.filter(({ rawPath }) => wanted.has(rawPath)) : own);
+  }
+  return replay(commits, entries);
+}
+
 /**
- * Replays the commits, parents first. A snapshot of each is what finds the version that a merge
- * took from a later parent, without comparing trees with any parent but the first.
+ * A snapshot of each commit is what finds the version that a merge took from a later parent,
+ * without comparing trees with any parent but the first.
  */
-export function traceVersions(commits: Commit[]): {
-  versions: PathVersion[];
-  atTip: PathVersion[];
-  /** For each change of a commit, the version that it leaves, which a merge may take from a parent. */
-  outcomes: Map<Change, PathVersion | undefined>;
-} {
+function replay(commits: Commit[], entries: Map<Commit, Entry[]>): Trace {
   const pathNumbers = new Map<string, number>();
-  const lastChild = new Map<string, Commit>();
+  const lastChild = new Map<Commit, Commit>();
   const numberOf = (rawPath: string): number => {
     const number = pathNumbers.get(rawPath) ?? pathNumbers.size;
     pathNumbers.set(rawPath, number);
     return number;
   };
   for (const commit of commits) {
-    for (const { rawPath } of commit.changes) numberOf(rawPath);
+    for (const { rawPath } of entries.get(commit) ?? []) numberOf(rawPath);
     for (const parent of commit.parents) lastChild.set(parent, commit);
   }
 
   const empty: Snapshot = PersistentArray.empty(pathNumbers.size);
-  const snapshots = new Map<string, Snapshot>();
-  const versions: PathVersion[] = [];
-  const outcomes = new Map<Change, PathVersion | undefined>();
-  let snapshot = empty;
+  const snapshots = new Map<Commit, Snapshot>();
+  const trace: Trace = { versions: [], changes: [] };
   for (const commit of commits) {
-    const parents = commit.parents.map((hash) => snapshots.get(hash) ?? empty);
-    snapshot = parents[0] ?? empty;
-    for (const change of commit.changes) {
-      const path = numberOf(change.rawPath);
-      const before = parents.map((parent) => parent.get(path));
-      const kept = before.findIndex((version) => holdsSame(version, change));
-      if (kept >= 0) {
-        outcomes.set(change, before[kept]);
-        snapshot = snapshot.with(path, before[kept]);
-        continue;
-      }
-      const replaced = [...new Set(before)].filter((version) => version !== undefined);
-      const version = { ...change, commit, replaced };
-      versions.push(version);
-      outcomes.set(change, version);
-      snapshot = snapshot.with(path, version);
+    const parents = commit.parents.map((parent) => snapshots.get(parent) ?? empty);
+    let snapshot = parents[0] ?? empty;
+    for (const entry of entries.get(commit) ?? []) {
+      const path = numberOf(entry.rawPath);
+      const replaced = parents.map((parent) => parent.get(path));
+      const kept = replaced.findIndex((version) => holdsSame(version, entry));
+      let to = replaced[kept];
+      if (kept < 0) trace.versions.push((to = { ...entry, commit, replaced }));
+      trace.changes.push({ commit, rawPath: entry.rawPath, from: replaced[0], to });
+      snapshot = snapshot.with(path, to);
     }
-    snapshots.set(commit.hash, snapshot);
-    for (const hash of commit.parents) if (lastChild.get(hash) === commit) snapshots.delete(hash);
+    if (lastChild.has(commit)) snapshots.set(commit, snapshot);
+    for (const parent of commit.parents) {
+      if (lastChild.get(parent) === commit) snapshots.delete(parent);
+    }
   }
-  return {
-    versions,
-    outcomes,
-    atTip: [...pathNumbers.values()].flatMap((path) => snapshot.get(path) ?? []),
-  };
+  return trace;
 }
 
-function holdsSame(version: PathVersion | undefined, { kind, object }: Change): boolean {
+function holdsSame(version: PathVersion | undefined, { kind, object }: Entry): boolean {
   if (version === undefined) return kind === 'absent';
   return version.kind === kind && version.object === object;
 }

@@ -1,19 +1,15 @@
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { readGit } from '../../../src-main/sources/history/git.ts';
 import type { GitSelection, ReadOptions } from '../../../src-main/sources/records.ts';
 import { isWindows } from '../../support/tools.ts';
-import { drain, type TextRecord } from './drain.ts';
-import { hasGit, Repository } from './repository.ts';
+import { drain } from './drain.ts';
+import { hasGit, Repository, texts } from './repository.ts';
 
 const EXPRESS = resolve('../shared/data/histories/express-changelog.bundle');
 const ODD_PATH = isWindows ? 'docs/naïve ‘文書’ #1.txt' : 'docs/naïve "文書"\n:1.txt';
-
-const texts = (records: TextRecord[]) =>
-  Object.fromEntries(records.map(({ name, text }) => [name, text]));
 
 describe.skipIf(!hasGit)('readGit', () => {
   let scratch: string;
@@ -21,10 +17,7 @@ describe.skipIf(!hasGit)('readGit', () => {
   const read = (selection: Partial<GitSelection> = {}, options: ReadOptions = {}) =>
     drain(readGit({ repository: repository.folder, ...selection }, options));
 
-  function clone(name: string, ...how: string[]): string {
-    repository.git('clone', ...how, pathToFileURL(repository.folder).href, join(scratch, name));
-    return join(scratch, name);
-  }
+  const clone = (name: string, ...how: string[]) => repository.clone(join(scratch, name), ...how);
 
   beforeAll(() => {
     scratch = fs.mkdtempSync(join(tmpdir(), 'ambit-git-'));
@@ -82,10 +75,10 @@ describe.skipIf(!hasGit)('readGit', () => {
       date: '2014-07-03T12:00:00Z',
       subject: 'root',
     });
-    expect(notices.map((notice) => notice.split(': ')[1])).toEqual([
-      'skipped 2 versions of binary files.',
-      'skipped 1 version of symbolic links.',
-      'skipped 1 version of submodules.',
+    expect(notices.map((notice) => notice.slice(repository.folder.length + 2))).toEqual([
+      'skipped 2 versions of binary files: image.bin, turns.txt.',
+      'skipped 1 version of symbolic links: link.',
+      'skipped 1 version of submodules: module.',
     ]);
   });
 
@@ -182,6 +175,12 @@ describe.skipIf(!hasGit)('readGit', () => {
       vi.stubEnv('GIT_DIR', join(scratch, 'elsewhere'));
       const before = contents(folder);
       expect((await read({ repository: folder })).records).toEqual(expected.records);
+      await read({
+        repository: folder,
+        paths: ['new.txt', 'docs', 'typo'],
+        follow: true,
+        all: true,
+      });
       expect(ran()).toBe(false);
       expect(contents(folder)).toEqual(before);
 
@@ -191,16 +190,17 @@ describe.skipIf(!hasGit)('readGit', () => {
     });
 
     it('refuses a partial clone rather than fetch', async () => {
-      repository.git('config', 'uploadpack.allowFilter', 'true');
       const folder = clone('partial', '--bare', '--filter=blob:none');
       configure(folder, ['remote.origin.uploadpack']);
       await expect(read({ repository: folder })).rejects.toThrow(/partial clone/);
+      const following = { repository: folder, paths: ['new.txt'], follow: true, skipMissing: true };
+      await expect(read(following)).rejects.toThrow('content is missing: old.txt, new.txt');
       expect(ran()).toBe(false);
     });
   });
 
   it('takes a ref that starts with a dash as a name', async () => {
-    await expect(read({ ref: '--all' })).rejects.toThrow('"--all" names no commit');
+    await expect(read({ ref: '--all' })).rejects.toThrow(/"--all" names no commit.*give --all/);
     repository.git('update-ref', 'refs/tags/-old', 'side');
     expect(await read({ ref: '-old' })).toEqual(await read({ ref: 'side' }));
   });
@@ -209,7 +209,6 @@ describe.skipIf(!hasGit)('readGit', () => {
     const empty = new Repository(scratch).folder;
     await expect(read({ repository: empty })).rejects.toThrow('"HEAD" names no commit');
     await expect(read({ repository: join(scratch, 'absent') })).rejects.toThrow(/absent/);
-    await expect(read({ repository: join(repository.folder, 'docs') })).rejects.toThrow(/top fold/);
     await expect(read({ paths: ['*.md'] })).rejects.toThrow('a text file that matches *.md');
     vi.stubEnv('PATH', scratch);
     await expect(read()).rejects.toThrow('git could not be started');

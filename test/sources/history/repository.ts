@@ -1,8 +1,14 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { TextRecord } from './drain.ts';
 
 export const hasGit = spawnSync('git', ['--version']).status === 0;
+
+/** In the form of `Repository.versions`. */
+export const texts = (records: TextRecord[]): Record<string, string> =>
+  Object.fromEntries(records.map(({ name, text }) => [name, text]));
 
 /** A new repository that the user's own git settings do not reach. */
 export class Repository {
@@ -34,6 +40,12 @@ export class Repository {
     });
   }
 
+  clone(folder: string, ...how: string[]): string {
+    this.git('config', 'uploadpack.allowFilter', 'true');
+    this.git('clone', ...how, pathToFileURL(this.folder).href, folder);
+    return folder;
+  }
+
   /** Puts a link into the index alone, since Windows lets few users make one on the disk. */
   addLink(path: string, target: string): void {
     writeFileSync(join(this.folder, path), target);
@@ -54,11 +66,11 @@ export class Repository {
   }
 
   /** By brute force, the text of each file that differs from every parent, by `PATH@HASH`. */
-  versions(ref = 'HEAD', firstParent = false): Record<string, string> {
+  versions(ref: string | string[] = 'HEAD', firstParent = false): Record<string, string> {
     const lines = this.git(
       'rev-list',
       '--parents',
-      ref,
+      ...[ref].flat(),
       ...(firstParent ? ['--first-parent'] : []),
     );
     const commits = lines.trim().split('\n');
