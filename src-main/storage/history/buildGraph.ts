@@ -45,10 +45,7 @@ export function buildGraph(history: History, records: number, valueOf: ValueOf):
     for (const head of numbered(line.heads)) heads.push(head);
     for (const [name, id] of line.names)
       for (const commit of numbered([id])) names.push([name, commit]);
-    if (line.kind !== 'document') continue;
-    const versions = line.commits.map(({ made: [[, record]] }) => record);
-    for (let i = 1; i < versions.length; i++) replaced[versions[i]].push(versions[i - 1]);
-    current[versions[versions.length - 1]] = 1;
+    if (line.kind === 'document') current[commits[commits.length - 1].made[0][1]] = 1;
   }
 
   const inGit = history.versions.filter(({ key }) => key.startsWith('git:'));
@@ -60,6 +57,11 @@ export function buildGraph(history: History, records: number, valueOf: ValueOf):
   const children = lists(commits.length);
   parents.forEach((own, commit) => own.forEach((parent) => children[parent].push(commit)));
   fillInReplaced(changes, parents, children, files);
+  // Outside merges this also holds for documents, and where an append has filled a gap.
+  changes.forEach((own, commit) => {
+    for (let at = 0; at < own.length && parents[commit].length < 2; at += CHANGE_WORDS)
+      if (own[at + 1] !== NONE) replaced[own[at + 1]] = own[at + 2] === NONE ? [] : [own[at + 2]];
+  });
   const details = commits.map(({ id, date, author, subject }) =>
     Buffer.from(JSON.stringify([id, date, author, subject])),
   );

@@ -27,6 +27,13 @@ export class HistoryWriter {
     superseded: string[];
     repository: Repository<string>;
   }): void {
+    const recordOf = new Map(this.history.versions.map(({ key, record }) => [key, record]));
+    const { commits } = this.addRepository(
+      renamed(read.repository, (key) => recordOf.get(key) ?? null),
+    );
+    // A source is `git:ROOT:PATHSPECS`, and another ref or a deeper clone may have another root.
+    const pathspecs = read.source.replace(/^git:[^:]*/, '');
+    for (const { id } of commits) this.current.delete(`git:${id}${pathspecs}`);
     const superseded = new Set(read.superseded);
     for (const [source, keys] of this.current)
       this.current.set(
@@ -34,8 +41,6 @@ export class HistoryWriter {
         keys.filter((key) => !superseded.has(key)),
       );
     this.current.set(read.source, read.current);
-    const recordOf = new Map(this.history.versions.map(({ key, record }) => [key, record]));
-    this.addRepository(renamed(read.repository, (key) => recordOf.get(key) ?? null));
   }
 
   finish(): History {
@@ -43,14 +48,13 @@ export class HistoryWriter {
   }
 
   /** Reads that share a commit are of one repository. */
-  private addRepository(added: Repository<number>): void {
+  private addRepository(added: Repository<number>): Repository<number> {
     const ids = new Set(added.commits.map(({ id }) => id));
     const { repositories } = this.history;
     const same = repositories.filter(({ commits }) => commits.some(({ id }) => ids.has(id)));
-    this.history.repositories = [
-      ...repositories.filter((repository) => !same.includes(repository)),
-      [...same, added].reduce(united),
-    ];
+    const whole = [...same, added].reduce(united);
+    this.history.repositories = [...repositories.filter((one) => !same.includes(one)), whole];
+    return whole;
   }
 }
 

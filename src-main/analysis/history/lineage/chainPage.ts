@@ -1,6 +1,6 @@
 import type { Steps } from '../../../collection/querying/tally.ts';
 import type { Exploration } from '../../exploration/exploration.ts';
-import { Lineage, type Outline } from './lineage.ts';
+import { Lineage, type Listed } from './lineage.ts';
 import type { Chain } from './types.ts';
 
 const PAGE_CHAINS = 20;
@@ -32,7 +32,7 @@ export function* lineage(
   );
   const context = filter.row === undefined ? undefined : exploration.row(filter.row);
   const wanted = context && context.left + context.match + context.right;
-  const keeps = ({ state, rewordings, stages }: Outline): boolean =>
+  const keeps = ({ state, rewordings, stages }: Listed): boolean =>
     (filter.state === undefined || (state === 'current') === (filter.state === 'current')) &&
     (!filter.reworded || rewordings > 0) &&
     (wanted === undefined || stages.some((stage) => all.textOf(stage) === wanted));

@@ -51,6 +51,14 @@ export class Holdings {
     return new Set(this.places.get(record)?.filter((_, i) => i % 2 === 0));
   }
 
+  /** The versions of a file that hold a row. */
+  holdersIn(file: number, row: number): number[] {
+    const { fileOf } = this.collection.graph.tables;
+    return [...this.places.keys()].filter(
+      (record) => fileOf[record] === file && this.rowsOf(record).has(row),
+    );
+  }
+
   spotsOf(record: number, wanted: (row: number) => boolean): Spot[] {
     const places = this.places.get(record) ?? [];
     const spots: Spot[] = [];

@@ -1,5 +1,4 @@
 import type { Collection } from '../../../collection/querying/collection.ts';
-import { Removals } from '../../../collection/querying/history/removals.ts';
 import { search } from '../../../collection/querying/search.ts';
 import type { Steps } from '../../../collection/querying/tally.ts';
 import type { ContextResult, QueryControl } from '../../../collection/querying/types.ts';
@@ -8,23 +7,13 @@ import { LIMITS } from '../../../common/limits.ts';
 import { grouped } from '../../../common/words.ts';
 import { NONE } from '../../../storage/history/graphTables.ts';
 import { Holdings } from './holdings.ts';
+import { Outliner, type Event, type Outline } from './outline.ts';
 import { counterpart } from './pairing.ts';
 import { trace, type Stage } from './trace.ts';
-import type { Chain, Change, LineageStep } from './types.ts';
+import type { Chain, LineageStep } from './types.ts';
 import { wordDiff } from './wordDiff.ts';
 
-interface Event {
-  change: Change;
-  /** For a removal, the stage that it ends. */
-  stage: Stage;
-  commit: number;
-  previous: Event | undefined;
-}
-
-/** A chain before its texts are read, which only those that are shown need. */
-export interface Outline {
-  events: Event[];
-  state: Chain['state'];
+export interface Listed extends Outline {
   /** Those that change more than white space. */
   rewordings: number;
   /** Of this chain, and of others with the same events. */
@@ -33,11 +22,10 @@ export interface Outline {
 
 /** The chains of a result: those with the most rewordings first, then the oldest. */
 export class Lineage {
-  outlines: Outline[] = [];
+  outlines: Listed[] = [];
   private readonly collection: Collection;
   private readonly result: ContextResult;
   private readonly holdings: Holdings;
-  private readonly removals: Removals;
 
   /** A filter chooses chains, but hides none of their steps. */
   static *of(
@@ -62,15 +50,18 @@ export class Lineage {
       );
     }
     const lineage = new Lineage(collection, result, yield* Holdings.of(collection, result));
-    const alike = new Map<string, Outline>();
+    const alike = new Map<string, Listed>();
+    const outliner = new Outliner(graph, lineage.holdings);
     for (const stages of yield* trace(graph, lineage.holdings)) {
       if (selected && !stages.some(({ records }) => records.some((record) => selected[record])))
         continue;
-      const outline = lineage.outline(stages);
+      const outline = outliner.outline(stages);
       const key = JSON.stringify(
         outline.events.map(({ change, commit, stage }) => [change, commit, lineage.textOf(stage)]),
       );
-      if (!alike.get(key)?.stages.push(...stages)) alike.set(key, outline);
+      const rewordings = stages.filter((stage) => lineage.changesWords(stage)).length;
+      if (!alike.get(key)?.stages.push(...stages))
+        alike.set(key, { ...outline, rewordings, stages: [...stages] });
       yield;
     }
     const began = ({ events: [{ commit }] }: Outline): number => graph.tables.authored[commit];
@@ -84,7 +75,6 @@ export class Lineage {
     this.collection = collection;
     this.result = result;
     this.holdings = holdings;
-    this.removals = new Removals(collection.graph);
   }
 
   textOf({ row }: Stage): string {
@@ -92,7 +82,7 @@ export class Lineage {
     return left + match + right;
   }
 
-  spell({ events, state, stages }: Outline): Chain {
+  spell({ events, state, stages }: Listed): Chain {
     const { graph } = this.collection;
     const paths = new Set(
       stages.flatMap(({ records }) => records.map((record) => graph.pathOf(record))),
@@ -108,56 +98,15 @@ export class Lineage {
     );
   }
 
-  private isCurrent({ records }: Stage): boolean {
-    return records.some((record) => this.collection.graph.tables.current[record] === 1);
-  }
-
-  private outline(stages: Stage[]): Outline {
-    const { graph } = this.collection;
-    const events: Event[] = [];
-    const begun = new Map<Stage | undefined, Event>();
-    const remove = (stage: Stage, commit: number | undefined): Event | undefined => {
-      if (commit === undefined) return undefined;
-      const known = events.find((event) => event.stage === stage && event.commit === commit);
-      if (!known) events.push({ change: 'removed', stage, commit, previous: begun.get(stage) });
-      return known ?? events.at(-1);
-    };
-    for (const stage of stages) {
-      const { origin, previous, made } = stage;
-      const commit = graph.tables.commitOf[graph.first(made)];
-      const removal =
-        previous && origin === 'restored'
-          ? remove(previous, this.removals.before(previous.records, commit))
-          : undefined;
-      const event = { change: origin, stage, commit, previous: removal ?? begun.get(previous) };
-      events.push(event);
-      begun.set(stage, event);
-    }
-    const followed = new Set(stages.map(({ previous }) => previous));
-    const ends = stages
-      .filter((stage) => !followed.has(stage) && !this.isCurrent(stage))
-      .map((stage) => remove(stage, this.removals.final(stage.records)));
-    return {
-      events: inOrder(events, graph.tables.authored),
-      state: stages.some((stage) => this.isCurrent(stage))
-        ? 'current'
-        : ends.some(Boolean)
-          ? 'gone'
-          : 'elsewhere',
-      rewordings: stages.filter((stage) => this.changesWords(stage)).length,
-      stages: [...stages],
-    };
-  }
-
-  private step({ change, stage, commit, previous }: Event, events: Event[]): LineageStep {
+  private step(event: Event, events: Event[]): LineageStep {
+    const { change, stage, commit, holder: record, previous, current } = event;
     const { graph } = this.collection;
     const isRemoval = change === 'removed';
-    const [record, other] = isRemoval ? this.lastHolder(stage, commit) : this.firstHolder(stage);
     const [{ start, length }] = this.holdings.spotsOf(record, (row) => row === stage.row);
     const opposite =
       change === 'reworded' && previous
         ? { text: this.textOf(previous.stage), matches: true }
-        : this.lineAtPlace(stage, record, start, other, isRemoval);
+        : this.lineAtPlace(event, start);
     const texts = [opposite?.text ?? '', this.textOf(stage)];
     const [before, after] = isRemoval ? texts.reverse() : texts;
     let reading: LineageStep['reading'] = change;
@@ -173,42 +122,26 @@ export class Lineage {
       before,
       after,
       diff: wordDiff(before, after),
-      current: !isRemoval && this.isCurrent(stage),
+      current,
       occurrence: { record, start: start + 1, end: start + length, strand: 'plus' },
     };
   }
 
-  /** With the version before it. */
-  private firstHolder({ made }: Stage): [record: number, other: number] {
-    const record = this.collection.graph.first(made);
-    return [record, this.collection.graph.replacedBy(record)[0] ?? NONE];
-  }
-
-  /** With the version after it. */
-  private lastHolder({ records }: Stage, removal: number): [record: number, other: number] {
-    const { graph } = this.collection;
-    const holders = new Set(records);
-    const change = [...graph.changesOf(removal)].find(({ before }) => holders.has(before));
-    return change ? [change.before, change.record] : [graph.last(records), NONE];
-  }
-
   /** What stands in the `other` version in place of a whole line, and whether it holds the pattern too. */
   private lineAtPlace(
-    { row }: Stage,
-    record: number,
+    { change, stage, holder: record, other }: Event,
     start: number,
-    other: number,
-    isLater: boolean,
   ): { text: string; matches: boolean } | undefined {
     const { collection, holdings, result } = this;
     const { options } = result;
-    const { left, right } = result.context(row);
+    const { left, right } = result.context(stage.row);
     const isWhole =
       options.line && [...left].length < options.left && [...right].length < options.right;
     if (!isWhole || other === NONE) return undefined;
-    const bounds = isLater
-      ? counterpart(holdings.align(record, other), 0, start)
-      : counterpart(holdings.align(other, record), 1, start);
+    const bounds =
+      change === 'removed'
+        ? counterpart(holdings.align(record, other), 0, start)
+        : counterpart(holdings.align(other, record), 1, start);
     if (!bounds) return undefined;
     const [from, to] = bounds;
     return {
@@ -218,17 +151,4 @@ export class Lineage {
         .some((spot) => spot.start >= from && spot.start < to),
     };
   }
-}
-
-/** By date, but no event before the one that it follows. */
-function inOrder(events: Event[], authored: Float64Array): Event[] {
-  const times = new Map<Event | undefined, number>();
-  for (const event of events) {
-    const time = authored[event.commit];
-    times.set(
-      event,
-      Math.max(times.get(event.previous) ?? -Infinity, Number.isNaN(time) ? -Infinity : time),
-    );
-  }
-  return events.toSorted((one, other) => Number(times.get(one)) - Number(times.get(other)) || 0);
 }

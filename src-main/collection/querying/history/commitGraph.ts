@@ -82,6 +82,13 @@ export class CommitGraph {
       yield { file: changes[at], record: changes[at + 1], before: changes[at + 2] };
   }
 
+  /** The version of a file that a commit has, or NONE. */
+  versionAt(commit: number, wanted: number): number {
+    for (; commit !== NONE; commit = this.firstParent(commit))
+      for (const { file, record } of this.changesOf(commit)) if (file === wanted) return record;
+    return NONE;
+  }
+
   /** A commit is not its own ancestor. */
   isAncestor(commit: number, of: number): boolean {
     this.reach([commit], of, 1);

@@ -30,13 +30,8 @@ export class Removals {
     return this.losses(records).find((commit) => !this.returnsAfter(commit));
   }
 
-  /** The same, among the ancestors of a commit that brought the wording back. */
-  before(records: Iterable<number>, restoring: number): number | undefined {
-    return this.losses(records).find((commit) => this.graph.isAncestor(commit, restoring));
-  }
-
   /** Every commit that lacks the records while a parent has one, the best claim first. */
-  private losses(records: Iterable<number>): number[] {
+  losses(records: Iterable<number>): number[] {
     const { graph, holding } = this;
     const { authored } = graph.tables;
     const claims = this.markHolding(records)
