@@ -25,7 +25,6 @@ export function addCollectionCommands(program: Command): void {
     .option('--append', 'add to an existing collection')
     .option('--skip-duplicates', 'leave out records with the name and letters of an earlier one')
     .option('--force', 'replace an existing collection')
-    .option('--encoding <name>', 'of text that is not Unicode, such as shift_jis or koi8-r')
     .option('--versions', "read a folder's files as one document's history, in natural order")
     .option('--git <repository>', 'index every version of its text files')
     .option(
@@ -103,6 +102,7 @@ function withSegmentOptions(command: Command): Command {
 
 function withMetadataOptions(command: Command): Command {
   return command
+    .option('--encoding <name>', 'of text that is not Unicode, such as shift_jis or koi8-r')
     .option('--key <column>', "the table's column that names the records (default: the best)")
     .addOption(
       new Option('--join <rule>', 'what the key is compared with').choices(JOIN_RULE_NAMES),

@@ -38,6 +38,14 @@ export function findName(names: readonly string[], name: string): string | undef
 export const abridged = (text: string): string =>
   text.length > 60 ? `${text.slice(0, 57)}...` : text;
 
+const FEW = 3;
+
+/** The first names, and how many more there are. */
+export function aFew(names: readonly string[]): string {
+  const more = names.length > FEW ? ` and ${grouped(names.length - FEW)} more` : '';
+  return names.slice(0, FEW).join(', ') + more;
+}
+
 const MOST_NAMED = 200;
 
 export function unmatchedNotice(names: string[]): string {

@@ -16,6 +16,7 @@ import type { ReadOptions, ReadSummary, RecordStream, SourceRecord } from './rec
 import { parseSequences } from './sequences/parseSequences.ts';
 import { NoSequences } from './sequences/sequenceParser.ts';
 import { type SequenceType, SequenceTyper } from './sequences/sequenceTyper.ts';
+import { TextDecoding } from './text/textDecoding.ts';
 
 /** How far past a parse error a packed file is read, in case damage to the packing is the cause. */
 const DAMAGE_SEARCH_BYTES = 1 << 25;
@@ -35,7 +36,8 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     throw new AmbitError(`The collection holds ${expectedType}, so ${type} cannot be added to it.`);
   }
   const notices = new Notices();
-  const files = await listInputs(inputs, notices, options.output);
+  const decoding = new TextDecoding(options.encoding);
+  const files = await listInputs(inputs, notices, { ...options, encoding: decoding.encoding });
   const sum = files.reduce((bytes, { size = NaN }) => bytes + size, 0);
   const total = Number.isNaN(sum) ? undefined : sum;
   let done = 0;
@@ -68,7 +70,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   ): AsyncGenerator<SourceRecord[]> {
     const { bytes, path, label } = member;
     const revise = packages?.reviser(member);
-    const file = { path, metadata: { file: label }, notices };
+    const file = { path, metadata: { file: label }, notices, decoding };
     for await (const parsed of parseSequences(bytes, format, file)) {
       if (parsed.length > 0) triage.admitSequences(member);
       yield typer.accept(revise?.(parsed) ?? parsed);
@@ -83,7 +85,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     if (format === 'mediaWiki') {
       dumps.push(yield* readMediaWiki(bytes, label, { ...options, onProgress: undefined }));
     } else if (format === 'text') {
-      const letters = await readTextLetters(member, notices);
+      const letters = await readTextLetters(member, decoding);
       yield [
         {
           name,
@@ -138,7 +140,11 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     type: (triage.ofSequences && typer.type) || 'text',
     files: filesRead,
     formats: [...formats],
-    notices: [...notices.sentences(), ...dumps.flatMap((dump) => dump.notices)],
+    notices: [
+      ...notices.sentences(),
+      ...decoding.notices(),
+      ...dumps.flatMap((dump) => dump.notices),
+    ],
   };
 }
 

@@ -5,6 +5,7 @@ import { isOutOfMemory } from '../../common/memory.ts';
 import { KINDS } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../../engine/letters.ts';
 import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';
+import { encodingNamed } from '../../sources/text/encodings.ts';
 import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
 import { Collection } from '../querying/collection.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
@@ -46,6 +47,7 @@ function checkOptions({
   join,
   kind,
   type,
+  encoding,
   threads,
   segmentSize,
 }: BuildOptions): void {
@@ -66,6 +68,7 @@ function checkOptions({
     throw new UsageError('The number of threads and the segment size are at least 1.');
   }
   // Said now, not after an hour of indexing.
+  if (encoding !== undefined) encodingNamed(encoding);
   if (metadata !== undefined && !existsSync(metadata))
     throw new AmbitError(`Cannot read ${metadata}: there is no such file.`);
 }

@@ -110,14 +110,21 @@ function copyStored(path: string, catalogue: CatalogueWriter): Read {
 }
 
 async function readFirst(
-  { inputs = [], type, output }: BuildOptions,
+  { inputs = [], type, encoding, output }: BuildOptions,
   expectedType: TextType | undefined,
   metadata: RecordMetadata,
   signal: AbortSignal,
 ): Promise<Read> {
   const onReport = (path: string, bytes: AsyncIterable<Uint8Array>): Promise<void> =>
     metadata.keepReport(path, bytes);
-  const stream = readInputs(inputs, { type, expectedType, output, enough: ENOUGH, onReport });
+  const stream = readInputs(inputs, {
+    type,
+    encoding,
+    expectedType,
+    output,
+    enough: ENOUGH,
+    onReport,
+  });
   const records: Read['records'] = [];
   const sum = { records: 0, letters: 0 };
   try {

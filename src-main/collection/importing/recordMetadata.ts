@@ -64,11 +64,11 @@ export class RecordMetadata {
 
   /** Joins the user's table to every record. Its values replace earlier ones; its blanks do not. */
   async joinTable(partial?: 'rows'): Promise<Metadata | undefined> {
-    const { metadata, key, join: rule } = this.choices;
+    const { metadata, key, join: rule, encoding } = this.choices;
     if (metadata === undefined) return undefined;
     return this.read(
       metadata,
-      { key, rule, partial },
+      { key, rule, partial, encoding },
       { origin: 'table', shown: metadata, firstRecord: 0 },
     );
   }

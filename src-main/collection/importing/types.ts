@@ -16,6 +16,8 @@ export interface MetadataChoices extends FieldChoices {
   join?: JoinRule;
   /** The field that first and last dates come from. */
   dateField?: string;
+  /** Of text that is not Unicode, such as `shift_jis`. */
+  encoding?: string;
 }
 
 /** A field that an import met. */
@@ -34,8 +36,6 @@ export interface BuildOptions extends MetadataChoices {
   git?: GitSelection;
   output: string;
   type?: TextType;
-  /** Of text that is not Unicode, such as `shift_jis`. */
-  encoding?: string;
   /** Reads a folder's files as the versions of one document. */
   versions?: boolean;
   kind?: Kind | 'auto';

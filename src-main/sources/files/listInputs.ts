@@ -2,6 +2,7 @@ import type { Stats } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve, sep } from 'node:path';
 import { AmbitError } from '../../common/errors.ts';
+import type { ReadOptions } from '../records.ts';
 import { STDIN, unreadable } from './fileChunks.ts';
 import { distinctEndings, isHidden, naturalOrder } from './fileNames.ts';
 import type { Notices } from './notices.ts';
@@ -17,6 +18,8 @@ export interface InputFile {
   explicit: boolean;
   /** Unknown for a pipe, which can be read only once. */
   size: number | undefined;
+  /** The standard name of the one that was given, since UTF-16 need not show by itself. */
+  encoding?: string;
 }
 
 const BROKEN_LINK: unknown[] = ['ENOENT', 'ENOTDIR', 'ELOOP'];
@@ -26,7 +29,7 @@ const COLLECTION = /\.ambit$/i;
 export async function listInputs(
   inputs: string[],
   notices: Notices,
-  output?: string,
+  { output, encoding }: ReadOptions,
 ): Promise<InputFile[]> {
   const found: (Omit<InputFile, 'name' | 'label'> & { name?: string })[] = [];
   const visited = new Set<string>();
@@ -71,7 +74,12 @@ export async function listInputs(
     await visit(path, stats, inputs.length > 1 ? [inputNames[index]] : [], true);
   }
   const labels = endingsOf(found.map(({ path }) => path));
-  return found.map((file, i) => ({ ...file, name: file.name ?? labels[i], label: labels[i] }));
+  return found.map((file, i) => ({
+    ...file,
+    name: file.name ?? labels[i],
+    label: labels[i],
+    encoding,
+  }));
 }
 
 function endingsOf(paths: string[]): string[] {

@@ -118,7 +118,7 @@ export async function* members(
 }
 
 async function memberOf(origin: Origin, reader: ByteReader): Promise<Member> {
-  const bytes = new ByteReader(narrowBytes(reader, origin.path));
+  const bytes = new ByteReader(narrowBytes(reader, origin.path, origin.encoding));
   return { ...origin, bytes, head: (await bytes.peek(HEAD_BYTES)).toString('latin1') };
 }
 
@@ -150,5 +150,6 @@ function inside(archive: Origin, entry: ArchiveEntry, qualified: boolean): Origi
     explicit: false,
     packed: true,
     piped: archive.piped,
+    encoding: archive.encoding,
   };
 }

@@ -1,14 +1,10 @@
-import { counted } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
 import type { Letters } from '../../engine/letters.ts';
-import { decodeText, textLetters } from '../history/textLetters.ts';
+import { textLetters } from '../history/textLetters.ts';
+import type { TextDecoding } from '../text/textDecoding.ts';
 import { unixLines } from './encoding.ts';
 import type { Member } from './members.ts';
-import { type Notices, type Wording } from './notices.ts';
-
-const GUESSED_ENCODING: Wording = (n) =>
-  `Read ${counted(n, 'file')} as Windows-1252, not being valid UTF-8; if letters look wrong, save as UTF-8`;
 
 /** A string cannot hold the longest record, so files are decoded in pieces. */
 const PIECE_BYTES = 1 << 26;
@@ -16,46 +12,39 @@ const PIECE_BYTES = 1 << 26;
 /** A file's text, in one piece unless it is very long. */
 export async function* textPieces(
   { bytes, path }: Member,
-  notices: Notices,
+  decoding: TextDecoding,
 ): AsyncGenerator<string> {
-  let anyGuessed = false;
   function decode(piece: Buffer): string {
-    const decoded = decodeText(piece);
-    if (!decoded) throw new AmbitError(`${path} is a binary file, not text.`);
-    anyGuessed ||= decoded.guessed;
-    return (decoded.guessed && decodeMixed(piece)) || decoded.text;
+    const text = decoding.decode(piece, path);
+    if (text === undefined) throw new AmbitError(`${path} is a binary file, not text.`);
+    return text;
   }
   let held: Buffer[] = [];
   let size = 0;
   for await (const chunk of unixLines(bytes)) {
-    const characterStart = size < PIECE_BYTES ? -1 : chunk.findIndex((byte) => byte >> 6 !== 2);
-    if (characterStart >= 0) {
-      yield decode(Buffer.concat([...held, chunk.subarray(0, characterStart)]));
+    const cut = cutIn(chunk, size);
+    if (cut >= 0) {
+      yield decode(Buffer.concat([...held, chunk.subarray(0, cut)]));
       held = [];
       size = 0;
     }
-    held.push(chunk.subarray(Math.max(0, characterStart)));
+    held.push(chunk.subarray(Math.max(0, cut)));
     size += chunk.length;
   }
   yield decode(Buffer.concat(held));
-  if (anyGuessed) notices.add(GUESSED_ENCODING, path);
 }
 
-/** UTF-8 with a few stray bytes keeps its sound characters. Undefined if it is mostly not UTF-8. */
-function decodeMixed(bytes: Buffer): string | undefined {
-  let balance = 0;
-  const text = bytes.toString('latin1').replace(/[\x80-\xff]+/g, (run) => {
-    const decoded = decodeText(Buffer.from(run, 'latin1'));
-    balance += decoded?.guessed ? -1 : 1;
-    return decoded?.text ?? run;
-  });
-  return balance >= 0 ? text : undefined;
+/** Only a line break is between characters in every encoding; without one, UTF-8 is assumed. */
+function cutIn(chunk: Buffer, heldBytes: number): number {
+  if (heldBytes < PIECE_BYTES) return -1;
+  if (heldBytes < 2 * PIECE_BYTES) return chunk.indexOf('\n');
+  return chunk.findIndex((byte) => byte >> 6 !== 2);
 }
 
-export async function readTextLetters(member: Member, notices: Notices): Promise<Letters> {
+export async function readTextLetters(member: Member, decoding: TextDecoding): Promise<Letters> {
   const pieces: Letters[] = [];
   let length = 0;
-  for await (const text of textPieces(member, notices)) {
+  for await (const text of textPieces(member, decoding)) {
     const piece = textLetters(text);
     pieces.push(piece);
     if ((length += piece.length) > LIMITS.recordLetters) {

@@ -1,6 +1,8 @@
-import { isAscii, isUtf8 } from 'node:buffer';
+import { isAscii } from 'node:buffer';
 import type { Letters } from '../../engine/letters.ts';
-import { decodeText, textLetters } from './textLetters.ts';
+import { isPlainUtf8 } from '../text/decodeText.ts';
+import { TextDecoding } from '../text/textDecoding.ts';
+import { textLetters } from './textLetters.ts';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -8,28 +10,25 @@ const BYTE_ORDER_MARK = Buffer.from('\ufeff');
 /** Most text is ASCII for long stretches, and a block of that is widened by one native copy. */
 const BLOCK_BYTES = 2048;
 
-/** `decodeText` and then `textLetters`, but UTF-8 takes no string and no new buffer. */
+/** `TextDecoding` and then `textLetters`, but UTF-8 takes no string and no new buffer. */
 export class LetterDecoder {
-  readonly encoding: string | undefined;
+  readonly #decoding: TextDecoding;
   #wide = new Uint32Array(0);
-  readonly #guessed = new Set<string>();
 
   constructor(encoding?: string) {
-    this.encoding = encoding;
+    this.#decoding = new TextDecoding(encoding);
   }
 
   notices(): string[] {
-    return Array.from(this.#guessed, (path) => `Read ${path} as Windows-1252, not UTF-8.`);
+    return this.#decoding.notices();
   }
 
   /** Overwrites `bytes`. The letters last until the next call. Undefined for binary data. */
   decode(bytes: Buffer, path: string): Letters | undefined {
-    if (!isUtf8(bytes)) {
-      const decoded = decodeText(bytes);
-      if (decoded?.guessed) this.#guessed.add(path);
-      return decoded && textLetters(decoded.text);
+    if (!isPlainUtf8(bytes, this.#decoding.encoding)) {
+      const text = this.#decoding.decode(bytes, path);
+      return text === undefined ? undefined : textLetters(text);
     }
-    if (bytes.includes(0)) return undefined;
     const marked = BYTE_ORDER_MARK.equals(bytes.subarray(0, BYTE_ORDER_MARK.length));
     const utf8 = unifyLineEnds(bytes.subarray(marked ? BYTE_ORDER_MARK.length : 0));
     return isAscii(utf8) ? utf8 : this.#codePoints(utf8);

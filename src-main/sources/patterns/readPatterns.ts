@@ -4,6 +4,7 @@ import type { TextType } from '../../engine/letters.ts';
 import { shownPath } from '../files/fileChunks.ts';
 import { Notices, type Wording } from '../files/notices.ts';
 import { tableTexts } from '../tables/tableText.ts';
+import { TextDecoding } from '../text/textDecoding.ts';
 import { contentLines, patternsOf } from './forms.ts';
 import type { ListedPattern, Source } from './listed.ts';
 import { nameApart } from './names.ts';
@@ -22,8 +23,9 @@ const WRAPPED: Wording = (n) =>
 /** The patterns of a list, a FASTA file, a table or a workbook, as written; `-` is standard input. */
 export async function readPatterns(path: string, type: TextType): Promise<PatternList> {
   const notices = new Notices();
+  const decoding = new TextDecoding(undefined, 'save as UTF-8');
   const sources: Source[] = [];
-  for await (const { shown, sheet, pieces } of tableTexts(path, notices)) {
+  for await (const { shown, sheet, pieces } of tableTexts(path, notices, decoding)) {
     let text = '';
     for await (const piece of pieces) text += piece;
     sources.push({ text, shown, sheet, notices });
@@ -33,7 +35,8 @@ export async function readPatterns(path: string, type: TextType): Promise<Patter
     : sources.length > 0
       ? await patternsOf(sources[0], type)
       : [];
-  return finished(patterns, shownPath(path), notices);
+  const list = finished(patterns, shownPath(path), notices);
+  return { ...list, notices: [...decoding.notices(), ...list.notices] };
 }
 
 export async function readPastedPatterns(pasted: string, type: TextType): Promise<PatternList> {

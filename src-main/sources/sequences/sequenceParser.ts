@@ -4,6 +4,7 @@ import { LIMITS } from '../../common/limits.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';
+import type { TextDecoding } from '../text/textDecoding.ts';
 import { AMINO_ONLY, LetterBuffer } from './letterBuffer.ts';
 
 /** A record whose letters are upper-cased and free of gaps, but not yet read as one type. */
@@ -21,6 +22,8 @@ export interface SequenceFile {
   path: string;
   metadata: Record<string, string>;
   notices: Notices;
+  /** For header lines. */
+  decoding: TextDecoding;
 }
 
 /** A file of a format that may hold sequences, but need not. */
@@ -128,7 +131,10 @@ export abstract class SequenceParser {
     if (this.unfinished || end - mark > LIMITS.headerBytes) {
       this.refuse('the header line is longer than the limit of 1 MB');
     }
-    return decodeLine(bytes, mark + 1, end).trim();
+    const { decoding, path } = this.file;
+    const text = bytes.toString('utf8', mark + 1, end);
+    if (!decoding.encoding && !text.includes('\ufffd')) return text.trim();
+    return (decoding.decode(bytes.subarray(mark + 1, end), path) ?? text).trim();
   }
 
   protected startRecord(header: string): SourceRecord {

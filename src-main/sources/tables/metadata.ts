@@ -4,6 +4,7 @@ import { counted, findName } from '../../common/words.ts';
 import { shownPath } from '../files/fileChunks.ts';
 import { Notices, quoted, type Wording } from '../files/notices.ts';
 import type { RecordLabels } from '../headers/identity.ts';
+import { TextDecoding } from '../text/textDecoding.ts';
 import { best, chooseJoin, type Join, type JoinWish } from './chooseJoin.ts';
 import type { DayOrder } from './dates.ts';
 import { noMatch } from './noMatch.ts';
@@ -36,6 +37,7 @@ export interface MetadataOptions {
   /** A column, or for `file+name` two with a comma between. */
   key?: string;
   rule?: JoinRule;
+  encoding?: string;
   /** What to call the file in messages. */
   shown?: string;
   /** Whether it is as it should be that many rows, or many records, have no partner. */
@@ -61,9 +63,10 @@ export async function readMetadata(
 ): Promise<Metadata> {
   const { key, rule, shown: file = shownPath(path) } = options;
   const notices = new Notices();
+  const decoding = new TextDecoding(options.encoding);
   const keys = new RecordKeys(records);
   const tables = [];
-  for await (const table of tableTexts(path, notices, file)) {
+  for await (const table of tableTexts(path, notices, decoding, file)) {
     const scan = await scanTable(table, keys, key !== undefined, options.signal);
     const wish: JoinWish = { rule, columns: key === undefined ? undefined : findKey(scan, key) };
     const join = wish.columns?.length === 0 ? undefined : chooseJoin(scan, wish);
@@ -79,7 +82,12 @@ export async function readMetadata(
       `${shown} has no column ${quoted(key ?? '')}. Its columns are ${columns.map(quoted).join(', ')}.`,
     );
   }
-  if (!join) throw noMatch(shown, scan, wish);
+  if (!join) {
+    // Garbled names match nothing.
+    const error = noMatch(shown, scan, wish);
+    error.message = [error.message, ...decoding.notices()].join(' ');
+    throw error;
+  }
   for (const other of tables)
     if (other !== chosen) notices.add(OTHER_SHEETS, quoted(other.sheet ?? ''));
   if (scan.headerless) notices.add(NO_HEADER);
@@ -104,7 +112,7 @@ export async function readMetadata(
     },
     columns,
     matched,
-    notices: notices.sentences(),
+    notices: [...decoding.notices(), ...notices.sentences()],
   };
 }
 

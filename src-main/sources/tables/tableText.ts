@@ -5,6 +5,7 @@ import { documentKind, isWebPage } from '../files/formats.ts';
 import { members } from '../files/members.ts';
 import { type Notices, quoted } from '../files/notices.ts';
 import { textPieces } from '../files/textFile.ts';
+import type { TextDecoding } from '../text/textDecoding.ts';
 
 /** A file's text, or one sheet of a workbook as TSV. */
 export interface TableText {
@@ -19,10 +20,18 @@ export interface TableText {
 export async function* tableTexts(
   path: string,
   notices: Notices,
+  decoding: TextDecoding,
   shown = shownPath(path),
 ): AsyncGenerator<TableText> {
   let files = 0;
-  const file = { path, name: shown, label: shown, explicit: true, size: undefined };
+  const file = {
+    path,
+    name: shown,
+    label: shown,
+    explicit: true,
+    size: undefined,
+    encoding: decoding.encoding,
+  };
   for await (const member of members([file], notices)) {
     if (++files > 1) throw new AmbitError(`${shown} holds several files. Unpack the one to read.`);
     const kind = documentKind(member.head) ?? (isWebPage(member.head) && 'a web page');
@@ -32,6 +41,6 @@ export async function* tableTexts(
         yield { shown: `${shown}, sheet ${quoted(sheet)}`, sheet, pieces: [text] };
     } else if (kind) {
       throw new AmbitError(`${shown} is ${kind}. Save its content as CSV, TSV or .xlsx.`);
-    } else yield { shown, pieces: textPieces({ ...member, path: shown }, notices) };
+    } else yield { shown, pieces: textPieces({ ...member, path: shown }, decoding) };
   }
 }

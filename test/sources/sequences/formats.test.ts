@@ -11,11 +11,12 @@ const SAMPLES = [
 ] as const;
 
 describe.each(SAMPLES)('a %s file', (format, sample) => {
-  it.each(Object.entries(SAVED_AS))('gives the same records with %s', async (_, save) => {
+  it.each(Object.entries(SAVED_AS))('gives the same records with %s', async (way, save) => {
+    const isGuess = way === 'Latin-1' && format !== 'genBank';
     expect(await readContent(save(sample))).toMatchObject({
       records: RECORDS,
       type: 'dna',
-      notices: [],
+      notices: isGuess ? [expect.stringContaining('--encoding')] : [],
     });
   });
 

@@ -1,4 +1,5 @@
 import { ByteReader } from '../../../src-main/sources/files/byteReader.ts';
+import { TextDecoding } from '../../../src-main/sources/text/textDecoding.ts';
 import { narrowBytes } from '../../../src-main/sources/files/encoding.ts';
 import { Notices } from '../../../src-main/sources/files/notices.ts';
 import type { SequenceFormat } from '../../../src-main/sources/files/sequenceFormats.ts';
@@ -29,6 +30,7 @@ export async function parseInChunks(bytes: Buffer, format: SequenceFormat, sizes
     path: 'input',
     metadata: {},
     notices,
+    decoding: new TextDecoding(),
   })) {
     for (const { record, line } of batch) {
       records.push({ ...record, line, letters: Buffer.from(record.letters).toString() });

@@ -5,6 +5,7 @@ import { parseSequences } from '../../sequences/parseSequences.ts';
 import type { ParsedRecord } from '../../sequences/sequenceParser.ts';
 import { evidence, type SequenceType } from '../../sequences/sequenceTyper.ts';
 import { type Chunks, chunksOf } from '../byteReader.ts';
+import { TextDecoding } from '../../text/textDecoding.ts';
 import type { Member } from '../members.ts';
 import { Notices } from '../notices.ts';
 import { sequenceFormat } from '../sequenceFormats.ts';
@@ -46,7 +47,12 @@ export async function contentsOf(
   const whole = interest.records || interest.sketch;
   // The start of a chromosome shows its type.
   const chunks = format === 'fasta' && !whole ? chunksOf(Buffer.from(head, 'latin1')) : bytes;
-  const file = { path, metadata: {}, notices: new Notices() };
+  const file = {
+    path,
+    metadata: {},
+    notices: new Notices(),
+    decoding: new TextDecoding(),
+  };
   let contents: Contents | undefined;
   for await (const batch of parseSequences(chunks, format, file)) {
     for (const parsed of batch) {
