@@ -7,9 +7,10 @@ import { type Member, members } from './files/members.ts';
 import { Notices } from './files/notices.ts';
 import { Packages } from './files/packages/packages.ts';
 import { Quota } from './files/quota.ts';
+import { ReadProgress } from './files/readProgress.ts';
 import { RecordCensus } from './files/recordCensus.ts';
 import { SEQUENCE_FORMATS, type SequenceFormat } from './files/sequenceFormats.ts';
-import { readTextLetters } from './files/textFile.ts';
+import { readTextRecord } from './files/textRecord.ts';
 import { Triage } from './files/triage.ts';
 import { readMediaWiki } from './history/mediaWiki.ts';
 import type { ReadOptions, ReadSummary, RecordStream, SourceRecord } from './records.ts';
@@ -17,6 +18,7 @@ import { parseSequences } from './sequences/parseSequences.ts';
 import { NoSequences } from './sequences/sequenceParser.ts';
 import { type SequenceType, SequenceTyper } from './sequences/sequenceTyper.ts';
 import { TextDecoding } from './text/textDecoding.ts';
+import { readVersions } from './versions/readVersions.ts';
 
 /** How far past a parse error a packed file is read, in case damage to the packing is the cause. */
 const DAMAGE_SEARCH_BYTES = 1 << 25;
@@ -30,19 +32,17 @@ const FORMAT_NAMES = {
 
 /** The records of files, folders, archives and pipes; `-` is standard input. */
 export async function* readInputs(inputs: string[], options: ReadOptions): RecordStream {
-  const { type, expectedType, onProgress } = options;
+  const { type, expectedType } = options;
   if (inputs.length === 0) throw new UsageError('Give at least one file or folder to read.');
+  if (options.versions) return yield* readVersions(inputs, options);
   if (type && expectedType && type !== expectedType) {
     throw new AmbitError(`The collection holds ${expectedType}, so ${type} cannot be added to it.`);
   }
   const notices = new Notices();
   const decoding = new TextDecoding(options.encoding);
   const files = await listInputs(inputs, notices, { ...options, encoding: decoding.encoding });
-  const sum = files.reduce((bytes, { size = NaN }) => bytes + size, 0);
-  const total = Number.isNaN(sum) ? undefined : sum;
-  let done = 0;
-  const onBytes = (count: number): void =>
-    onProgress?.(Math.min((done += count), total ?? done), total);
+  const progress = new ReadProgress(files, options.onProgress);
+  const { onBytes } = progress;
 
   const quick = options.enough !== undefined;
   const known = type ?? expectedType;
@@ -81,21 +81,11 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     member: Member,
     format: keyof typeof FORMAT_NAMES,
   ): AsyncGenerator<SourceRecord[]> {
-    const { bytes, name, label } = member;
+    const { bytes, label } = member;
     if (format === 'mediaWiki') {
       dumps.push(yield* readMediaWiki(bytes, label, { ...options, onProgress: undefined }));
     } else if (format === 'text') {
-      const letters = await readTextLetters(member, decoding);
-      yield [
-        {
-          name,
-          description: '',
-          letters,
-          circular: false,
-          metadata: { file: label },
-          isFile: true,
-        },
-      ];
+      yield [await readTextRecord(member, decoding, notices)];
     } else yield* readSequences(member, format);
   }
 
@@ -127,8 +117,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
     if (quota.met) break;
   }
   yield* tallied(typer.end());
-  // Skipped files were not read to their end.
-  onProgress?.(total ?? done, total);
+  progress.finish();
   if (census.letters === 0 && dumps.length === 0 && !quota.met) {
     const where = inputs.length === 1 ? shownPath(inputs[0]) : 'the inputs';
     const cause = census.records > 0 ? 'every record is empty' : 'it has no sequences or text';

@@ -17,6 +17,9 @@ export interface SourceRecord {
   version?: VersionLink;
 }
 
+/** Starts the `document` of a folder's versions. */
+export const FOLDER_DOCUMENT = 'folder:';
+
 /** A record's place in a history. Keys are unique within a collection and stable across reads. */
 export interface VersionLink {
   key: string;
@@ -48,8 +51,14 @@ export interface ReadOptions {
   expectedType?: TextType;
   /** Of text that is not Unicode, by any name that `TextDecoder` knows. */
   encoding?: string;
+  /** Reads each folder's files as the versions of one document. */
+  versions?: boolean;
+  /** The metadata table, which is no version though it may lie among them. */
+  table?: string;
   /** Whether a version is already in the collection, so that it is not read again. */
   hasVersion?: (key: string) => boolean;
+  /** Whether such a version has these letters there. */
+  isStoredAs?: (key: string, letters: Letters) => boolean;
   /** The collection that is being written, which may lie in a folder that is read. */
   output?: string;
   /** For a preview: reading ends, without an error, once either figure has been reached. */

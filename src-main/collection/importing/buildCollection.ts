@@ -12,7 +12,7 @@ import { mainKind, readInfo } from '../querying/info.ts';
 import { noRoomToIndex } from './buildSides.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { RecordMetadata } from './recordMetadata.ts';
-import { Repeats } from './repeats.ts';
+import { holds, Repeats } from './repeats.ts';
 import { SegmentWriter, throwIfAborted } from './segmentWriter.ts';
 import type { BuildControl, BuildOptions, BuildProgress, BuildSummary } from './types.ts';
 
@@ -48,6 +48,7 @@ function checkOptions({
   kind,
   type,
   encoding,
+  versions,
   threads,
   segmentSize,
 }: BuildOptions): void {
@@ -60,6 +61,12 @@ function checkOptions({
   if (join && !JOIN_RULE_NAMES.includes(join))
     throw new UsageError(`There is no rule for joins called "${join}".`);
   if (git && type && type !== 'text') throw new UsageError('A git history is always read as text.');
+  if (versions && git)
+    throw new UsageError(
+      'Give --versions for a folder of files or --git for a repository, not both.',
+    );
+  if (versions && type && type !== 'text')
+    throw new UsageError(`--versions always reads text, so it cannot go with --type ${type}.`);
   if (kind && kind !== 'auto' && !KINDS.includes(kind))
     throw new UsageError(`There is no kind of index called "${kind}".`);
   if (type && !TEXT_TYPES.includes(type))
@@ -141,27 +148,30 @@ class Import {
     const earlier = this.edit.previous && !git ? await Collection.open(output) : undefined;
     try {
       const repeats = new Repeats(earlier, skipDuplicates);
-      const summary = await this.read(await this.open(), repeats);
+      const summary = await this.read(await this.open(earlier), repeats);
       return { ...summary, notices: [...summary.notices, ...repeats.sentences()] };
     } finally {
       earlier?.close();
     }
   }
 
-  private async open(): Promise<RecordStream> {
-    const { inputs = [], git, type, encoding, output } = this.options;
+  private async open(earlier: Collection | undefined): Promise<RecordStream> {
+    const { inputs = [], git, type, encoding, versions, metadata, output } = this.options;
     const { previous } = this.edit;
     const wanted = git ? 'text' : type;
     if (previous && wanted && wanted !== previous.type)
       throw new AmbitError(`${output} holds ${previous.type}, not ${wanted}.`);
-    const known = new Set(previous?.history().versions.map(({ key }) => key));
+    const known = new Map(previous?.history().versions.map(({ key, record }) => [key, record]));
     const readOptions: ReadOptions = {
       type,
       encoding,
+      versions,
+      table: metadata,
       expectedType: previous?.type,
       output,
       onReport: (path, bytes) => this.metadata.keepReport(path, bytes),
       hasVersion: (key) => known.has(key),
+      isStoredAs: (key, letters) => !!earlier && holds(earlier, known.get(key) ?? 0, letters),
       onProgress: (done, total) => (this.progress.fraction = total ? done / total : undefined),
     };
     if (git) return (await import('../../sources/history/git.ts')).readGit(git, readOptions);
@@ -170,7 +180,6 @@ class Import {
 
   private async read(stream: RecordStream, repeats: Repeats): Promise<ReadSummary> {
     const { writer, progress } = this;
-    const { catalogue } = this.edit;
     try {
       for (;;) {
         const step = await this.unlessCancelled(stream.next());
@@ -182,7 +191,6 @@ class Import {
             this.report('indexing');
             await writer.flush();
           }
-          if (version) catalogue.history.addVersion({ record: catalogue.records, ...version });
           writer.add(letters, this.metadata.add(record) || (this.options.circular ?? false));
           if (!version) this.files.add(metadata.file);
           progress.records++;

@@ -2,6 +2,7 @@ import { isPeriod } from '../../common/periods.ts';
 import { counted } from '../../common/words.ts';
 import { quoted } from '../../sources/files/notices.ts';
 import type { CatalogueWriter } from '../../storage/catalogue/catalogueWriter.ts';
+import type { FolderVersions } from './folderVersions.ts';
 import type { FieldOrigin } from './types.ts';
 
 export const HEADER_DATE = 'header_date';
@@ -23,23 +24,23 @@ function rankOf(field: string): number {
 
 const isCoarse = (field: string): boolean => /year|season/i.test(field) && !/date/i.test(field);
 
-/** Settles which field first and last dates come from, and gives the notices. */
-export function settleDateField(
+function holdsDates(catalogue: CatalogueWriter, field: string): boolean {
+  const { values } = catalogue.column(field).finish(catalogue.records);
+  return values.length > 1 && values.every((value) => value === '' || isPeriod(value));
+}
+
+/** The new fields of dates, best first, and the field that the user asked for. */
+function dateFieldsOf(
   catalogue: CatalogueWriter,
   written: FieldOrigin[],
   wanted: string | undefined,
-): string[] {
-  const earlier = catalogue.dateField;
-  const holdsDates = (field: string): boolean => {
-    const { values } = catalogue.column(field).finish(catalogue.records);
-    return values.length > 1 && values.every((value) => value === '' || isPeriod(value));
-  };
+): { added: string[]; asked: string | undefined; notices: string[] } {
   // The user's own table comes before what the files say, unless it has only dates of handling.
   const added = [
     ...new Set(
       written
         .flatMap(({ name, isDate, origin }) =>
-          name !== null && isDate && holdsDates(name) ? [{ name, origin }] : [],
+          name !== null && isDate && holdsDates(catalogue, name) ? [{ name, origin }] : [],
         )
         .map(({ name, origin }) => ({
           name,
@@ -54,11 +55,44 @@ export function settleDateField(
   ];
   const notices: string[] = [];
   const asked = catalogue.fields.find(
-    (field) => field.toLowerCase() === wanted?.toLowerCase() && holdsDates(field),
+    (field) => field.toLowerCase() === wanted?.toLowerCase() && holdsDates(catalogue, field),
   );
   if (wanted !== undefined && !asked)
     notices.push(`There is no field of dates named ${quoted(wanted)}.`);
+  return { added, asked, notices };
+}
 
+/** The dates of a folder's versions are always in `date`, so a table's best column is copied there. */
+export function settleVersionDates(
+  catalogue: CatalogueWriter,
+  written: FieldOrigin[],
+  wanted: string | undefined,
+  versions: FolderVersions,
+): string[] {
+  const { added, asked, notices } = dateFieldsOf(catalogue, written, wanted);
+  const [top] = added as (string | undefined)[];
+  // An earlier table has settled them.
+  const isSettled = catalogue.fields.some(
+    (field) => !['date', 'file', 'path', ...added].includes(field) && holdsDates(catalogue, field),
+  );
+  const chosen = asked ?? (isSettled && top !== 'date' ? undefined : top);
+  if (chosen) notices.push(...versions.dateBy(chosen));
+  else if (top)
+    notices.push(
+      `The versions keep their dates; to use ${quoted(top)}, give it with --date-field.`,
+    );
+  catalogue.dateField = catalogue.fields.includes('date') ? 'date' : null;
+  return notices;
+}
+
+/** Settles which field first and last dates come from, and gives the notices. */
+export function settleDateField(
+  catalogue: CatalogueWriter,
+  written: FieldOrigin[],
+  wanted: string | undefined,
+): string[] {
+  const earlier = catalogue.dateField;
+  const { added, asked, notices } = dateFieldsOf(catalogue, written, wanted);
   const datedOnlyBy = (field: string, other: string): number => {
     const [one, two] = [catalogue.column(field), catalogue.column(other)];
     let count = 0;

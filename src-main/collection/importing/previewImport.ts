@@ -56,8 +56,9 @@ export async function previewImport(
     const stored = options.append ? copyStored(options.output, catalogue) : undefined;
     metadata = new RecordMetadata(catalogue, options, signal);
     const firstNew = catalogue.records;
+    const known = new Set(catalogue.history.finish().versions.map(({ key }) => key));
     const read = options.inputs?.length
-      ? await readFirst(options, stored?.type, metadata, signal)
+      ? await readFirst(options, stored?.type, known, metadata, signal)
       : stored;
     if (!read) throw new AmbitError('There is nothing to preview.');
     const first = read === stored ? 0 : firstNew;
@@ -110,8 +111,9 @@ function copyStored(path: string, catalogue: CatalogueWriter): Read {
 }
 
 async function readFirst(
-  { inputs = [], type, encoding, output }: BuildOptions,
+  { inputs = [], type, encoding, versions, metadata: table, output }: BuildOptions,
   expectedType: TextType | undefined,
+  known: ReadonlySet<string>,
   metadata: RecordMetadata,
   signal: AbortSignal,
 ): Promise<Read> {
@@ -120,7 +122,10 @@ async function readFirst(
   const stream = readInputs(inputs, {
     type,
     encoding,
+    versions,
+    table,
     expectedType,
+    hasVersion: (key) => known.has(key),
     output,
     enough: ENOUGH,
     onReport,

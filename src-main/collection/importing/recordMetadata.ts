@@ -12,8 +12,9 @@ import type { SourceRecord } from '../../sources/records.ts';
 import type { Metadata, MetadataOptions } from '../../sources/tables/metadata.ts';
 import type { CatalogueWriter } from '../../storage/catalogue/catalogueWriter.ts';
 import { fileError } from '../../storage/files.ts';
-import { settleDateField } from './dateField.ts';
+import { settleDateField, settleVersionDates } from './dateField.ts';
 import { FieldWriter, type FieldSource } from './fieldWriter.ts';
+import { FolderVersions } from './folderVersions.ts';
 import { OwnFields } from './ownFields.ts';
 import type { FieldOrigin, MetadataChoices } from './types.ts';
 
@@ -46,7 +47,10 @@ export class RecordMetadata {
 
   /** Lists a record, and gives whether it is circular. */
   add(record: SourceRecord): boolean {
-    this.catalogue.addRecord(record.name, record.description, record.metadata);
+    const { catalogue } = this;
+    if (record.version)
+      catalogue.history.addVersion({ record: catalogue.records, ...record.version });
+    catalogue.addRecord(record.name, record.description, record.metadata);
     return this.own.add(record) || record.circular;
   }
 
@@ -91,7 +95,13 @@ export class RecordMetadata {
     }
     for (const name of writer.unknownChoices())
       notices.push(`There is no new field ${quoted(name)} to rename or leave out.`);
-    notices.push(...settleDateField(catalogue, writer.written, this.choices.dateField));
+    const { dateField } = this.choices;
+    const versions = FolderVersions.of(catalogue);
+    if (!versions)
+      return void notices.push(...settleDateField(catalogue, writer.written, dateField));
+    notices.push(...settleVersionDates(catalogue, writer.written, dateField, versions));
+    // The first records do not show which version is the last.
+    if (!partial) notices.push(...versions.describe(firstRecord));
   }
 
   async close(): Promise<void> {
@@ -126,7 +136,13 @@ export class RecordMetadata {
     });
     this.notices.push(...table.notices);
     const codes = Int32Array.from(table.matched.keys());
-    for (const field of table.fields) this.writer.write({ ...field, codes }, source);
+    const versions = FolderVersions.of(this.catalogue);
+    // So that a column of that name is refused unless its dates can be read.
+    if (versions) this.catalogue.dateField = 'date';
+    for (const field of table.fields) {
+      const name = versions?.fieldFor(field.name, this.notices) ?? field.name;
+      this.writer.write({ ...field, name, codes }, source);
+    }
     return table;
   }
 

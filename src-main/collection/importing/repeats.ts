@@ -99,7 +99,8 @@ export class Repeats {
   }
 }
 
-function holds(collection: Collection, record: number, letters: Letters): boolean {
+/** Whether a record of the collection has just these letters. */
+export function holds(collection: Collection, record: number, letters: Letters): boolean {
   if (collection.shapeOf(record).length !== letters.length) return false;
   for (let from = 0; from < letters.length; from += COMPARED_AT_ONCE) {
     const stored = collection.letters(

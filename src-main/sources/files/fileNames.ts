@@ -13,6 +13,7 @@ export const OTHER_SEQUENCE_NAME = endingIn(
 export const NUCLEOTIDE_NAME = endingIn('fna|ffn|frn|gbff');
 export const PROTEIN_NAME = endingIn('faa|gpff');
 export const TABLE_NAME = endingIn('csv|tsv|jsonl|ndjson');
+export const TEXT_DOCUMENT_NAME = endingIn('docx|docm|odt');
 export const WEB_PAGE_NAME = endingIn('html?|xhtml|xml|txt|md|php|vue|svelte');
 
 /** What comes with a download of sequences. */

@@ -1,3 +1,5 @@
+import { TEXT_DOCUMENT_NAME } from './fileNames.ts';
+
 export const HEAD_BYTES = 1 << 16;
 
 /** Signatures, matched against a file's first bytes read as Latin-1. */
@@ -7,6 +9,8 @@ const DOCUMENTS: [RegExp, string][] = [
   [/^\xd0\xcf.\xe0/, 'a Word or Excel file'],
   [/^PK[^]{28}(\[Content_Types\]\.xml|_rels\/|docProps\/|xl\/|word\/)/, 'a Word or Excel file'],
   [/^PK[^]{28}mimetypeapplication\/vnd\.oasis/, 'an OpenDocument file'],
+  [/^PK[^]{28}mimetypeapplication\/epub/, 'an EPUB book'],
+  [/^PK[^]{28}Index\/\w+\.iwa/, 'a Pages, Numbers or Keynote file'],
   [/^Rar!\W\W/, 'a RAR archive'],
   [/^(BAM|CRAM)[^ -~\s]/, 'a BAM or CRAM file'],
 ];
@@ -66,6 +70,14 @@ export function documentKind(head: string): string | undefined {
 /** What a file is, if it stands for sequences but cannot be read as such. */
 export function unreadKind(head: string): string | undefined {
   return firstMatch(UNREAD_SEQUENCES, head);
+}
+
+/** Whether a file is a .docx or .odt. The name decides where the first entries do not show it. */
+export function isTextDocument(head: string, name: string): boolean {
+  if (!head.startsWith('PK')) return false;
+  if (/^PK[^]{28}mimetypeapplication\/vnd\.oasis\.opendocument\.text/.test(head)) return true;
+  if (documentKind(head) && /PK[^]{28}word\//.test(head)) return true;
+  return TEXT_DOCUMENT_NAME.test(name) && head.includes('\0');
 }
 
 export function isWebPage(head: string): boolean {

@@ -5,14 +5,16 @@ import { TAR_BLOCK } from '../compression/tarItems.ts';
 import { ByteReader, type Chunks } from './byteReader.ts';
 import { narrowBytes } from './encoding.ts';
 import { fileChunks, shownPath } from './fileChunks.ts';
-import { documentKind, HEAD_BYTES } from './formats.ts';
+import { documentKind, HEAD_BYTES, isTextDocument } from './formats.ts';
 import type { InputFile } from './listInputs.ts';
 import type { Notices } from './notices.ts';
 
 const DEEPEST_NESTING = 4;
 
 /** One file's content, out of any archive and compression. */
-export interface Member extends Omit<InputFile, 'size'> {
+export interface Member extends Omit<InputFile, 'size' | 'input' | 'encoding'> {
+  /** The file that it is, or came out of. */
+  source: InputFile;
   /** Valid until the next member is asked for. */
   bytes: ByteReader;
   /** The first bytes, as Latin-1. */
@@ -64,7 +66,9 @@ export async function* members(
         return yield* open({ ...origin, packed: true }, plain, depth + 1, plainAgain);
       }
       const rawHead = await reader.peek(TAR_BLOCK);
-      const kind = documentKind(rawHead.toString('latin1')) ? undefined : archiveKind(rawHead);
+      const start = rawHead.toString('latin1');
+      const isDocument = documentKind(start) || isTextDocument(start, origin.name);
+      const kind = isDocument ? undefined : archiveKind(rawHead);
       if (!kind) return yield await memberOf(origin, reader);
       const onDisk = depth === 0 && !origin.piped ? { path, onBytes } : undefined;
       const omissions = new Omissions(path, notices);
@@ -101,12 +105,13 @@ export async function* members(
     }
   }
 
-  for (const { size, ...file } of files) {
+  for (const file of files) {
     const origin = {
       ...file,
+      source: file,
       path: shownPath(file.path),
       packed: false,
-      piped: size === undefined,
+      piped: file.size === undefined,
     };
     yield* open(
       origin,
@@ -118,7 +123,7 @@ export async function* members(
 }
 
 async function memberOf(origin: Origin, reader: ByteReader): Promise<Member> {
-  const bytes = new ByteReader(narrowBytes(reader, origin.path, origin.encoding));
+  const bytes = new ByteReader(narrowBytes(reader, origin.path, origin.source.encoding));
   return { ...origin, bytes, head: (await bytes.peek(HEAD_BYTES)).toString('latin1') };
 }
 
@@ -150,6 +155,6 @@ function inside(archive: Origin, entry: ArchiveEntry, qualified: boolean): Origi
     explicit: false,
     packed: true,
     piped: archive.piped,
-    encoding: archive.encoding,
+    source: archive.source,
   };
 }

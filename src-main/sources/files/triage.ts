@@ -18,6 +18,7 @@ import {
   HEAD_BYTES,
   isBareSequence,
   isTable,
+  isTextDocument,
   isWebPage,
   unreadKind,
 } from './formats.ts';
@@ -72,6 +73,8 @@ export class Triage {
   /** Undefined for a file to skip. */
   async formatOf(member: Member): Promise<Format | undefined> {
     const { path, name, head, explicit } = member;
+    if (isTextDocument(head, name) && !SEQUENCE_NAME.test(name))
+      return this.placeText(member, false);
     const asText = this.forced === 'text';
     const format = asText ? undefined : sequenceFormat(head, name);
     if (format) return this.isOfOtherType(member) ? this.skip(OTHER_TYPE, member) : format;

@@ -1,11 +1,7 @@
+import { monthNumber } from '../../common/months.ts';
 import { firstSecond, lastSecond } from '../../common/periods.ts';
 
 export type DayOrder = 'dayFirst' | 'monthFirst';
-
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
-    ' ',
-  );
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 const TIME = /(T|,? +)\d\d?:\d\d(:\d\d([.,]\d+)?)?\s*([ap]m)? *(Z|UTC|GMT|[+-]\d\d(:?\d\d)?)?$/i;
@@ -100,8 +96,7 @@ function isoDate(yearText: string, monthText = '', dayText = ''): string | undef
   if (year < 1000) return undefined;
   const unknown = /^(xx|\?\?|0*)$/i;
   if (unknown.test(monthText)) return String(year);
-  const month =
-    Number(monthText) || 1 + MONTHS.findIndex((name) => name.startsWith(monthText.toLowerCase()));
+  const month = Number(monthText) || monthNumber(monthText);
   if (month < 1 || month > 12) return undefined;
   const known = !unknown.test(dayText);
   const date = new Date(Date.UTC(year, month - 1, known ? Number(dayText) : 1));

@@ -26,6 +26,7 @@ export async function* tableTexts(
   let files = 0;
   const file = {
     path,
+    input: path,
     name: shown,
     label: shown,
     explicit: true,
