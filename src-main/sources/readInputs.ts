@@ -55,6 +55,7 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   const census = new RecordCensus(notices);
   const quota = new Quota(options.enough);
   const dumps: ReadSummary[] = [];
+  const revisions = new Set<string>();
   const formats = new Set<string>();
   let filesRead = 0;
 
@@ -83,7 +84,9 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   ): AsyncGenerator<SourceRecord[]> {
     const { bytes, label } = member;
     if (format === 'mediaWiki') {
-      dumps.push(yield* readMediaWiki(bytes, label, { ...options, onProgress: undefined }));
+      dumps.push(
+        yield* readMediaWiki(bytes, label, { ...options, onProgress: undefined }, revisions),
+      );
     } else if (format === 'text') {
       yield [await readTextRecord(member, decoding, notices)];
     } else yield* readSequences(member, format);

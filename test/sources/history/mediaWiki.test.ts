@@ -52,6 +52,7 @@ describe('readMediaWiki', () => {
       date: '2011-01-01T00:00:00Z',
       comment: 'new',
       file: 'dump.xml',
+      namespace: '0',
     });
     expect(records[1].metadata).toMatchObject({ contributor: '192.0.2.1', comment: '' });
     expect(notices).toEqual(['dump.xml: skipped 1 revision whose text was deleted.']);
@@ -71,8 +72,48 @@ describe('readMediaWiki', () => {
       dump(page(1, 'P', newest, newest, revision(1, '<text>a</text>'))),
     );
     expect(records.map(({ name }) => name)).toEqual(['P@2', 'P@1']);
-    expect(notices).toEqual(['dump.xml: skipped 1 revision that the dump repeats.']);
+    expect(notices).toEqual([
+      'dump.xml: skipped 1 revision already read from this or another dump.',
+    ]);
   });
+
+  it('takes the namespace from <ns>, else from the title', async () => {
+    const pages = ['Diskussion:A', 'Talk:A', 'A: B'].map((title, i) =>
+      page(i, title, revision(i, '<text/>')),
+    );
+    const namespacesOf = async (xml: string) =>
+      (await read(xml)).records.map(({ metadata }) => metadata.namespace);
+    const listed =
+      '<namespaces><namespace key="0"/><namespace key="1">Diskussion</namespace></namespaces>';
+    expect(await namespacesOf(dump(...pages).replace('</siteinfo>', `${listed}$&`))).toEqual([
+      '1',
+      '0',
+      '0',
+    ]);
+    expect(await namespacesOf(dump(...pages).replace('</title>', '$&<ns>828</ns>'))).toEqual([
+      '828',
+      '1',
+      '0',
+    ]);
+  });
+
+  it.each([1, 7, Infinity])(
+    'reads joined dumps and control characters in chunks of %d',
+    async (chunk) => {
+      const one = dump(page(1, 'P', revision(1, '<text>a\vb&#11;&#x1B;&#9;&#39;&amp;#11;</text>')));
+      const other = dump(page(1, 'Q', revision(1, '<text>c</text>'))).replace('testwiki', 'other');
+      const { records, notices } = await read(
+        `${one}\n\ufeff<?xml version="1.0"?>${other}<!-- end -->`,
+        {},
+        chunk,
+      );
+      expect(records.map(({ text }) => text)).toEqual(["a\vb\v\x1b\t'&#11;", 'c']);
+      expect(notices).toEqual([
+        'dump.xml: read 2 dumps that were joined in one file.',
+        'dump.xml: kept 3 control characters that XML forbids.',
+      ]);
+    },
+  );
 
   it('leaves out known versions and changes nothing else', async () => {
     const whole = await read(DUMP);
@@ -93,6 +134,16 @@ describe('readMediaWiki', () => {
   it.each([
     ['truncated', DUMP.slice(0, DUMP.indexOf('<ip>')), /dump.xml, line 7: the dump is truncated/],
     ['malformed', DUMP.replace('</title>', '</name>'), /dump.xml, line 3: the XML is malformed/],
+    ['unclosed', DUMP.replace('</mediawiki>', ''), /ends before <\/mediawiki>/],
+    ['unclosed before another', DUMP.replace('</mediawiki>', DUMP), /another begins before/],
+    [
+      'malformed in its second dump',
+      DUMP + DUMP.replace('</title>', '</x>'),
+      /line 15: the XML is malformed/,
+    ],
+    ['followed by other text', `${DUMP}rest`, /malformed/],
+    ['zeroed in part', DUMP.replace('new', '\0'), /line 4: there is a zero byte/],
+    ['a bare page', page(1, 'P', revision(1, '<text/>')), /<page> stands outside any dump/],
     ['not UTF-8', Buffer.from(DUMP, 'latin1'), /not UTF-8/],
     ['not a dump', '<html></html>', /not a MediaWiki dump/],
     ['a stub', dump(page(1, 'P', revision(1, '<text bytes="5" id="9"/>'))), /stub dump/],
