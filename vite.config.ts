@@ -1,15 +1,30 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { resolve } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const inRoot = (path: string): string => resolve(import.meta.dirname, path);
 const inMain = (path: string): string => inRoot(`src-main/${path}.ts`);
+
+/** An `import` of one of Node's modules runs all its getters, and so loads streams, watchers and more. */
+function plainBuiltins(): Plugin {
+  const named = /^import (\{[^}]*\}) from ("node:(?:fs|module|path|tty|zlib)");$/gm;
+  return {
+    name: 'plain-builtins',
+    applyToEnvironment: ({ name }) => name === 'ssr',
+    renderChunk: (code) =>
+      code.replace(
+        named,
+        (_, names: string, module: string) =>
+          `const ${names.replaceAll(' as ', ': ')} = globalThis.process.getBuiltinModule(${module});`,
+      ),
+  };
+}
 
 export default defineConfig({
   root: inRoot('src-renderer'),
   base: './',
   logLevel: 'warn',
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), plainBuiltins()],
   builder: {
     async buildApp(builder) {
       for (const environment of Object.values(builder.environments))
@@ -54,8 +69,18 @@ export default defineConfig({
             // Each file that a query loads costs it half a millisecond, so the small ones travel together.
             codeSplitting: {
               groups: [
-                { name: 'basics', test: /src-main[\\/](common[\\/]|engine[\\/]\w+\.ts$)/ },
-                { name: 'querying', test: /src-main[\\/]collection[\\/]querying[\\/]/ },
+                {
+                  name: 'basics',
+                  test: /src-main[\\/](common[\\/]|engine[\\/](\w+|kinds.segmentIndex)\.ts$)/,
+                },
+                {
+                  name: 'querying',
+                  test: /src-main[\\/](collection[\\/]querying[\\/]|reports.(table|lines)|storage.write)/,
+                },
+                {
+                  name: 'terminal',
+                  test: /src-main[\\/]cli[\\/](messages|output|progress|terminal)\./,
+                },
               ],
             },
           },

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Chain, LineageStep } from '../../src-main/analysis/history/lineage/types.ts';
-  import { describePaths, describeStep, STATE_WORDS } from '../../src-main/common/lineageWords.ts';
+  import { describeStep, STATE_WORDS } from '../../src-main/common/lineageWords.ts';
   import { printable } from '../../src-main/common/printable.ts';
-  import { capitalised } from '../../src-main/common/words.ts';
+  import { aFew, capitalised } from '../../src-main/common/words.ts';
   import CommitSummary from './CommitSummary.svelte';
 
   interface Props {
@@ -19,7 +19,7 @@
   <h2 class="line">
     <span class="muted">{number}</span>
     <span class="tag {state}">{STATE_WORDS[state]}</span>
-    <span class="clip" title={paths.join('\n')}>{describePaths(paths)}</span>
+    <span class="clip" title={paths.join('\n')}>{aFew(paths)}</span>
   </h2>
   <ol>
     {#each steps as step, i (step)}

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { hasData } from '../support/tools.ts';
 import { build, varied } from './builds.ts';
 import { folder } from './data.ts';
+import { histories } from './histories.ts';
 import { kinds } from './kinds.ts';
 import { missedTargets, missingPeers } from './measure.ts';
 import { leaks, locate, query } from './queries.ts';
@@ -19,6 +20,7 @@ const SECTIONS = {
   huge,
   records,
   kinds,
+  histories,
   window: interaction,
 };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

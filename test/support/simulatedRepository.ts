@@ -34,8 +34,11 @@ export function writeRepository(parent, given: SimulatedCommit[], refs = {}) {
     `reset refs/work/tip\ncommit refs/work/tip\nmark :${i + 1}\n`,
     `author ${person(author, authored)}\ncommitter ${person(author, committed)}\n${data(subject)}`,
     ...parents.map((parent, place) => `${place === 0 ? 'from' : 'merge'} :${parent + 1}\n`),
-    'deleteall\n',
-    ...Object.entries(tree).map(([path, text]) => `M 100644 inline ${path}\n${data(text)}`),
+    ...Object.keys({ ...given[parents[0]]?.tree, ...tree })
+      .filter((path) => given[parents[0]]?.tree[path] !== tree[path])
+      .map((path) =>
+        path in tree ? `M 100644 inline ${path}\n${data(tree[path])}` : `D ${path}\n`,
+      ),
   ]);
   for (const [name, commit] of Object.entries({ 'heads/main': commits.length - 1, ...refs }))
     script.push(`reset refs/${name}\nfrom :${commit + 1}\n\n`);

@@ -1,4 +1,4 @@
-import { endOf, startOf } from '../../common/periods.ts';
+import { endOf, sortKey, startOf } from '../../common/periods.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
 import type { Collection } from './collection.ts';
 import type { CommitGraph } from './history/commitGraph.ts';
@@ -28,7 +28,7 @@ const dateRanks = new WeakMap<Column, DateRanks>();
 
 function rankDates(dates: Column): DateRanks {
   const rankBy = (edge: (period: string) => string): Int32Array => {
-    const edges = dates.values.map(edge);
+    const edges = dates.values.map((period) => period && sortKey(edge(period)));
     const order = [...edges.keys()].sort((one, other) => (edges[one] < edges[other] ? -1 : 1));
     const ranks = new Int32Array(edges.length);
     for (const [rank, code] of order.entries()) ranks[code] = rank;

@@ -9,7 +9,7 @@ import { resolveTips } from './gitRefs.ts';
 import { keyOf, Texts } from './gitTexts.ts';
 import { describeUnmatched } from './gitUnmatched.ts';
 import { traceVersions, type PathVersion } from './gitVersions.ts';
-import { listedPaths, readablePath } from './gitWords.ts';
+import { listedPaths, readable } from './gitWords.ts';
 import { LetterDecoder } from './letterDecoder.ts';
 import { requireText } from './requireText.ts';
 
@@ -24,7 +24,7 @@ export async function* readGit(given: GitSelection, options: ReadOptions): Recor
   const { repository, paths } = selection;
   const notices: string[] = [];
   const { head: headHash, tips, names } = await resolveTips(selection, notices);
-  const byHash = await readCommits(selection, tips, notices);
+  const byHash = await readCommits(selection, tips, notices, options.encoding);
   const commits = [...byHash.values()];
   const head = byHash.get(headHash) as Commit;
   const selected = await traceVersions(repository, commits, paths);
@@ -47,7 +47,7 @@ export async function* readGit(given: GitSelection, options: ReadOptions): Recor
       if (missing.has(version)) texts.addMissing(version);
       else if (!unknown.has(version)) texts.add(version);
       else {
-        const metadata = metadataOf(version);
+        const metadata = metadataOf(version, options.encoding);
         const name = `${metadata.path}@${metadata.commit}`;
         const letters = await blobs.next(name, metadata.path);
         options.onProgress?.(++done, unread.length);
@@ -101,9 +101,10 @@ async function missingVersions(
   return new Set(files.filter(({ object }) => missing.has(object)));
 }
 
-function metadataOf({ commit, rawPath }: PathVersion): Record<string, string> {
+function metadataOf({ commit, rawPath }: PathVersion, encoding?: string): Record<string, string> {
   const { hash, author, date, subject } = commit;
-  return { path: readablePath(rawPath), commit: hash, author, date, subject };
+  const path = readable(Buffer.from(rawPath, 'latin1'), encoding);
+  return { path, commit: hash, author, date, subject };
 }
 
 function describeSkipped(versions: PathVersion[], binaries: PathVersion[]): string[] {

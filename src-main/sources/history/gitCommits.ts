@@ -26,13 +26,14 @@ export async function readCommits(
   { repository, firstParent }: GitSelection,
   tips: string[],
   notices: string[],
+  encoding?: string,
 ): Promise<Map<string, Commit>> {
   const order = ['--topo-order', '--reverse', ...(firstParent ? ['--first-parent'] : [])];
   const command = ['rev-list', ...order, '--encoding=UTF-8', COMMIT_FORMAT, '--stdin', '--'];
   const commits = new Map<string, Commit>();
   const fields: string[] = [];
   for await (const field of gitFields(repository, command, '\0', asInput(tips))) {
-    if (fields.push(readable(field)) < FIELDS_OF_COMMIT) continue;
+    if (fields.push(readable(field, encoding)) < FIELDS_OF_COMMIT) continue;
     const [header, parentList, author, seconds, committed, subject] = fields.splice(0);
     const hash = header.replace('commit', '').trim();
     const parents = parentList.split(' ', firstParent ? 1 : undefined);

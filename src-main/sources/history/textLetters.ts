@@ -1,8 +1,6 @@
 import type { Letters } from '../../engine/letters.ts';
 import { mayBeUtf16 } from '../text/utf16.ts';
 
-export { decodeText } from '../text/decodeText.ts';
-
 /** The code points of a text, without a byte-order mark and with every line ending as LF. */
 export function textLetters(text: string): Letters {
   const clean = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');

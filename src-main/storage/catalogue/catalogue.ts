@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { inflateSync } from 'node:zlib';
 import { AmbitError } from '../../common/errors.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { allocateSymbols } from '../../engine/symbols.ts';
 import { damaged, errorCode, fileError } from '../files.ts';
-import { buildGraph } from '../history/buildGraph.ts';
-import { GRAPH_LAYOUT, GRAPH_PARTS, type GraphTables } from '../history/graphTables.ts';
+import type { Graph } from '../history/graphTables.ts';
 import { noHistory, type History } from '../history/history.ts';
+import { buildGraph } from '../history/buildGraph.ts';
+import { readGraph, readHistory, verifyGraph } from './historyRows.ts';
 import { isLockFailure, Sql } from '../sql.ts';
 import {
   CATALOGUE_FILE,
@@ -118,33 +118,15 @@ export class Catalogue {
   }
 
   history(): History {
-    if (!this.isHistory) return noHistory();
-    const { versions, current, deletions } = this.row<Record<keyof History, string>>('history', 1);
-    const repositories =
-      this.format === 1
-        ? '[]'
-        : inflateSync(this.row<{ deflated: Buffer }>('repositories', 1).deflated);
-    return {
-      versions: JSON.parse(versions),
-      current: JSON.parse(current),
-      deletions: JSON.parse(deletions),
-      repositories: JSON.parse(repositories.toString()),
-    };
+    return this.isHistory ? readHistory(this.row.bind(this), this.format) : noHistory();
   }
 
   /** Of a history. Format 1 stores none, so there it is made from the links between versions. */
-  graph(): GraphTables {
-    if (this.format === 1) {
-      return buildGraph(this.history(), this.records, (field, record) =>
-        this.fields.includes(field) ? this.value(field, record) : '',
-      );
-    }
-    const parts = GRAPH_PARTS.map((part, position) => {
-      // A copy is aligned.
-      const { buffer } = new Uint8Array(this.row<{ data: Buffer }>('graph', position).data);
-      return [part, new GRAPH_LAYOUT[part](buffer)];
-    });
-    return Object.fromEntries(parts) as GraphTables;
+  graph(): Graph {
+    if (this.format > 1) return readGraph(this.row.bind(this));
+    return buildGraph(this.history(), this.records, (field, record) =>
+      this.fields.includes(field) ? this.value(field, record) : '',
+    );
   }
 
   verify(): void {
@@ -153,7 +135,7 @@ export class Catalogue {
     for (let record = 0; record < this.records; record += PAGE_RECORDS) this.page(record);
     for (const field of this.fields) this.column(field);
     this.history();
-    if (this.isHistory) this.graph();
+    if (this.isHistory) verifyGraph(this.graph());
   }
 
   close(): void {

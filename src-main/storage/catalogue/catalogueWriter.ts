@@ -1,18 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
 import type { TextType } from '../../engine/letters.ts';
 import { buildGraph } from '../history/buildGraph.ts';
-import { GRAPH_PARTS } from '../history/graphTables.ts';
 import { HistoryWriter } from '../history/historyWriter.ts';
 import { Sql } from '../sql.ts';
 import type { Catalogue } from './catalogue.ts';
 import { ColumnBuilder } from './columnBuilder.ts';
+import { historyRows } from './historyRows.ts';
 import {
   CATALOGUE_SCHEMA,
   PAGE_RECORDS,
   rowChecksum,
-  type Column,
   type SegmentEntry,
   type Table,
 } from './schema.ts';
@@ -120,7 +118,15 @@ export class CatalogueWriter {
         codes: Buffer.from(codes.buffer),
       });
     });
-    const isHistory = this.insertHistory(columns);
+    const history = this.history.finish();
+    const isHistory = history.versions.length > 0;
+    if (isHistory) {
+      const graph = buildGraph(history, this.records, (field, record) => {
+        const column = columns.get(field);
+        return column?.values[column.codes[record]] ?? '';
+      });
+      for (const [table, row] of historyRows(history, graph)) this.insert(table, row);
+    }
     const fields = JSON.stringify(this.fields);
     const dateField = isHistory && this.columns.has('date') ? 'date' : this.dateField;
     this.insert('collection', {
@@ -137,27 +143,6 @@ export class CatalogueWriter {
 
   close(): void {
     this.sql.close();
-  }
-
-  /** Gives whether there is one. */
-  private insertHistory(columns: Map<string, Column>): boolean {
-    const history = this.history.finish();
-    if (history.versions.length === 0) return false;
-    this.insert('history', {
-      versions: JSON.stringify(history.versions),
-      current: JSON.stringify(history.current),
-      deletions: JSON.stringify(history.deletions),
-    });
-    this.insert('repositories', { deflated: deflateSync(JSON.stringify(history.repositories)) });
-    const graph = buildGraph(history, this.records, (field, record) => {
-      const column = columns.get(field);
-      return column?.values[column.codes[record]] ?? '';
-    });
-    GRAPH_PARTS.forEach((part, position) => {
-      const { buffer, byteOffset, byteLength } = graph[part];
-      this.insert('graph', { position, data: Buffer.from(buffer, byteOffset, byteLength) });
-    });
-    return true;
   }
 
   private flushPage(): void {

@@ -24,12 +24,20 @@ export const CATALOGUE_SCHEMA: Schema = {
        position INTEGER PRIMARY KEY, distinctValues TEXT, codes BLOB, checksum INTEGER);
      CREATE TABLE history (versions TEXT, current TEXT, deletions TEXT, checksum INTEGER);`,
     `CREATE TABLE repositories (deflated BLOB, checksum INTEGER);
-     CREATE TABLE graph (position INTEGER PRIMARY KEY, data BLOB, checksum INTEGER);`,
+     CREATE TABLE graph (position INTEGER PRIMARY KEY, data BLOB, checksum INTEGER);
+     CREATE TABLE commit_pages (position INTEGER PRIMARY KEY, commits TEXT, checksum INTEGER);`,
   ],
 };
 
 export type Table =
-  'collection' | 'segments' | 'record_pages' | 'fields' | 'history' | 'repositories' | 'graph';
+  | 'collection'
+  | 'segments'
+  | 'record_pages'
+  | 'fields'
+  | 'history'
+  | 'repositories'
+  | 'graph'
+  | 'commit_pages';
 
 /** Of the column names too, since the stored schema can be damaged like anything else. */
 export function rowChecksum(row: Record<string, unknown>): number {

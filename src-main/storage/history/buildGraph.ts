@@ -1,5 +1,5 @@
 import { timeOf } from '../../common/periods.ts';
-import { CHANGE_WORDS, LINKS_ONLY, NONE, type GraphTables } from './graphTables.ts';
+import { CHANGE_WORDS, LINKS_ONLY, NONE, type Graph, type GraphTables } from './graphTables.ts';
 import type { History } from './history.ts';
 import { linesOf, type Line, type ValueOf } from './lines.ts';
 
@@ -9,7 +9,7 @@ const keyOf = ({ key, id }: LineCommit): string => key ?? id;
 const lists = (length: number): number[][] => Array.from({ length }, () => []);
 
 /** All that queries ask of a history, worked out once. */
-export function buildGraph(history: History, records: number, valueOf: ValueOf): GraphTables {
+export function buildGraph(history: History, records: number, valueOf: ValueOf): Graph {
   const lines = linesOf(history, valueOf);
   const commits: LineCommit[] = [];
   const parents: number[][] = [];
@@ -38,7 +38,10 @@ export function buildGraph(history: History, records: number, valueOf: ValueOf):
         fileOf[record] = fileAt(path);
       }
       changes.push(
-        commit.changes.flatMap(([path, record]) => [fileAt(path), record ?? NONE, NONE]),
+        commit.changes.flatMap(([path, record]) =>
+          // A path that has never had a text is no file, so there are no more files than records.
+          record !== null || fileNumbers.has(path) ? [fileAt(path), record ?? NONE, NONE] : [],
+        ),
       );
       commits.push(commit);
     }
@@ -62,19 +65,14 @@ export function buildGraph(history: History, records: number, valueOf: ValueOf):
     for (let at = 0; at < own.length && parents[commit].length < 2; at += CHANGE_WORDS)
       if (own[at + 1] !== NONE) replaced[own[at + 1]] = own[at + 2] === NONE ? [] : [own[at + 2]];
   });
-  const details = commits.map(({ id, date, author, subject }) =>
-    Buffer.from(JSON.stringify([id, date, author, subject])),
-  );
   const moves = movesOf(changes, records);
-  return {
+  const tables: GraphTables = {
     parentStarts: startsOf(parents),
     parents: Int32Array.from(parents.flat()),
     childStarts: startsOf(children),
     children: Int32Array.from(children.flat()),
     authored: Float64Array.from(commits, ({ date }) => timeOf(date)),
     committed: Float64Array.from(commits, ({ committed }) => timeOf(committed)),
-    detailStarts: startsOf(details),
-    details: Buffer.concat(details),
     changeStarts: startsOf(changes),
     changes: Int32Array.from(changes.flat()),
     commitOf,
@@ -88,9 +86,16 @@ export function buildGraph(history: History, records: number, valueOf: ValueOf):
     names: Buffer.from(JSON.stringify(names)),
     flags: Uint8Array.of(lines.some(({ kind }) => kind === 'links') ? LINKS_ONLY : 0),
   };
+  return {
+    tables,
+    describe(commit) {
+      const { id, date, author, subject } = commits[commit];
+      return { id, date, author, subject };
+    },
+  };
 }
 
-function startsOf(all: ArrayLike<number>[]): Int32Array {
+function startsOf(all: number[][]): Int32Array {
   const starts = new Int32Array(all.length + 1);
   all.forEach(({ length }, i) => (starts[i + 1] = starts[i] + length));
   return starts;

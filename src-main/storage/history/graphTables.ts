@@ -1,3 +1,5 @@
+import type { Commit } from '../../common/commits.ts';
+
 /**
  * A history as typed arrays, so that a query parses nothing. Commits are numbered parents first. A
  * wiki's page, or a folder of versions, is a line of commits of its own. The list for commit or
@@ -12,9 +14,6 @@ export const GRAPH_LAYOUT = {
   /** In milliseconds since 1970; NaN if unknown. */
   authored: Float64Array,
   committed: Float64Array,
-  detailStarts: Int32Array,
-  /** For each commit, `[id, date, author, subject]` as JSON in UTF-8. */
-  details: Uint8Array,
   changeStarts: Int32Array,
   /** Against the first parent, in threes: the file, its record now, and its record before. */
   changes: Int32Array,
@@ -42,6 +41,12 @@ export const GRAPH_LAYOUT = {
 export type GraphTables = {
   [Name in keyof typeof GRAPH_LAYOUT]: (typeof GRAPH_LAYOUT)[Name]['prototype'];
 };
+
+/** Each table is read when it is first used. */
+export interface Graph {
+  tables: GraphTables;
+  describe(commit: number): Commit;
+}
 
 export const GRAPH_PARTS = Object.keys(GRAPH_LAYOUT) as (keyof GraphTables)[];
 

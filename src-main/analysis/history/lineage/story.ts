@@ -1,8 +1,9 @@
 import type { Request } from '../../../collection/querying/request.ts';
 import { dayOf, shortId, UNKNOWN_AUTHOR } from '../../../common/commits.ts';
-import { describePaths, describeStep, STATE_WORDS } from '../../../common/lineageWords.ts';
+import { describeStep, STATE_WORDS } from '../../../common/lineageWords.ts';
 import { describeOptions } from '../../../common/optionWords.ts';
 import { printable } from '../../../common/printable.ts';
+import { aFew } from '../../../common/words.ts';
 import { html, htmlPage, type Html } from '../../../reports/html.ts';
 import { chainsOf } from './lineageTable.ts';
 import { markedDiff } from './wordDiff.ts';
@@ -25,7 +26,7 @@ export function storyLines(request: Request): Iterable<string> {
   function* lines(): Generator<string> {
     for (const { pattern, name, number, steps, state, paths } of chains) {
       if (number === 1 && request.patterns.length > 1) yield `# ${name || pattern}`;
-      yield `${number}. ${STATE_WORDS[state]} · ${describePaths(paths)}`;
+      yield `${number}. ${STATE_WORDS[state]} · ${aFew(paths)}`;
       for (const [i, step] of steps.entries()) {
         const { id, date, author, subject } = step.commit;
         const facts = [dayOf(date), describeStep(step, i + 1), author, shortId(id), subject];
@@ -67,7 +68,7 @@ export function storyPage(request: Request, title: string): Iterable<string> {
           <td><code>${words}</code></td>
         </tr>`;
       });
-      yield html`<h2>${number}. ${STATE_WORDS[state]} · ${describePaths(paths)}</h2>
+      yield html`<h2>${number}. ${STATE_WORDS[state]} · ${aFew(paths)}</h2>
         <table>
           ${rows}
         </table>`;

@@ -1,9 +1,9 @@
-import type { Commit } from '../../../common/commits.ts';
 import type { Catalogue } from '../../../storage/catalogue/catalogue.ts';
 import {
   CHANGE_WORDS,
   LINKS_ONLY,
   NONE,
+  type Graph,
   type GraphTables,
 } from '../../../storage/history/graphTables.ts';
 import { Marks } from './marks.ts';
@@ -17,27 +17,20 @@ export class CommitGraph {
   readonly tables: GraphTables;
   readonly size: number;
   readonly notices: string[];
+  readonly describe: Graph['describe'];
   private readonly catalogue: Catalogue;
-  private readonly details: Buffer;
   private readonly reached: Marks;
   private readonly files: Marks;
 
   constructor(catalogue: Catalogue) {
     this.catalogue = catalogue;
-    const tables = (this.tables = catalogue.graph());
+    const { tables, describe } = catalogue.graph();
+    this.tables = tables;
+    this.describe = describe;
     this.size = tables.authored.length;
     this.notices = tables.flags[0] & LINKS_ONLY ? [LINKS_ONLY_NOTICE] : [];
-    const { buffer, byteOffset, length } = tables.details;
-    this.details = Buffer.from(buffer, byteOffset, length);
     this.reached = new Marks(this.size);
-    this.files = new Marks(tables.changes.length);
-  }
-
-  describe(commit: number): Commit {
-    const { detailStarts } = this.tables;
-    const json = this.details.toString('utf8', detailStarts[commit], detailStarts[commit + 1]);
-    const [id, date, author, subject] = JSON.parse(json) as string[];
-    return { id, date, author, subject };
+    this.files = new Marks(catalogue.records);
   }
 
   /** The file or page that a record is a version of. */
@@ -107,28 +100,28 @@ export class CommitGraph {
 
   private outermost(records: readonly number[], direction: 1 | -1): number {
     const { commitOf, authored } = this.tables;
-    const versions = records.filter((record) => commitOf[record] !== NONE);
-    if (versions.length === 0) return records.reduce((a, b) => (direction * (b - a) < 0 ? b : a));
-    const comesBefore = (one: number, other: number): boolean =>
-      direction * (commitOf[one] - commitOf[other] || one - other) < 0;
-    const isEarlier = (one: number, other: number): boolean => {
-      const [a, b] = [authored[commitOf[one]], authored[commitOf[other]]];
-      if (Number.isNaN(a) !== Number.isNaN(b)) return Number.isNaN(b);
-      return a === b || Number.isNaN(a) ? comesBefore(one, other) : direction * (a - b) < 0;
+    const place = (record: number): number =>
+      direction * (commitOf[record] * commitOf.length + record);
+    const time = (record: number): number => {
+      const signed = direction * authored[commitOf[record]];
+      return Number.isNaN(signed) ? Infinity : signed;
     };
+    const versions = records.filter((record) => commitOf[record] !== NONE);
+    let best = versions[0] ?? records[0];
+    for (const record of versions.length > 0 ? versions : records)
+      if (place(record) < place(best)) best = record;
     // The first by number has no ancestor here, so only one with an earlier date can take its place.
-    let best = versions[0];
-    for (const record of versions) if (comesBefore(record, best)) best = record;
-    const rivals = versions.filter((record) => isEarlier(record, best));
+    const latest = time(best);
+    const rivals = versions.filter((record) => time(record) < latest);
     if (rivals.length === 0) return best;
-    const farthest = rivals.reduce((one, other) => (comesBefore(one, other) ? other : one));
+    rivals.sort((one, other) => place(one) - place(other));
     this.reach(
       versions.map((record) => commitOf[record]),
-      commitOf[farthest],
+      commitOf[rivals[rivals.length - 1]],
       direction,
     );
     for (const rival of rivals)
-      if (!this.reached.has(commitOf[rival]) && isEarlier(rival, best)) best = rival;
+      if (!this.reached.has(commitOf[rival]) && time(rival) < time(best)) best = rival;
     return best;
   }
 
@@ -141,7 +134,8 @@ export class CommitGraph {
     for (let commit; (commit = pending.pop()) !== undefined;) {
       for (let at = starts[commit]; at < starts[commit + 1]; at++) {
         const next = neighbours[at];
-        if (direction * (next - limit) <= 0 && reached.add(next)) pending.push(next);
+        if ((direction > 0 ? next <= limit : next >= limit) && reached.add(next))
+          pending.push(next);
       }
     }
   }

@@ -50,34 +50,33 @@ export class Removals {
 
   /** Gives the children of holding commits that do not hold through their first parent. */
   private markHolding(records: Iterable<number>): number[] {
+    const edge: number[] = [];
+    this.holding.clear();
+    this.seen.clear();
+    this.lastHolding = 0;
+    // A start's first parent has a lower number, and would have led to it if it held the wording.
+    for (const start of this.balance(records))
+      if (this.holding.add(start)) this.descend(start, edge);
+    return edge;
+  }
+
+  private descend(start: number, edge: number[]): void {
     const { counts, moved, holding, seen } = this;
     const { childStarts, children, parentStarts, parents } = this.graph.tables;
-    const edge: number[] = [];
-    const pending: number[] = [];
-    holding.clear();
-    seen.clear();
-    this.lastHolding = 0;
-    for (const start of this.balance(records)) {
-      // Its first parent has a lower number, and would have led here if it held the wording.
-      if (counts[start] > 0 && holding.add(start)) pending.push(start);
-      for (let commit; (commit = pending.pop()) !== undefined;) {
-        if (commit > this.lastHolding) this.lastHolding = commit;
-        for (let at = childStarts[commit]; at < childStarts[commit + 1]; at++) {
-          const child = children[at];
-          if (parents[parentStarts[child]] === commit && !holding.has(child)) {
-            const count = counts[commit] + (moved.has(child) ? counts[child] : 0);
-            if (count > 0) {
-              counts[child] = count;
-              holding.add(child);
-              pending.push(child);
-              continue;
-            }
-          }
-          if (seen.add(child)) edge.push(child);
-        }
+    const pending = [start];
+    for (let commit; (commit = pending.pop()) !== undefined;) {
+      if (commit > this.lastHolding) this.lastHolding = commit;
+      for (let at = childStarts[commit]; at < childStarts[commit + 1]; at++) {
+        const child = children[at];
+        const inherits = parents[parentStarts[child]] === commit && !holding.has(child);
+        const count = inherits ? counts[commit] + (moved.has(child) ? counts[child] : 0) : 0;
+        if (count > 0) {
+          counts[child] = count;
+          holding.add(child);
+          pending.push(child);
+        } else if (!holding.has(child) && seen.add(child)) edge.push(child);
       }
     }
-    return edge;
   }
 
   /** Gives the commits that bring in more of the records than they take out, parents first. */
