@@ -20,6 +20,17 @@ const rowsOf = (jsonl) =>
     .filter(Boolean)
     .map((line) => JSON.parse(line));
 
+/** Timed by a shell, since starting a command from this large process costs a fifth of a query. */
+async function timedByShell(...command) {
+  const { stdout, stderr } = await timed('bash', [
+    '-c',
+    'TIMEFORMAT=%R; time "$@"',
+    'bash',
+    ...command,
+  ]);
+  return { stdout, seconds: Number(stderr.trim().split('\n').at(-1)) };
+}
+
 /** 6,000 commits in a line, each rewording a line in two of 150 files. */
 function simulatedRepository() {
   const random = new Random(3);
@@ -70,7 +81,7 @@ function explain(repository, term, ours, listed) {
 
 async function compare(name, repository) {
   const collection = at(`history-${name}.ambit`);
-  const ambit = (...args) => timed(process.execPath, [LAUNCHER, ...args]);
+  const ambit = (...args) => timedByShell(process.execPath, LAUNCHER, ...args);
   const built = await ambit('index', '--git', repository, '-o', collection);
   console.log(`${name}: ${git(repository, 'rev-list', '--count', 'HEAD')} commits`);
   report(`${name}: build`, built.seconds, 's');
@@ -79,7 +90,7 @@ async function compare(name, repository) {
     const [ours, theirs] = await alternate(
       3,
       () => ambit('query', collection, term, '--format', 'jsonl'),
-      () => timed('git', ['-C', repository, 'log', '-S', term, '--format=%H']),
+      () => timedByShell('git', '-C', repository, 'log', '-S', term, '--format=%H'),
     );
     const listed = theirs.stdout.trim().split('\n');
     const [{ introduced }] = rowsOf(
