@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { dayOf, shortId, UNKNOWN_AUTHOR, type Commit } from '../../src-main/common/commits.ts';
+  import { dayOf, shortId, type Commit } from '../../src-main/common/commits.ts';
 
   let { commit, heading }: { commit: Commit; heading?: string } = $props();
 
@@ -9,7 +9,7 @@
 <span class="commit" title={[id, date, author, subject].filter(Boolean).join('\n')}>
   <span class="clip">
     {#if heading}<strong>{heading}</strong>{/if}
-    {dayOf(date) || 'undated'} · {author || UNKNOWN_AUTHOR}
+    {[dayOf(date), author].filter(Boolean).join(' · ')}
   </span>
   <span class="clip muted"><span class="mono">{shortId(id)}</span> {subject}</span>
 </span>

@@ -17,7 +17,7 @@
   const room = $derived(Math.floor((LINES * wordingWidth) / LETTER_WIDTH));
 </script>
 
-<RowGrid {result} rowHeight={44} --rule="1px solid var(--line)">
+<RowGrid {result} rowHeight={44} style="--rule: 1px solid var(--line)">
   {#snippet head()}
     <span class="wording muted" role="columnheader" bind:clientWidth={wordingWidth}>
       <SortHeading sort="right" label="Wording" title="Sort by the words after the match" />

@@ -44,6 +44,15 @@
   const centred = $derived(withinFlanks(lengths.left - Math.max(0, width - lengths.match) / 2));
   let offset = $derived(centred);
   const spans = $derived(spansInView(lengths, offset, width));
+  const style = $derived(
+    [
+      `--least: ${isRoomy ? LEAST_LETTERS : 0}ch`,
+      `--letter: ${letterWidth}px`,
+      `--most: ${(roomyWidth + 4) * letterWidth + GAPS_WIDTH}px`,
+      `--rank: ${grouped(result.contexts).length}ch`,
+      `--count: ${Math.max(5, grouped(result.top?.count ?? 0).length)}ch`,
+    ].join(';'),
+  );
 
   function onkey(key: string, row: ContextRow | undefined): boolean {
     if (key === 'ArrowLeft' || key === 'ArrowRight')
@@ -57,13 +66,9 @@
 <RowGrid
   {result}
   rowHeight={26}
+  {style}
   {onkey}
   onwheel={({ deltaX }) => (offset = withinFlanks(offset + deltaX / letterWidth))}
-  --least="{isRoomy ? LEAST_LETTERS : 0}ch"
-  --letter="{letterWidth}px"
-  --most="{(roomyWidth + 4) * letterWidth + GAPS_WIDTH}px"
-  --rank="{grouped(result.contexts).length}ch"
-  --count="{Math.max(5, grouped(result.top?.count ?? 0).length)}ch"
 >
   {#snippet head()}
     <span class="rank muted" role="columnheader">#</span>

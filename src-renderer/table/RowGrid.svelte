@@ -11,6 +11,8 @@
     result: Result;
     /** Of the heading too. */
     rowHeight: number;
+    /** Custom properties for the cells. Svelte's own way to pass them is against the page's policy. */
+    style: string;
     head: Snippet;
     /** The figures come after the row. */
     cells: Snippet<[ContextRow, RowFigures | undefined]>;
@@ -18,7 +20,7 @@
     onkey?: (key: string, row: ContextRow | undefined) => boolean;
     onwheel?: (event: WheelEvent) => void;
   }
-  let { result, rowHeight, head, cells, onkey, onwheel }: Props = $props();
+  let { result, rowHeight, style, head, cells, onkey, onwheel }: Props = $props();
 
   let grid = $state<HTMLElement>();
   let gridHeight = $state(0);
@@ -94,6 +96,7 @@
   aria-rowcount={total + 1}
   aria-activedescendant={places.includes(cursor) && rows.at(cursor) ? `place-${cursor}` : undefined}
   tabindex="0"
+  {style}
   style:--row="{rowHeight}px"
   bind:this={grid}
   bind:clientHeight={gridHeight}

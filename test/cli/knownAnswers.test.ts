@@ -53,6 +53,7 @@ describe.skipIf(!hasData)('on real data', () => {
     ['rsv', 'NSELLSLINDMP --left 5 --right 10', [23, 8159, 8159, 8123]],
     ['express', 'deprecate -l 15', [37, 22172, 1045, 1583]],
     ['express', 'res.sendfile --left 0 --right 20', [25, 18634, 1031, 1289]],
+    ['express', 'deprecate --line', [28, 22172, 1045, expect.any(Number)]],
   ])('%s: %s has its known answer', (name, query, known) => {
     const args = [at(name), ...query.split(' ')];
     const rows = jsonRows(['query', ...args]);
@@ -66,6 +67,26 @@ describe.skipIf(!hasData)('on real data', () => {
       holders,
       rows[0]?.count,
     ]).toEqual(known);
+  });
+
+  test('express: the known commits introduced and removed its wordings', () => {
+    const [cut, lines] = [['-l', '15'], ['--line']].map((options) =>
+      jsonRows(['query', at('express'), 'deprecate', ...options]),
+    );
+    const census = (rows) => [
+      rows.filter(({ current }) => !current).length,
+      new Set(rows.map(({ introduced }) => introduced)).size,
+    ];
+    expect([census(cut), census(lines)]).toEqual([
+      [11, 28],
+      [3, 19],
+    ]);
+    const fates = (next) =>
+      cut
+        .filter(({ right }) => right.startsWith(next))
+        .map(({ introduced, removed }) => [introduced.slice(0, 9), removed.slice(0, 9)]);
+    expect(fates(' `res.json(obj,')).toEqual([['bd94e59ec', '']]);
+    expect(fates(' `verify`')).toContainEqual(['1b1a78809', '78b1c7461']);
   });
 
   describe.skipIf(!onPath('seqkit') || !onPath('xz'))('with seqkit', () => {

@@ -1,10 +1,15 @@
 // These files were written by a release. Every later version must open them: never write them anew.
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { KINDS } from '../../src-main/engine/kinds/segmentIndex.ts';
 import { attachMetadata } from '../../src-main/collection/importing/attachMetadata.ts';
+import { optimizeCollection } from '../../src-main/collection/importing/optimizeCollection.ts';
 import { withCollection } from '../../src-main/collection/querying/collection.ts';
+import { build } from '../../src-main/library.ts';
+import { hasGit } from '../sources/history/repository.ts';
+import { writeRepository } from '../support/simulatedRepository.ts';
+import { dumpOf, STORED_COMMITS, STORED_REFS } from './storedHistories.ts';
 import { OWN_ORDER, startService } from '../service/serviceHarness.ts';
 import { genomes, writeFiles } from '../support/files.ts';
 import * as oracle from '../support/oracle.ts';
@@ -58,6 +63,90 @@ test('a history of format 1 knows what is current, and what removed the rest', a
     ['the new  ✓', null],
     ['the old  ✓', 'Reword'],
   ]);
+});
+
+describe('a stored history', () => {
+  async function fates(path, options = {}) {
+    const notices = [];
+    await withCollection(path, (collection) => collection.verify());
+    return using(path, (collection) => {
+      const rows = collection.query('rule', {
+        line: true,
+        ...options,
+        onNotice: (notice) => notices.push(notice),
+      });
+      const told = rows.map((row) => [
+        row.left.trim(),
+        [
+          row.introduced_subject || row.introduced,
+          row.current || row.removed_subject || row.removed,
+        ],
+      ]);
+      const steps = collection.lineage('the').map(({ diff }) => diff);
+      return { format: collection.info.format, wordings: Object.fromEntries(told), steps, notices };
+    });
+  }
+  const steps = ['{+the old rule+}', 'the [-old-]{+new+} rule'];
+  const wordings = {
+    'the old': ['change 0', 'change 1'],
+    'the new': ['change 1', true],
+    'a lasting': ['change 0', 'change 5'],
+    'a discarded': ['change 3', 'change 4'],
+  };
+  const whole = { format: 2, wordings, steps, notices: [] };
+
+  test('of git in format 1 answers from its links, and says what it lacks', async () => {
+    const path = join(released('format-1-histories'), 'git.ambit');
+    const partial = {
+      wordings: { ...wordings, 'a discarded': ['change 3', ''] },
+      steps,
+      notices: [expect.stringContaining('without its commit graph')],
+    };
+    expect(await fates(path)).toEqual({ format: 1, ...partial });
+    expect(Object.keys((await fates(path, { at: '2020-01-02' })).wordings)).toEqual([
+      'a lasting',
+      'the old',
+    ]);
+    await expect(fates(path, { at: 'v1' })).rejects.toThrow('built without its tags');
+    const [metadata] = writeFiles(scratch(), {
+      't.csv': `name,note\na@${await using(path, (collection) => collection.query('old')[0].introduced)},first\n`,
+    });
+    await attachMetadata(path, { metadata });
+    expect(await fates(path)).toEqual({ format: 2, ...partial });
+  });
+
+  test.skipIf(!hasGit)('of git in format 1 gains its graph by an append', async () => {
+    const output = join(released('format-1-histories'), 'git.ambit');
+    const { folder } = writeRepository(scratch(), STORED_COMMITS, STORED_REFS);
+    expect(await build({ git: { repository: folder }, output, append: true })).toMatchObject({
+      records: 0,
+    });
+    expect(await fates(output)).toEqual(whole);
+  });
+
+  test('of a wiki in format 1 has its newest revision current, and takes more', async () => {
+    const output = join(released('format-1-histories'), 'wiki.ambit');
+    const stored = { 'the old': ['1', '3'], 'the new': ['3', true] };
+    expect(await fates(output)).toEqual({ format: 1, wordings: stored, steps, notices: [] });
+    const inputs = writeFiles(scratch(), { 'd.xml': dumpOf(2, 2015, 'the odd rule') });
+    await build({ inputs, output, append: true });
+    expect((await fates(output)).wordings).toEqual({
+      ...stored,
+      'the old': ['1', '2'],
+      'the odd': ['2', '3'],
+    });
+  });
+
+  test('in format 2 keeps its commits and tags, also through a change', async () => {
+    const path = join(released('catalogue-2'), 'git.ambit');
+    expect(await fates(path)).toEqual(whole);
+    await optimizeCollection(path, { kind: 'plain' });
+    expect(await fates(path)).toEqual(whole);
+    expect(Object.keys((await fates(path, { at: 'v1' })).wordings)).toEqual([
+      'a lasting',
+      'the new',
+    ]);
+  });
 });
 
 test('a project.sqlite of format 1 keeps its projects, queries and settings', async () => {

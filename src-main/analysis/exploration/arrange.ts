@@ -1,4 +1,4 @@
-import type { Commit } from '../../common/commits.ts';
+import type { NumberedCommit } from '../../collection/querying/types.ts';
 import { timeOf } from '../../common/periods.ts';
 import { wordings, type Wording } from '../history/wordings.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
@@ -52,10 +52,14 @@ function filterOf(
   };
 }
 
-const timeKey = (commit: Commit | null): Key => {
-  const time = timeOf(commit?.date ?? '');
-  return Number.isNaN(time) ? undefined : time;
-};
+/** Undated versions come after every date, in their own order. */
+const AFTER_ALL_DATES = 8.7e15;
+
+function timeKey(commit: NumberedCommit | null): Key {
+  if (!commit) return undefined;
+  const time = timeOf(commit.date);
+  return Number.isNaN(time) ? AFTER_ALL_DATES + commit.number : time;
+}
 
 const HISTORY_KEYS: Record<HistorySort, (wording: Wording) => Key> = {
   introducedDate: ({ introduced }) => timeKey(introduced),

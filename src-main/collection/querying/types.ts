@@ -100,13 +100,18 @@ export interface Figures {
   holders: number[];
 }
 
+export interface NumberedCommit extends Commit {
+  /** Parents come first. */
+  number: number;
+}
+
 /** What became of a wording, whatever is filtered out. */
 export interface Fate {
   current: boolean;
   /** Null where only records that are no versions hold it. */
-  introduced: Commit | null;
+  introduced: NumberedCommit | null;
   /** Null while it is current, or stands on another branch alone. */
-  removed: Commit | null;
+  removed: NumberedCommit | null;
 }
 
 /** Occurrences on one strand. */

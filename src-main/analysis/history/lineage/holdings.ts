@@ -1,7 +1,6 @@
 import type { Collection } from '../../../collection/querying/collection.ts';
 import type { Steps } from '../../../collection/querying/tally.ts';
 import type { ContextResult } from '../../../collection/querying/types.ts';
-import { NONE } from '../../../storage/history/graphTables.ts';
 import { Alignment, Lines } from './alignment.ts';
 import type { Spot } from './pairing.ts';
 
@@ -18,14 +17,15 @@ export class Holdings {
 
   static *of(collection: Collection, result: ContextResult): Steps<Holdings> {
     const holdings = new Holdings(collection);
-    const { commitOf } = collection.graph.tables;
+    const { moveStarts } = collection.graph.tables;
     const { places, lengths } = holdings;
     for (let row = 0; row < result.size; row++) {
       const { start, end } = result.context(row).example;
       lengths.push(end - start + 1);
       for (const { records, starts } of result.occurrencesOf(row)) {
         records.forEach((record, i) => {
-          if (commitOf[record] === NONE) return;
+          // No commit brings in a plain file, or the second copy of a revision in format 1.
+          if (moveStarts[record] === moveStarts[record + 1]) return;
           if (!places.get(record)?.push(row, starts[i] - 1))
             places.set(record, [row, starts[i] - 1]);
         });

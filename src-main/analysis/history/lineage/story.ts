@@ -1,5 +1,5 @@
 import type { Request } from '../../../collection/querying/request.ts';
-import { dayOf, shortId, UNKNOWN_AUTHOR } from '../../../common/commits.ts';
+import { dayOf, shortId } from '../../../common/commits.ts';
 import { describeStep, STATE_WORDS } from '../../../common/lineageWords.ts';
 import { describeOptions } from '../../../common/optionWords.ts';
 import { printable } from '../../../common/printable.ts';
@@ -62,8 +62,11 @@ export function storyPage(request: Request, title: string): Iterable<string> {
         );
         return html`<tr>
           <td>
-            ${i + 1}. ${dayOf(date)} <b>${describeStep(step, i + 1)}</b> by
-            ${author || UNKNOWN_AUTHOR}<br /><small title="${id}">${shortId(id)} ${subject}</small>
+            ${i + 1}. ${dayOf(date)}
+            <b>${describeStep(step, i + 1)}</b> ${author && `by ${author}`}<br /><small
+              title="${id}"
+              >${shortId(id)} ${subject}</small
+            >
           </td>
           <td><code>${words}</code></td>
         </tr>`;

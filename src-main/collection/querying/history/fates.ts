@@ -1,7 +1,6 @@
-import type { Commit } from '../../../common/commits.ts';
 import { NONE } from '../../../storage/history/graphTables.ts';
 import type { Steps } from '../tally.ts';
-import type { ContextResult, Fate, Figures } from '../types.ts';
+import type { ContextResult, Fate, Figures, NumberedCommit } from '../types.ts';
 import type { CommitGraph } from './commitGraph.ts';
 import { Marks } from './marks.ts';
 import { Removals } from './removals.ts';
@@ -27,8 +26,8 @@ export class Fates {
         ? counted.flatMap((figures) => figures.holders)
         : yield* this.holdersOf(result, row);
     const isCurrent = holders.some((record) => current[record] === 1);
-    const described = (commit = NONE): Commit | null =>
-      commit === NONE ? null : graph.describe(commit);
+    const described = (commit = NONE): NumberedCommit | null =>
+      commit === NONE ? null : { ...graph.describe(commit), number: commit };
     return {
       current: isCurrent,
       // A commit that holds it while no ancestor does has made a version that holds it.
