@@ -50,7 +50,10 @@ export async function index(
   const { records, letters, type, files, kind, bytes, join, notices } = summary;
   sayNotices(notices);
   if (join) say(describeJoin(join));
-  if (records === 0) return say(`There is nothing new to add to ${options.output}.`);
+  if (records === 0) {
+    const taken = selection ? ', but its commits, tags and current files now follow this read' : '';
+    return say(`There is nothing new to add to ${options.output}${taken}.`);
+  }
   say(
     `Read ${counted(records, 'record')} (${counted(letters, 'letter')}, ${type}) from ${counted(files, 'file')}.`,
   );

@@ -11,3 +11,23 @@ export function describeStep(
 ): string {
   return follows === number - 1 ? reading : `${reading}, from step ${follows}`;
 }
+
+const KEPT_ENDS = 60;
+
+/** For a step that leaves the pattern's own sentence alone, only what is near its changes. */
+export function shownDiff<Piece extends { kind: string; text: string }>({
+  reading,
+  diff,
+}: {
+  reading: string;
+  diff: Piece[];
+}): Piece[] {
+  if (reading !== 'edited nearby') return diff;
+  return diff.map((piece, i) => {
+    const letters = [...piece.text];
+    if (piece.kind !== 'kept' || letters.length < 3 * KEPT_ENDS) return piece;
+    const start = i > 0 ? letters.slice(0, KEPT_ENDS) : [];
+    const end = i < diff.length - 1 ? letters.slice(-KEPT_ENDS) : [];
+    return { ...piece, text: [...start, ' … ', ...end].join('') };
+  });
+}

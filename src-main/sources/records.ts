@@ -27,9 +27,11 @@ export interface VersionLink {
   parents: string[];
   /**
    * The same for all versions of a wiki's page (`wiki:…`) or of a folder (`folder:…`). They are put
-   * in order when they are stored: a page's by `date` and `revision`, and a folder's by name.
+   * in order when they are stored: a page's by date and id, and a folder's by name.
    */
   document?: string;
+  /** A revision's timestamp, which a table may replace in the metadata but not here. */
+  date?: string;
 }
 
 /** What is known of a repository once it has been read. */

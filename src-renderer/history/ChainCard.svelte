@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Chain, LineageStep } from '../../src-main/analysis/history/lineage/types.ts';
-  import { describeStep, STATE_WORDS } from '../../src-main/common/lineageWords.ts';
+  import { describeStep, shownDiff, STATE_WORDS } from '../../src-main/common/lineageWords.ts';
   import { printable } from '../../src-main/common/printable.ts';
   import { aFew, capitalised } from '../../src-main/common/words.ts';
   import CommitSummary from './CommitSummary.svelte';
@@ -32,8 +32,11 @@
         >
           <span class="dot {step.change}" class:standing={step.current}>{i + 1}</span>
           <CommitSummary heading={capitalised(describeStep(step, i + 1))} commit={step.commit} />
-          <span class="words mono" class:muted={step.reading === 'reformatted'}>
-            {#each step.diff as { kind, text }, j (j)}<svelte:element
+          <span
+            class="words mono"
+            class:muted={step.change === 'reworded' && step.reading !== 'reworded'}
+          >
+            {#each shownDiff(step) as { kind, text }, j (j)}<svelte:element
                 this={{ kept: 'span', added: 'ins', removed: 'del' }[kind]}
               >
                 {printable(text)}

@@ -215,6 +215,38 @@ describe.skipIf(!hasGit)('a lineage', () => {
     ]);
   });
 
+  test('keeps a rewording apart from the same line as another branch added it', async () => {
+    const commits = [
+      { parents: [], tree: { a: 'We must pay 10' } },
+      { parents: [0], tree: { a: 'We must pay 10\nWe must pay 20' } },
+      { parents: [0], tree: { a: 'We must pay 20' } },
+    ];
+    expect(await stories(commits, {}, { 'heads/side': 1 }, { all: true })).toEqual([
+      ['current', '0 introduced {+We must pay 10+}', '2 reworded We must pay [-10-]{+20+}'],
+      ['elsewhere', '1 introduced {+We must pay 20+}'],
+    ]);
+  });
+
+  test('follows a long paragraph whole and once, and tells edits of its other sentences', async () => {
+    const filler = Array.from({ length: 150 }, (_, i) => `Item ${i} is here.`).join(' ');
+    const endings = ['', ' Peace came.', ' Peace came. All must rest.', ' Peace came.'];
+    const { output } = await indexed(
+      inLine(...endings.map((more) => ({ a: `We must go.${more} ${filler}` }))),
+    );
+    const rows = await using(output, (collection) => collection.lineage('must'));
+    expect(
+      rows.slice(1).map(({ chain, diff }) => [chain, diff.match(/\[-.*-]|{\+.*\+}/g)]),
+    ).toEqual([
+      [1, ['{+Peace came. +}']],
+      [1, ['{+All must rest. +}']],
+      [1, ['[-All must rest. -]']],
+    ]);
+    const readings = run(['lineage', output, 'must', '--format', 'table']).match(
+      /edited nearby|reworded/g,
+    );
+    expect(readings).toEqual(['edited nearby', 'reworded', 'reworded']);
+  });
+
   test('chains a flank that a neighbouring line changed', async () => {
     const trees = ['One', 'Two'].map((title) => ({ a: `${title}\nmust` }));
     expect(await stories(inLine(...trees), { line: false })).toEqual([

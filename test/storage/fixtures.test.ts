@@ -100,7 +100,7 @@ describe('a stored history', () => {
     const partial = {
       wordings: { ...wordings, 'a discarded': ['change 3', ''] },
       steps,
-      notices: [expect.stringContaining('without its commit graph')],
+      notices: [expect.stringContaining('without their commit graph')],
     };
     expect(await fates(path)).toEqual({ format: 1, ...partial });
     expect(Object.keys((await fates(path, { at: '2020-01-02' })).wordings)).toEqual([
@@ -124,12 +124,20 @@ describe('a stored history', () => {
     expect(await fates(output)).toEqual(whole);
   });
 
-  test('of a wiki in format 1 has its newest revision current, and takes more', async () => {
+  test('of a wiki in format 1 has its newest revision current, takes more, and keeps its order under a table', async () => {
     const output = join(released('format-1-histories'), 'wiki.ambit');
     const stored = { 'the old': ['1', '3'], 'the new': ['3', true] };
     expect(await fates(output)).toEqual({ format: 1, wordings: stored, steps, notices: [] });
     const inputs = writeFiles(scratch(), { 'd.xml': dumpOf(2, 2015, 'the odd rule') });
-    await build({ inputs, output, append: true });
+    const { notices } = await build({ inputs, output, append: true });
+    expect(notices.join()).toContain('earlier revisions have no namespace');
+    const [metadata] = writeFiles(scratch(), {
+      't.csv': 'name,date,revision,path\nRules@2,2030-01-01,9,x\n',
+    });
+    await attachMetadata(output, { metadata, key: 'name' });
+    expect(await using(output, (collection) => collection.query('odd'))).toMatchObject([
+      { path: 'Rules' },
+    ]);
     expect((await fates(output)).wordings).toEqual({
       ...stored,
       'the old': ['1', '2'],

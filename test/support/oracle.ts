@@ -72,7 +72,8 @@ function looseEnd(letters, at, pattern, ignoreCase) {
   const splitsRun = (place) => isSpace(letters[place - 1]) && isSpace(letters[place]);
   for (let end = at + 1; end <= letters.length && !splitsRun(at); end++) {
     const found = plainly(letters.slice(at, end).join(''));
-    if (found === wanted && !splitsRun(end)) return end;
+    const splitsLetter = !isSpace(letters[end - 1]) && /\p{M}/u.test(letters[end] ?? '');
+    if (found === wanted && !splitsRun(end) && !splitsLetter) return end;
     if (found.length > wanted.length) break;
   }
 }

@@ -10,6 +10,7 @@ import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
 import { Collection } from '../querying/collection.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
 import { noRoomToIndex } from './buildSides.ts';
+import { unevenHistory } from './historyNotices.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { RecordMetadata } from './recordMetadata.ts';
 import { holds, Repeats } from './repeats.ts';
@@ -120,7 +121,7 @@ class Import {
     }
     if (options.circular && type === 'text')
       throw new UsageError('Only sequences can be circular, and this is text.');
-    notices.push(...this.sharedFileNotices());
+    notices.push(...this.sharedFileNotices(), ...unevenHistory(edit, history));
     if (history) catalogue.history.addRead(history);
     const table = await this.metadata.joinTable();
     await this.metadata.finish();

@@ -93,8 +93,11 @@ export class Collection {
     const { fields, date_field } = this.info;
     const field = findName(fields, name) ?? (/^date$/i.test(name) ? date_field : null);
     if (field !== null) return field;
-    const hint =
-      this.info.history && /^current$/i.test(name) ? ' --at now keeps the current versions.' : '';
+    const hints = new Map([
+      ['current', this.info.history && ' --at now keeps the current versions.'],
+      ['namespace', fields.includes('revision') && ' A rebuild from the dump adds it.'],
+    ]);
+    const hint = hints.get(name.toLowerCase()) || '';
     throw new UsageError(
       `${this.path} has no field "${name}". Its fields are: ${fields.join(', ') || 'none'}.${hint}`,
     );

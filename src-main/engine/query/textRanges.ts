@@ -6,6 +6,8 @@ import type { Segment } from './segment.ts';
 const LINE_FEED = 10;
 /** A combining mark is part of the letter before it. */
 const IN_WORD = /[\p{L}\p{M}\p{Nd}_]/u;
+/** Marks, and the vowels and final consonants of decomposed Hangul. */
+const COMBINING = /[\p{M}\u1160-\u11ff]/u;
 
 /** How a reader of text means a pattern. */
 export interface TextRules {
@@ -37,6 +39,8 @@ export function* textRanges(
     ...(word ? [IN_WORD] : []),
     ...(loose && WHITE_SPACE.test(end) ? [WHITE_SPACE] : []),
   ]);
+  // Else `cafe` would find a decomposed `café`, and not a composed one.
+  if (loose && !WHITE_SPACE.test(pattern[pattern.length - 1])) barsRight.push(COMBINING);
   const isBarred = (bars: RegExp[], symbol: number | undefined): boolean =>
     symbol !== undefined && bars.some((bar) => bar.test(String.fromCodePoint(alphabet[symbol])));
   const stop = line ? alphabet.indexOf(LINE_FEED, FIRST_LETTER) : -1;

@@ -78,6 +78,11 @@ function toRecord(revision: Revision, version: VersionLink, file: string): Sourc
   };
 }
 
-function linkOf({ wiki, pageId, id }: Revision): VersionLink {
-  return { key: `wiki:${wiki}@${id}`, parents: [], document: `wiki:${wiki}/${pageId}` };
+function linkOf({ wiki, pageId, id, timestamp }: Revision): VersionLink {
+  return {
+    key: `wiki:${wiki}@${id}`,
+    parents: [],
+    document: `wiki:${wiki}/${pageId}`,
+    date: timestamp,
+  };
 }

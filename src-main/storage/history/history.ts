@@ -7,6 +7,8 @@ export interface Version {
   parents: string[];
   /** The page or folder, for a version that is not in git. Format 1 has none. */
   document?: string;
+  /** A revision's own, whatever a table says. Format 1 has none. */
+  date?: string;
 }
 
 /** What the sources said, which a change adds to. Queries read the graph that is made from it. */

@@ -1,6 +1,9 @@
 import type { LinkedCommit, Repository } from '../../common/commits.ts';
 import { noHistory, type History, type Version } from './history.ts';
 
+/** A source is `git:ROOT:PATHSPECS`, with the pathspecs as JSON. */
+const pathspecsOf = (source: string): string => source.replace(/^git:[^:]*:/, '');
+
 /** Gathers the history of earlier catalogues and of new reads into one. */
 export class HistoryWriter {
   private readonly history = noHistory();
@@ -16,8 +19,18 @@ export class HistoryWriter {
     for (const version of versions) this.addVersion({ ...version, record: first + version.record });
     for (const [source, keys] of current) this.current.set(source, keys);
     for (const deletion of deletions) this.deletions.set(JSON.stringify(deletion), deletion);
-    for (const repository of repositories)
-      this.addRepository(renamed(repository, (record) => first + record));
+    for (const repository of repositories) {
+      // Parts that are joined come in no order, so the head that reaches the other one stays.
+      const further = this.history.repositories.find(
+        ({ commits, head }) =>
+          commits.some(({ id }) => id === repository.head) &&
+          !repository.commits.some(({ id }) => id === head),
+      );
+      this.addRepository({
+        ...renamed(repository, (record) => first + record),
+        head: (further ?? repository).head,
+      });
+    }
   }
 
   /** A source's current versions replace its earlier ones, and `superseded` those of any source. */
@@ -31,9 +44,8 @@ export class HistoryWriter {
     const { commits } = this.addRepository(
       renamed(read.repository, (key) => recordOf.get(key) ?? null),
     );
-    // A source is `git:ROOT:PATHSPECS`, and another ref or a deeper clone may have another root.
-    const pathspecs = read.source.replace(/^git:[^:]*/, '');
-    for (const { id } of commits) this.current.delete(`git:${id}${pathspecs}`);
+    // Another ref or a deeper clone may have another root.
+    for (const { id } of commits) this.current.delete(`git:${id}:${pathspecsOf(read.source)}`);
     const superseded = new Set(read.superseded);
     for (const [source, keys] of this.current)
       this.current.set(
@@ -41,6 +53,19 @@ export class HistoryWriter {
         keys.filter((key) => !superseded.has(key)),
       );
     this.current.set(read.source, read.current);
+  }
+
+  /** The pathspecs of earlier reads that did not see all commits of this read. */
+  leftBehind(read: { source: string; repository: Repository<string> }): string[] {
+    const ids = new Set(read.repository.commits.map(({ id }) => id));
+    const known = new Set(
+      this.history.repositories.flatMap(({ commits }) => commits.map(({ id }) => id)),
+    );
+    if (pathspecsOf(read.source) === '[]' || [...ids].every((id) => known.has(id))) return [];
+    return [...this.current]
+      .filter(([source]) => ids.has(source.split(':')[1]))
+      .map(([source]) => pathspecsOf(source))
+      .filter((pathspecs) => pathspecs !== pathspecsOf(read.source));
   }
 
   finish(): History {

@@ -79,11 +79,18 @@ function documentFinder(
 function documentLine(document: string, versions: Version[], valueOf: ValueOf): Line {
   const isPage = document.startsWith('wiki:');
   const byId = new Map<string, Line['commits'][number]>();
-  for (const { record } of versions) {
+  const times = new Map<string, number>();
+  const idOf = (key: string): string => key.slice(key.lastIndexOf('@') + 1);
+  for (const { record, key, parents, date: stamp } of versions) {
     const first = (...fields: string[]): string =>
       fields.map((field) => valueOf(field, record)).find(Boolean) ?? '';
-    const id = first(isPage ? 'revision' : 'file');
-    const date = first('date');
+    const id = isPage ? idOf(key) : first('file');
+    const date = stamp ?? first('date');
+    // In format 1 a table may have replaced the dates, but not the links.
+    times.set(
+      id,
+      Math.max(timeOf(date), ...parents.flatMap((parent) => times.get(idOf(parent)) ?? [])),
+    );
     // Format 1 may hold a revision twice.
     if (byId.get(id)?.made.push(['', record])) continue;
     byId.set(id, {
@@ -99,7 +106,8 @@ function documentLine(document: string, versions: Version[], valueOf: ValueOf): 
   }
   const commits = [...byId.values()].sort(
     (one, other) =>
-      (isPage && timeOf(one.date) - timeOf(other.date)) || compareNaturally(one.id, other.id),
+      (isPage && Number(times.get(one.id)) - Number(times.get(other.id))) ||
+      compareNaturally(one.id, other.id),
   );
   for (let i = 1; i < commits.length; i++) commits[i].parents.push(commits[i - 1].id);
   return { commits, heads: [commits[commits.length - 1].id], names: [], kind: 'document' };
@@ -132,7 +140,12 @@ function linkLine(versions: Version[], { current, deletions }: History, valueOf:
   return {
     commits: [
       ...versions.map(({ key, parents, record }) =>
-        commitOf(key, parents, (field) => valueOf(field, record), record),
+        commitOf(
+          key,
+          parents,
+          (field) => (field === 'commit' ? key.split(':')[1] : valueOf(field, record)),
+          record,
+        ),
       ),
       ...ends,
     ],

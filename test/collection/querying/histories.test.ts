@@ -104,6 +104,8 @@ describe.skipIf(!hasGit)('a history agrees with a reading of every tree', () => 
       const given = tangledCommits(seed + way.length * 1000, COMMITS);
       const side = COMMITS - 4;
       given[side].tree = { 'b.txt': 'a side rule', ...given[side].tree, 'a.txt': 'the rule holds' };
+      // Reads without a commit in common would be of two repositories.
+      given[side].parents = [...new Set([...given[side].parents, 0])];
       const { folder, commits } = writeRepository(scratch(), given, {
         'heads/side': side,
         'tags/v1': 20,
@@ -189,6 +191,26 @@ describe.skipIf(!hasGit)('a moment', () => {
     expect(await wordsAt(output, 'now')).toEqual(['c', 'y']);
     const [row] = await using(output, (collection) => collection.query('x rule'));
     expect(row).toMatchObject({ introduced: other.commits[0].id, removed: other.commits[1].id });
+  });
+
+  test('goes by the further of two joined parts, and an append says which paths it leaves behind', async () => {
+    const trees = ['old', 'new'].map((word) => ({ a: `${word} rule`, b: 'firm rule' }));
+    const { folder: repository } = writeRepository(
+      scratch(),
+      trees.map((tree, i) => ({ parents: i ? [0] : [], tree })),
+      { 'tags/v1': 0 },
+    );
+    const [whole, early, output] = ['whole', 'early', 'both'].map((name) => join(scratch(), name));
+    await build({ git: { repository, paths: ['a'] }, output: whole });
+    await build({ git: { repository, paths: ['b'], ref: 'v1' }, output: early });
+    await joinCollections([whole, early], output);
+    expect(await wordsAt(output, '2021')).toEqual(['firm', 'new']);
+    const { notices } = await build({
+      git: { repository, paths: ['a'] },
+      output: early,
+      append: true,
+    });
+    expect(notices).toEqual([expect.stringContaining('were not read for b,')]);
   });
 
   test('leaves out a plain file that was added to the history, which no commit introduced', async () => {

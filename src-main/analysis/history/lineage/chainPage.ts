@@ -31,11 +31,10 @@ export function* lineage(
     Lineage.of(collection, result, control),
   );
   const context = filter.row === undefined ? undefined : exploration.row(filter.row);
-  const wanted = context && context.left + context.match + context.right;
   const keeps = ({ state, rewordings, stages }: Listed): boolean =>
     (filter.state === undefined || (state === 'current') === (filter.state === 'current')) &&
     (!filter.reworded || rewordings > 0) &&
-    (wanted === undefined || stages.some((stage) => all.textOf(stage) === wanted));
+    (!context || stages.some((stage) => all.has(stage, context, result.options)));
   const { outlines } = all;
   const kept = [...outlines.keys()].filter((i) => keeps(outlines[i]));
   const items: ChainPage['items'] = [];

@@ -1,20 +1,29 @@
 import type { Collection } from '../../../collection/querying/collection.ts';
 import { search } from '../../../collection/querying/search.ts';
 import type { Steps } from '../../../collection/querying/tally.ts';
-import type { ContextResult, QueryControl } from '../../../collection/querying/types.ts';
+import type {
+  Context,
+  ContextResult,
+  QueryControl,
+  QueryOptions,
+} from '../../../collection/querying/types.ts';
 import { UsageError } from '../../../common/errors.ts';
-import { LIMITS } from '../../../common/limits.ts';
+import { DEFAULT_LINE_FLANK, LIMITS } from '../../../common/limits.ts';
 import { grouped } from '../../../common/words.ts';
 import { NONE } from '../../../storage/history/graphTables.ts';
 import { Holdings } from './holdings.ts';
 import { Outliner, type Event, type Outline } from './outline.ts';
-import { counterpart } from './pairing.ts';
+import { counterpart, type Spot } from './pairing.ts';
 import { trace, type Stage } from './trace.ts';
 import type { Chain, LineageStep } from './types.ts';
 import { wordDiff } from './wordDiff.ts';
+import { kindOfChange } from './wordings.ts';
+
+/** A paragraph is followed whole, or words that slide past a flank's end would seem to come and go. */
+const PARAGRAPH_FLANK = 10_000;
 
 export interface Listed extends Outline {
-  /** Those that change more than white space. */
+  /** Those that read as such. */
   rewordings: number;
   /** Of this chain, and of others with the same events. */
   stages: Stage[];
@@ -24,7 +33,6 @@ export interface Listed extends Outline {
 export class Lineage {
   outlines: Listed[] = [];
   private readonly collection: Collection;
-  private readonly result: ContextResult;
   private readonly holdings: Holdings;
 
   /** A filter chooses chains, but hides none of their steps. */
@@ -34,32 +42,19 @@ export class Lineage {
     control: QueryControl = {},
   ): Steps<Lineage> {
     const { graph } = collection;
-    const { pattern, options, selected } = shown;
-    const result =
-      selected || options.minCount > 1
-        ? search(
-            collection,
-            pattern,
-            { ...options, where: [], at: undefined, minCount: 1 },
-            control,
-          )
-        : shown;
-    if (!result.complete || result.occurrences > LIMITS.lineageOccurrences) {
-      throw new UsageError(
-        `A lineage follows at most ${grouped(LIMITS.lineageOccurrences)} occurrences in the whole history. Use a longer pattern, or whole words.`,
-      );
-    }
-    const lineage = new Lineage(collection, result, yield* Holdings.of(collection, result));
+    const { selected } = shown;
+    const holdings = yield* Holdings.of(collection, wholeResult(collection, shown, control));
+    const lineage = new Lineage(collection, holdings);
     const alike = new Map<string, Listed>();
-    const outliner = new Outliner(graph, lineage.holdings);
-    for (const stages of yield* trace(graph, lineage.holdings)) {
+    const outliner = new Outliner(graph, holdings);
+    for (const stages of yield* trace(graph, holdings)) {
       if (selected && !stages.some(({ records }) => records.some((record) => selected[record])))
         continue;
       const outline = outliner.outline(stages);
       const key = JSON.stringify(
-        outline.events.map(({ change, commit, stage }) => [change, commit, lineage.textOf(stage)]),
+        outline.events.map(({ change, commit, stage }) => [change, commit, stage.wording]),
       );
-      const rewordings = stages.filter((stage) => lineage.changesWords(stage)).length;
+      const rewordings = stages.filter((stage) => lineage.readingOf(stage) === 'reworded').length;
       if (!alike.get(key)?.stages.push(...stages))
         alike.set(key, { ...outline, rewordings, stages: [...stages] });
       yield;
@@ -71,15 +66,18 @@ export class Lineage {
     return lineage;
   }
 
-  private constructor(collection: Collection, result: ContextResult, holdings: Holdings) {
+  private constructor(collection: Collection, holdings: Holdings) {
     this.collection = collection;
-    this.result = result;
     this.holdings = holdings;
   }
 
-  textOf({ row }: Stage): string {
-    const { left, match, right } = this.result.context(row);
-    return left + match + right;
+  /** Whether a stage has a context of the result that was shown, which may be cut shorter. */
+  has({ wording }: Stage, { left, match, right }: Context, options: QueryOptions): boolean {
+    const { text } = this.holdings.wordings[wording];
+    const isCut = [...left].length === options.left || [...right].length === options.right;
+    return options.line && isCut
+      ? text.includes(left + match + right)
+      : text === left + match + right;
   }
 
   spell({ events, state, stages }: Listed): Chain {
@@ -91,27 +89,27 @@ export class Lineage {
     return { steps, state, paths: [...paths] };
   }
 
-  private changesWords(stage: Stage): boolean {
-    const wordsOf = (one: Stage): string => this.textOf(one).trim().replace(/\s+/g, ' ');
-    return (
-      stage.origin === 'reworded' && !!stage.previous && wordsOf(stage) !== wordsOf(stage.previous)
-    );
+  private readingOf({ origin, wording, previous }: Stage): LineageStep['reading'] {
+    const { wordings } = this.holdings;
+    return origin === 'reworded' && previous
+      ? kindOfChange(wordings[previous.wording], wordings[wording])
+      : origin;
   }
 
   private step(event: Event, events: Event[]): LineageStep {
     const { change, stage, commit, holder: record, previous, current } = event;
     const { graph } = this.collection;
+    const { wordings } = this.holdings;
     const isRemoval = change === 'removed';
-    const [{ start, length }] = this.holdings.spotsOf(record, (row) => row === stage.row);
+    const { start, length } = this.holdings.spotOf(record, stage.wording) as Spot;
     const opposite =
       change === 'reworded' && previous
-        ? { text: this.textOf(previous.stage), matches: true }
+        ? { text: wordings[previous.stage.wording].text, matches: true }
         : this.lineAtPlace(event, start);
-    const texts = [opposite?.text ?? '', this.textOf(stage)];
+    const texts = [opposite?.text ?? '', wordings[stage.wording].text];
     const [before, after] = isRemoval ? texts.reverse() : texts;
-    let reading: LineageStep['reading'] = change;
-    if (change === 'reworded' && !this.changesWords(stage)) reading = 'reformatted';
-    else if (opposite && !opposite.matches) reading = isRemoval ? 'edited out' : 'edited in';
+    let reading = isRemoval ? change : this.readingOf(stage);
+    if (opposite && !opposite.matches) reading = isRemoval ? 'edited out' : 'edited in';
     else if (opposite && isRemoval) reading = 'replaced';
     return {
       reading,
@@ -132,12 +130,8 @@ export class Lineage {
     { change, stage, holder: record, other }: Event,
     start: number,
   ): { text: string; matches: boolean } | undefined {
-    const { collection, holdings, result } = this;
-    const { options } = result;
-    const { left, right } = result.context(stage.row);
-    const isWhole =
-      options.line && [...left].length < options.left && [...right].length < options.right;
-    if (!isWhole || other === NONE) return undefined;
+    const { collection, holdings } = this;
+    if (!holdings.wordings[stage.wording].isWholeLine || other === NONE) return undefined;
     const bounds =
       change === 'removed'
         ? counterpart(holdings.align(record, other), 0, start)
@@ -146,9 +140,36 @@ export class Lineage {
     const [from, to] = bounds;
     return {
       text: collection.text(other, from, to),
-      matches: holdings
-        .spotsOf(other, () => true)
-        .some((spot) => spot.start >= from && spot.start < to),
+      matches: holdings.spotsOf(other, (_, at) => at >= from && at < to).length > 0,
     };
   }
+}
+
+/** Without filters, and with long lines whole unless the user chose their length. */
+function wholeResult(
+  collection: Collection,
+  shown: ContextResult,
+  control: QueryControl,
+): ContextResult {
+  const { pattern, options, selected, longest } = shown;
+  const isDefault =
+    options.line && options.left === DEFAULT_LINE_FLANK && options.right === DEFAULT_LINE_FLANK;
+  const mayBeCut =
+    isDefault && (selected || Math.max(longest.left, longest.right) === DEFAULT_LINE_FLANK);
+  const lengths = mayBeCut && { left: PARAGRAPH_FLANK, right: PARAGRAPH_FLANK };
+  const isTooLarge = ({ complete, occurrences }: ContextResult): boolean =>
+    !complete || occurrences > LIMITS.lineageOccurrences;
+  const result =
+    !isTooLarge(shown) && (selected || mayBeCut || options.minCount > 1)
+      ? search(
+          collection,
+          pattern,
+          { ...options, ...lengths, where: [], at: undefined, minCount: 1 },
+          control,
+        )
+      : shown;
+  if (!isTooLarge(result)) return result;
+  throw new UsageError(
+    `A lineage follows at most ${grouped(LIMITS.lineageOccurrences)} occurrences in the whole history. Use a longer pattern, or whole words.`,
+  );
 }

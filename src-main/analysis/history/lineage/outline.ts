@@ -85,25 +85,25 @@ export class Outliner {
     return records.some((record) => this.graph.tables.current[record] === 1);
   }
 
-  private lossBefore({ row, records }: Stage, restoring: number): Loss | undefined {
+  private lossBefore({ wording, records }: Stage, restoring: number): Loss | undefined {
     return this.removals
       .losses(records)
       .filter((commit) => this.graph.isAncestor(commit, restoring))
       .map((commit) => this.lossAt(commit, records))
-      .find(({ other }) => !this.holdings.rowsOf(other).has(row));
+      .find(({ other }) => !this.holdings.spotOf(other, wording));
   }
 
   /** Where a merge meets the same wording from another branch, it lasts for as long as that does. */
-  private endOf({ row, records }: Stage): Loss | 'current' | undefined {
+  private endOf({ wording, records }: Stage): Loss | 'current' | undefined {
     for (let holders = records; !this.isCurrent(holders);) {
       const commit = this.removals.final(holders);
       if (commit === undefined) return undefined;
       const loss = this.lossAt(commit, holders);
-      if (!this.holdings.rowsOf(loss.other).has(row)) return loss;
+      if (!this.holdings.spotOf(loss.other, wording)) return loss;
       holders = [
         ...new Set([
           ...holders,
-          ...this.holdings.holdersIn(this.graph.tables.fileOf[loss.other], row),
+          ...this.holdings.holdersIn(this.graph.tables.fileOf[loss.other], wording),
         ]),
       ];
     }

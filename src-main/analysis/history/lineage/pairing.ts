@@ -5,18 +5,18 @@ const LEAST_LIKENESS = 0.4;
 const COMPARED_LETTERS = 120;
 /** In a change of so few lines, what comes replaces what goes, however unlike. */
 const SMALL_CHANGE = 3;
-/** In a change with thousands of occurrences, each is compared only with those near its own rank. */
+/** In a change with thousands of lines, each is compared only with those near its own rank. */
 const NEAREST = 40;
 
 /** An occurrence in one version. */
 export interface Spot {
-  row: number;
+  wording: number;
   /** From 0. */
   start: number;
   length: number;
 }
 
-/** For each row of `gained` that took the place of one of `lost`, that one. */
+/** For each wording of `gained` that took the place of one of `lost`, that one. */
 export function pairSpots(alignment: Alignment, lost: Spot[], gained: Spot[]): Map<number, Spot> {
   const places = new Map<number, [Spot[], Spot[]]>();
   [lost, gained].forEach((spots, side) => {
@@ -27,12 +27,14 @@ export function pairSpots(alignment: Alignment, lost: Spot[], gained: Spot[]): M
     }
   });
   const offers = [...places].flatMap(([place, spots]) => offersAt(alignment, place, spots));
-  const taken = new Set<Spot>();
+  const [before] = alignment.sides;
+  const taken = new Set<string>();
   const pairs = new Map<number, Spot>();
   for (const { from, to } of offers.sort((one, other) => other.likeness - one.likeness)) {
-    if (taken.has(from) || pairs.has(to.row)) continue;
-    taken.add(from);
-    pairs.set(to.row, from);
+    const source = `${from.wording} ${before.lineAt(from.start)}`;
+    if (taken.has(source) || pairs.has(to.wording)) continue;
+    taken.add(source);
+    pairs.set(to.wording, from);
   }
   return pairs;
 }
@@ -54,15 +56,14 @@ function offersAt(
       return from ? { from, to, likeness: Infinity } : [];
     });
   }
-  const isOnlyOffer =
-    lost.length === 1 && gained.length === 1 && isSmall(alignment, place, SMALL_CHANGE);
-  const old = lost.map((spot) => piecesAround(before, spot));
+  const isAlone = (spots: Spot[]): boolean =>
+    spots.every(({ wording }) => wording === spots[0].wording);
+  const isOnlyOffer = isAlone(lost) && isAlone(gained) && isSmall(alignment, place, SMALL_CHANGE);
+  const old = lost.map((from) => ({ from, pieces: piecesAround(before, from) }));
   return gained.flatMap((to, rank) => {
     const pieces = piecesAround(after, to);
-    const first = Math.max(0, Math.floor((rank * lost.length) / gained.length) - NEAREST);
-    return lost
-      .slice(first, first + 2 * NEAREST + 1)
-      .map((from, i) => ({ from, to, likeness: likenessOf(old[first + i], pieces) }))
+    return nearest(old, rank / gained.length)
+      .map((other) => ({ from: other.from, to, likeness: likenessOf(other.pieces, pieces) }))
       .filter(({ likeness }) => isOnlyOffer || likeness >= LEAST_LIKENESS);
   });
 }
@@ -76,23 +77,35 @@ export function counterpart(
   const place = alignment.placeOf(side, offset);
   if (isUnchanged(place)) return undefined;
   const otherSide = (1 - side) as Side;
-  const piecesOn = (on: Side, line: number): Set<number> => {
-    const lines = alignment.sides[on];
-    return piecesOf(lines.letters.subarray(...lines.boundsOf(line)));
-  };
-  const best = (on: Side, pieces: Set<number>): { line: number; likeness: number } | undefined =>
-    alignment
-      .linesAt(on, place)
-      .map((line) => ({ line, likeness: likenessOf(pieces, piecesOn(on, line)) }))
+  const likest = (from: Side, own: number): { line: number; likeness: number } | undefined => {
+    const [siblings, others] = [from, 1 - from].map((one) => alignment.linesAt(one as Side, place));
+    const pieces = piecesOfLine(alignment.sides[from], own);
+    return nearest(others, siblings.indexOf(own) / (siblings.length || 1))
+      .map((line) => ({
+        line,
+        likeness: likenessOf(pieces, piecesOfLine(alignment.sides[1 - from], line)),
+      }))
       .sort((one, other) => other.likeness - one.likeness)[0];
-  const own = piecesOn(side, alignment.sides[side].lineAt(offset));
-  const found = best(otherSide, own);
+  };
+  const found = likest(side, alignment.sides[side].lineAt(offset));
   if (!found || (found.likeness < LEAST_LIKENESS && !isSmall(alignment, place, 1)))
     return undefined;
   // A line that is more like another one is that one's counterpart.
-  if ((best(side, piecesOn(otherSide, found.line))?.likeness ?? 0) > found.likeness)
-    return undefined;
+  if ((likest(otherSide, found.line)?.likeness ?? 0) > found.likeness) return undefined;
   return alignment.sides[otherSide].boundsOf(found.line);
+}
+
+function nearest<T>(items: T[], share: number): T[] {
+  const first = Math.max(0, Math.floor(share * items.length) - NEAREST);
+  return items.slice(first, first + 2 * NEAREST + 1);
+}
+
+const knownPieces = new WeakMap<Lines, Set<number>[]>();
+
+function piecesOfLine(lines: Lines, line: number): Set<number> {
+  const known = knownPieces.get(lines) ?? [];
+  knownPieces.set(lines, known);
+  return (known[line] ??= piecesOf(lines.letters.subarray(...lines.boundsOf(line))));
 }
 
 const isSmall = (alignment: Alignment, place: number, most: number): boolean =>

@@ -1,6 +1,6 @@
 import type { Request } from '../../../collection/querying/request.ts';
 import { dayOf, shortId } from '../../../common/commits.ts';
-import { describeStep, STATE_WORDS } from '../../../common/lineageWords.ts';
+import { describeStep, shownDiff, STATE_WORDS } from '../../../common/lineageWords.ts';
 import { describeOptions } from '../../../common/optionWords.ts';
 import { printable } from '../../../common/printable.ts';
 import { aFew } from '../../../common/words.ts';
@@ -31,7 +31,7 @@ export function storyLines(request: Request): Iterable<string> {
         const { id, date, author, subject } = step.commit;
         const facts = [dayOf(date), describeStep(step, i + 1), author, shortId(id), subject];
         yield `  ${i + 1}  ${facts.filter(Boolean).join('  ')}`;
-        yield `       ${markedDiff(step.diff)}`;
+        yield `       ${markedDiff(shownDiff(step))}`;
       }
       yield '';
     }
@@ -53,7 +53,7 @@ export function storyPage(request: Request, title: string): Iterable<string> {
       if (number === 1) yield html`<h1>Lineage of “${name || pattern}”</h1>`;
       const rows = steps.map((step, i) => {
         const { id, date, author, subject } = step.commit;
-        const words = step.diff.map(({ kind, text }) =>
+        const words = shownDiff(step).map(({ kind, text }) =>
           kind === 'kept'
             ? html`${text}`
             : kind === 'added'

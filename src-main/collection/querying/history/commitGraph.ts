@@ -9,8 +9,8 @@ import {
 import { Marks } from './marks.ts';
 
 const LINKS_ONLY_NOTICE =
-  'This history was built without its commit graph, so introduced and removed follow each file by itself, and --at goes by author dates. ' +
-  'Index the repository again, with --append or --force, to add ancestry across files and merges, tags and commit dates.';
+  'Versions here were indexed without their commit graph, so introduced and removed follow each file by itself, and --at goes by author dates. ' +
+  'Index the repository again (--append, or --force if commits were rewritten since) to add ancestry across files and merges, tags and commit dates.';
 
 /** The commits of a history, and their ancestry. A walk costs at most the commits between those asked about. */
 export class CommitGraph {
@@ -36,10 +36,12 @@ export class CommitGraph {
   /** The file or page that a record is a version of. */
   pathOf(record: number): string {
     const { catalogue } = this;
-    const field = ['path', 'page'].find(
-      (name) => catalogue.fields.includes(name) && catalogue.value(name, record) !== '',
-    );
-    return field ? catalogue.value(field, record) : catalogue.name(record);
+    const name = catalogue.name(record);
+    const commit = this.tables.commitOf[record];
+    if (commit === NONE) return name;
+    const suffix = `@${this.describe(commit).id}`;
+    // A folder's versions are named as their files are.
+    return name.endsWith(suffix) ? name.slice(0, -suffix.length) : catalogue.value('path', record);
   }
 
   /** A record that is no version is a file of its own. */

@@ -61,7 +61,7 @@ function commitsCalled(graph: CommitGraph, when: string): number[] {
   );
 }
 
-/** One for each repository and document. Where a named commit is not its own, its time decides. */
+/** One for each repository and document. Where a named commit is not its own, its time decides, if it has one. */
 function standingCommits(graph: CommitGraph, named: number[], end: number | undefined): number[] {
   const { heads, committed, flags } = graph.tables;
   if (named.length > 0 && heads.length === 1 && !(flags[0] & LINKS_ONLY)) return named;
@@ -72,7 +72,8 @@ function standingCommits(graph: CommitGraph, named: number[], end: number | unde
     );
   const standing = Array.from(heads, (head) => {
     let commit = head;
-    while (commit !== NONE && !(committed[commit] <= limit)) commit = graph.firstParent(commit);
+    while (commit !== NONE && !Number.isNaN(limit) && !(committed[commit] <= limit))
+      commit = graph.firstParent(commit);
     return commit;
   });
   const rootOf = (commit: number): number => {
