@@ -30,3 +30,12 @@ export const UNKNOWN_AUTHOR = 'unknown author';
 export const dayOf = (date: string): string => date.replace(/T\d.*/, '');
 
 export const shortId = (id: string): string => (/^[\da-f]{40,}$/.test(id) ? id.slice(0, 9) : id);
+
+/** Only a folder's versions start with these two fields. */
+export const isFolderHistory = ({
+  history,
+  fields,
+}: {
+  history: boolean;
+  fields: string[];
+}): boolean => history && fields[0] === 'file' && fields[1] === 'path';

@@ -69,7 +69,9 @@
 
 <Chart
   name="Flow"
-  hint="Thickness is the number of occurrences; ┃ is a record’s edge. Click a branch to list its contexts."
+  hint="Thickness is the number of occurrences; ┃ is {result.query.options.line
+    ? 'a line'
+    : 'a record'}’s edge. Click a branch to list its contexts."
   data={flow}
   bind:room
   {width}

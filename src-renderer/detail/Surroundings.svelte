@@ -77,6 +77,7 @@
     padding: 6px 12px;
     overflow: auto;
     white-space: pre-wrap;
+    unicode-bidi: plaintext;
     overflow-wrap: anywhere;
     color: var(--muted);
   }

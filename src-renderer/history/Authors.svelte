@@ -38,7 +38,7 @@
 
 <Chart
   name="Authors"
-  hint="Any edit to a wording removes it and introduces another. Click a bar for its wordings.{total >
+  hint="Any edit removes a wording and introduces another, once for each match in it. Click a bar for its wordings.{total >
   authors.length
     ? ` ${counted(total - authors.length, 'less active author')} left out.`
     : ''}"

@@ -77,7 +77,7 @@
     padding: 4px 14px;
     border: 0;
     border-radius: 0;
-    text-align: left;
+    text-align: start;
     user-select: text;
   }
   .step[aria-current='true'] {
@@ -109,6 +109,7 @@
   .words {
     font-size: 12px;
     white-space: pre-wrap;
+    unicode-bidi: plaintext;
     overflow-wrap: anywhere;
   }
   .words :global(ins) {

@@ -6,6 +6,11 @@
   let { result, row }: { result: Result; row: number } = $props();
 
   const lifespan = resource(() => search.ask(result, 'lifespan', { row }));
+
+  function showLineage(): void {
+    search.show('lineage');
+    document.getElementById('tab-lineage')?.focus();
+  }
 </script>
 
 <div>
@@ -17,7 +22,7 @@
     {:else}
       <p>{current ? 'Still in a current version' : 'Never removed, but only on another branch'}</p>
     {/if}
-    <button onclick={() => search.show('lineage')}>Show its lineage</button>
+    <button onclick={showLineage}>Show its lineage</button>
   {/if}
 </div>
 

@@ -22,7 +22,15 @@
 
   let room = $state<{ width: number; height: number }>();
   const lifespans = resource(() => search.ask(result, 'lifespans', {}));
-  const { wordings, latest } = $derived(lifespans.value ?? { wordings: [], latest: '' });
+  const { wordings, latest, undated } = $derived(
+    lifespans.value ?? { wordings: [], latest: '', undated: 0 },
+  );
+  const hint = $derived.by(() => {
+    const taken = wordings.length + undated;
+    const which = result.contexts > taken ? `The ${taken} most common wordings` : 'Each wording';
+    const missing = undated > 0 ? ` Not drawn: ${counted(undated, 'wording')} without a date.` : '';
+    return `${which} from introduction to removal.${missing} Click one for its versions.`;
+  });
   const width = $derived(room?.width ?? 0);
   const letters = $derived(
     Math.min(
@@ -39,15 +47,7 @@
   const bottom = $derived(TOP + wordings.length * ROW);
 </script>
 
-<Chart
-  name="Timeline"
-  hint="Each wording from its introduction to its removal{result.contexts > wordings.length
-    ? `; the ${wordings.length} most common`
-    : ''}. Click one for its versions."
-  data={lifespans}
-  bind:room
-  height={bottom + 16}
->
+<Chart name="Timeline" {hint} data={lifespans} bind:room height={bottom + 16}>
   <Legend x={20} y={20} items={LEGEND} />
   <Axis
     side="top"

@@ -31,6 +31,11 @@
       title: `${chosen.path}, ${chosen.change === 'removed' ? 'before' : 'at'} ${shortId(chosen.commit.id)}`,
     },
   );
+
+  function showAll(): void {
+    search.selected = undefined;
+    search.arrange({ state: undefined });
+  }
 </script>
 
 <div class="line tools">
@@ -38,13 +43,11 @@
     <StateFilter />
     <label><input type="checkbox" bind:checked={search.rewordedOnly} />Reworded only</label>
   {:else}
-    <Chip
-      text="Lineage of context #{grouped(search.selected + 1)}"
-      onremove={() => (search.selected = undefined)}
-    />
+    <Chip text="Lineage of context #{grouped(search.selected + 1)}" onremove={showAll} />
   {/if}
   <span class="muted grow clip number">
     {#if lineage.value}
+      {#if lineage.value.total < lineage.value.chains}Showing {grouped(lineage.value.total)} of{/if}
       {counted(lineage.value.chains, 'sentence')}, {grouped(lineage.value.reworded)} reworded. The most
       reworded come first.
     {/if}
@@ -87,6 +90,13 @@
     flex: 1;
     min-height: 0;
     display: flex;
+    flex-direction: column;
+  }
+  .panes > :global(.surroundings) {
+    width: auto;
+    height: 38%;
+    border-top: 1px solid var(--outline);
+    border-left: 0;
   }
   .panes[aria-busy='true'] {
     opacity: 0.4;
@@ -94,7 +104,7 @@
   }
   .chains {
     flex: 1;
-    min-width: 0;
+    min-height: 0;
     overflow: hidden auto;
   }
 </style>

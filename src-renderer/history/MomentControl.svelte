@@ -3,7 +3,7 @@
   import { resource } from '../state/resource.svelte.ts';
   import { search } from '../state/search.svelte.ts';
 
-  /** No tag has a space in its name. */
+  /** No tag has a space in its name, and a version's has an extension. */
   const [ANY, DATE] = ['any time', 'a date'];
 
   let { collection }: { collection: number } = $props();
@@ -18,6 +18,12 @@
     at !== undefined && !names.includes(at) && /^[+-]?\d{4,6}-\d\d-\d\d$/.test(at),
   );
   const dayNumber = $derived(days.findLastIndex((day) => Date.parse(day) <= Date.parse(at ?? '')));
+
+  /** A field that is written to while it is typed in loses its place. */
+  function showDate(field: HTMLInputElement): void {
+    const day = at ?? '';
+    if (document.activeElement !== field) field.value = day;
+  }
 
   function choose(choice: string): void {
     search.options.at = choice === ANY ? undefined : choice === DATE ? days.at(-1) : choice;
@@ -39,7 +45,9 @@
       type="date"
       aria-label="Date"
       max="9999-12-31"
-      bind:value={() => at, (day) => day && (search.options.at = day)}
+      oninput={({ currentTarget: { value } }) =>
+        /^[1-9]/.test(value) && (search.options.at = value)}
+      {@attach showDate}
     />
     <input
       type="range"

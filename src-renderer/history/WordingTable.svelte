@@ -78,6 +78,7 @@
     overflow: hidden;
     font-size: 12px;
     white-space: pre-wrap;
+    unicode-bidi: plaintext;
     overflow-wrap: anywhere;
   }
   mark {

@@ -18,7 +18,7 @@
   let { result }: { result: Result } = $props();
 
   const { info, query } = $derived(result);
-  const { mismatches, where, at, ignoreCase, loose } = $derived(query.options);
+  const { mismatches, where, at, ignoreCase, word, loose } = $derived(query.options);
   const rewritten = $derived(
     info.type !== 'text' &&
       result.pattern.toUpperCase() !== query.pattern.replace(/\s/g, '').toUpperCase(),
@@ -75,6 +75,7 @@
       >
         Match loosely
       </button>{/if}
+    {#if word}<button onclick={() => (search.options.word = false)}>Match inside words</button>{/if}
     {#if isFiltered}<button onclick={removeFilters}> Remove the filters </button>{/if}
   </Placeholder>
 {:else if search.view === 'table'}

@@ -22,10 +22,12 @@
   let { collection, info }: { collection: number; info: CollectionInfo } = $props();
 
   const fields = $derived(tellingFirst(info.fields));
-  // A saved query may cut its lines shorter.
+  // The lengths show once they matter, and stay while they are changed.
   const isWholeLines = $derived.by(() => {
     const { line, left, right } = search.options;
-    return line && left === DEFAULT_LINE_FLANK && right === DEFAULT_LINE_FLANK;
+    const { longest } = search.result ?? {};
+    const isCut = longest?.left === left || longest?.right === right;
+    return line && !isCut && left === DEFAULT_LINE_FLANK && right === DEFAULT_LINE_FLANK;
   });
 
   /** A field of one line would run a pasted list together. */

@@ -24,20 +24,22 @@
 <span class="letters mono {type}">
   {#each PARTS as part (part)}
     <span class="part {part}" style:--letters={spans[part][1] - spans[part][0]}>
-      {#each pieces(context, reference, part, spans[part], type).filter(({ look }) => look !== 'edge' || (edges && part !== 'match')) as { text, look, mismatch }, i (i)}
-        <span
-          class={look}
-          class:mismatch
-          style:--colour={look === 'same' ? undefined : letterColour(text, type)}
-          title={look === 'edge'
-            ? 'The record ends here'
-            : mismatch
-              ? 'Does not match the pattern'
-              : undefined}
-        >
-          {printable(text)}
-        </span>
-      {/each}
+      <bdi>
+        {#each pieces(context, reference, part, spans[part], type).filter(({ look }) => look !== 'edge' || (edges && part !== 'match')) as { text, look, mismatch }, i (i)}
+          <span
+            class={look}
+            class:mismatch
+            style:--colour={look === 'same' ? undefined : letterColour(text, type)}
+            title={look === 'edge'
+              ? 'The record ends here'
+              : mismatch
+                ? 'Does not match the pattern'
+                : undefined}
+          >
+            {printable(text)}
+          </span>
+        {/each}
+      </bdi>
     </span>
   {/each}
 </span>
@@ -55,10 +57,14 @@
     min-width: min(var(--letters) * 6ch, var(--least));
     overflow: hidden;
   }
-  .part span {
+  bdi {
     flex: none;
+    display: flex;
     white-space: pre;
-    unicode-bidi: isolate;
+  }
+  /* Pieces that stood apart would come in the wrong order in a right-to-left script. */
+  .text bdi {
+    display: block;
   }
   .left {
     justify-content: flex-end;
@@ -77,10 +83,10 @@
     color: var(--ink);
     font-weight: 450;
   }
-  :not(.text) > .part > .plain {
+  :not(.text) > .part .plain {
     background: color-mix(in srgb, var(--colour) 26%, transparent);
   }
-  :not(.text) > .part > .differs {
+  :not(.text) > .part .differs {
     border-radius: 2px;
     background: color-mix(in srgb, var(--colour) 52%, var(--paper));
     font-weight: 750;
@@ -96,6 +102,9 @@
     box-shadow: inset 0 -3px var(--danger);
   }
   .edge {
+    display: inline-block;
+    height: 20px;
+    vertical-align: top;
     width: 1ch;
     background: linear-gradient(var(--ink), var(--ink)) center / 3px 14px no-repeat;
   }

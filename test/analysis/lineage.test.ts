@@ -241,6 +241,11 @@ describe.skipIf(!hasGit)('a lineage', () => {
       [1, ['{+All must rest. +}']],
       [1, ['[-All must rest. -]']],
     ]);
+    const notices = [];
+    await using(output, (collection) =>
+      collection.query('must', { line: true, onNotice: (notice) => notices.push(notice) }),
+    );
+    expect(notices).toEqual([expect.stringContaining('go on past 1,000 letters')]);
     const readings = run(['lineage', output, 'must', '--format', 'table']).match(
       /edited nearby|reworded/g,
     );

@@ -45,6 +45,8 @@ test('a history shows who introduced and removed each line, as of any time and a
   await page.getByLabel('Date slider').press('ArrowLeft');
   await expect(page.getByRole('note')).toContainText('At 2014-07-04, this history had 1 document');
   await expect(ambit.rows).toHaveText([/may/]);
+  await page.getByLabel('Date', { exact: true }).pressSequentially('07072014');
+  await expect(page.getByRole('note')).toContainText('At 2014-07-07,');
   await page.getByLabel('As of').selectOption('any time');
   await expect(ambit.rows).toHaveCount(2);
 
@@ -106,4 +108,8 @@ test('a folder of versions in an older encoding is searched loosely', async ({ a
   await ambit.search('keep data');
   await page.getByLabel('Loose').check();
   await expect(ambit.rows).toHaveText([/v2\.txt.*v10\.txt/s, /keep↵ +data.*current/s]);
+  await page.getByLabel('As of').selectOption('v2.txt');
+  await expect(ambit.rows).toHaveText([/keep data/]);
+  await ambit.button('Add files').click();
+  await expect(page.getByLabel('The files are versions')).toBeChecked();
 });

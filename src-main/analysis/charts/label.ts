@@ -2,7 +2,9 @@ import { printable } from '../../common/printable.ts';
 import type { Exploration } from '../exploration/exploration.ts';
 import type { Context } from '../../collection/querying/types.ts';
 
-const TEXT_FLANK = 24;
+const TEXT_BEFORE = 24;
+/** From the match's start. A chart cuts this to its room. */
+const TEXT_AFTER = 100;
 const MOST_DIFFERENCES = 3;
 
 export interface Labelled {
@@ -23,12 +25,12 @@ export function labelled(exploration: Exploration, row: number): Labelled {
 }
 
 function excerpt({ left, match, right }: Context): string {
+  const [before, after] = [[...left.trimStart()], [...(match + right)]];
   return printable(
-    [
-      ...[...left].slice(-TEXT_FLANK),
-      ...[...match].slice(0, TEXT_FLANK),
-      ...[...right].slice(0, TEXT_FLANK),
-    ].join(''),
+    (before.length > TEXT_BEFORE ? '…' : '') +
+      before.slice(-TEXT_BEFORE).join('') +
+      after.slice(0, TEXT_AFTER).join('') +
+      (after.length > TEXT_AFTER ? '…' : ''),
   );
 }
 

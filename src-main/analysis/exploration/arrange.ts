@@ -1,11 +1,10 @@
-import type { NumberedCommit } from '../../collection/querying/types.ts';
-import { timeOf } from '../../common/periods.ts';
+import { isPeriod, timeOf } from '../../common/periods.ts';
 import { wordings, type Wording } from '../history/wordings.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import type { Exploration } from './exploration.ts';
 import { outward } from './flanks.ts';
-import type { Arrangement, ContextRow, HistorySort } from './types.ts';
+import { HISTORY_SORTS, type Arrangement, type ContextRow, type HistorySort } from './types.ts';
 
 /** A row without one comes last in either direction. */
 type Key = string | number | undefined;
@@ -52,26 +51,22 @@ function filterOf(
   };
 }
 
-/** Undated versions come after every date, in their own order. */
-const AFTER_ALL_DATES = 8.7e15;
-
-function timeKey(commit: NumberedCommit | null): Key {
-  if (!commit) return undefined;
-  const time = timeOf(commit.date);
-  return Number.isNaN(time) ? AFTER_ALL_DATES + commit.number : time;
+function historyKeys(all: Wording[], sort: HistorySort): Key[] {
+  if (sort === 'paths') return all.map(({ paths }) => -paths);
+  const commits = all.map(({ introduced, removed }) =>
+    sort.startsWith('removed') ? removed : introduced,
+  );
+  if (!sort.endsWith('Date'))
+    return commits.map((commit) =>
+      commit?.[sort.endsWith('By') ? 'author' : 'subject'].toLowerCase(),
+    );
+  // Where some have no date, all go in the history's own order.
+  const isDated = commits.every((commit) => !commit || isPeriod(commit.date));
+  return commits.map((commit) => (commit && isDated ? timeOf(commit.date) : commit?.number));
 }
 
-const HISTORY_KEYS: Record<HistorySort, (wording: Wording) => Key> = {
-  introducedDate: ({ introduced }) => timeKey(introduced),
-  introducedBy: ({ introduced }) => introduced?.author.toLowerCase(),
-  introducedSubject: ({ introduced }) => introduced?.subject.toLowerCase(),
-  removedDate: ({ removed }) => timeKey(removed),
-  removedBy: ({ removed }) => removed?.author.toLowerCase(),
-  removedSubject: ({ removed }) => removed?.subject.toLowerCase(),
-  paths: ({ paths }) => -paths,
-};
-
-export const isHistorySort = (sort: string): sort is HistorySort => sort in HISTORY_KEYS;
+export const isHistorySort = (sort: string): sort is HistorySort =>
+  HISTORY_SORTS.some((known) => known === sort);
 
 /** Counts are negated, since the largest come first. */
 function* sortKeys(
@@ -79,7 +74,7 @@ function* sortKeys(
   sort: Exclude<Arrangement['sort'], 'count'>,
 ): Steps<Key[]> {
   const { result } = exploration;
-  if (isHistorySort(sort)) return (yield* wordings(exploration)).map(HISTORY_KEYS[sort]);
+  if (isHistorySort(sort)) return historyKeys(yield* wordings(exploration), sort);
   if (sort === 'left' || sort === 'right')
     return yield* exploration.mapContexts((row) => outward(row, sort, result.options));
   if (sort === 'match') return yield* exploration.mapContexts(({ match }) => match);

@@ -11,13 +11,16 @@ export interface Lifespans {
   wordings: (Labelled & Wording)[];
   /** The date of the history's latest commit. */
   latest: string;
+  /** Left out for want of a date. */
+  undated: number;
 }
 
 export function* lifespans(exploration: Exploration): Steps<Lifespans> {
   const read = wordingReader(exploration);
   const wordings: Lifespans['wordings'] = [];
   const began = ({ introduced }: Wording): number => timeOf(introduced?.date ?? '');
-  for (const row of topRows(exploration, MOST_WORDINGS)) {
+  const rows = topRows(exploration, MOST_WORDINGS);
+  for (const row of rows) {
     const wording = yield* read(row);
     if (!Number.isNaN(began(wording))) wordings.push({ ...labelled(exploration, row), ...wording });
   }
@@ -29,6 +32,7 @@ export function* lifespans(exploration: Exploration): Steps<Lifespans> {
   );
   return {
     wordings: wordings.sort((one, other) => began(one) - began(other)),
+    undated: rows.length - wordings.length,
     latest: graph.describe(newest).date,
   };
 }

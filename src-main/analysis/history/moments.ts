@@ -1,17 +1,18 @@
 import type { Collection } from '../../collection/querying/collection.ts';
+import { isFolderHistory } from '../../common/commits.ts';
 import { namesOf } from '../../collection/querying/history/moment.ts';
 
 export interface Moments {
   /** The days, as ISO dates, on which something was committed. */
   days: string[];
-  /** Tags and branches, the newest first. */
+  /** Tags and branches, or a folder's versions, the newest first. */
   names: string[];
 }
 
 const DAY_MS = 86_400_000;
 
 /** What a query's `at` can be set to. */
-export function moments({ graph }: Collection): Moments {
+export function moments({ graph, info }: Collection): Moments {
   const { committed } = graph.tables;
   const days = [...new Set(committed.map((time) => Math.floor(time / DAY_MS)))]
     .filter((day) => !Number.isNaN(day))
@@ -20,5 +21,8 @@ export function moments({ graph }: Collection): Moments {
   const names = namesOf(graph).sort(
     ([, one], [, other]) => committed[other] - committed[one] || other - one,
   );
-  return { days, names: [...new Set(names.map(([name]) => name))] };
+  const versions = isFolderHistory(info)
+    ? Array.from(committed, (_, commit) => graph.describe(commit).id)
+    : [];
+  return { days, names: [...new Set([...names.map(([name]) => name), ...versions.reverse()])] };
 }

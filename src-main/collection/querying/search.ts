@@ -1,5 +1,6 @@
-import { counted } from '../../common/words.ts';
+import { counted, grouped } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
+import { DEFAULT_LINE_FLANK } from '../../common/limits.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows } from '../../engine/query/contextRows.ts';
 import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
@@ -16,6 +17,7 @@ import type {
 } from './types.ts';
 
 const DEFAULT_MEMORY = 1_200_000_000;
+const LONG_LINES_NOTICE = `Some lines go on past ${grouped(DEFAULT_LINE_FLANK)} letters from the match, so an edit further off makes no new context. Greater lengths take in more, and so does a lineage.`;
 export const BOTH_STRANDS_NOTICE =
   'Some sites match on both strands. Each is an occurrence on either.';
 
@@ -90,6 +92,10 @@ class Result implements ContextResult {
     this.occurs = rows.anyFound;
     this.occurrences = rows.byCount.reduce((sum, { count }) => sum + count, 0);
     this.notices.push(...question.notices);
+    const isCutAtDefault = (side: 'left' | 'right'): boolean =>
+      options[side] === DEFAULT_LINE_FLANK && this.longest[side] === DEFAULT_LINE_FLANK;
+    if (options.line && (isCutAtDefault('left') || isCutAtDefault('right')))
+      this.notices.push(LONG_LINES_NOTICE);
     const minus = rows.byCount.reduce((sum, row) => sum + row.minus, 0);
     // With hits on both strands, every row has been spelled.
     if (

@@ -25,7 +25,7 @@
 <label>
   Text that is not Unicode
   <select bind:value={encoding}>
-    <option value={undefined}>Tell me of it</option>
+    <option value={undefined}>Windows-1252, with a notice</option>
     {#each Object.entries(ENCODINGS) as [name, script] (name)}
       <option value={name}>{script} ({name})</option>
     {/each}

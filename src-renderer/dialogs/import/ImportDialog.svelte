@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { Argument } from '../../../src-main/service/api.ts';
   import type { ImportOutcome } from '../../../src-main/service/workspace/imports.ts';
+  import { isFolderHistory } from '../../../src-main/common/commits.ts';
   import { capitalised, counted } from '../../../src-main/common/words.ts';
   import { baseName } from '../../format.ts';
   import Chip from '../../parts/Chip.svelte';
@@ -31,13 +32,18 @@
   let { initial }: { initial: Dialog & { kind: 'import' } } = $props();
 
   const { paths, collection, project: firstProject } = untrack(() => initial);
+  const earlier = workspace.collection(collection ?? null)?.info;
   let inputs = $state<string[]>([]);
   let repository = $state<string>();
   let git = $state({ ...EMPTY_GIT_FORM });
   let settings = $state<Pick<Argument<'import'>, 'kind' | 'circular' | 'skipDuplicates'>>({
     kind: 'auto',
   });
-  let choices = $state<Choices>({ skipFields: [], renameFields: {} });
+  let choices = $state<Choices>({
+    skipFields: [],
+    renameFields: {},
+    versions: !!earlier && isFolderHistory(earlier),
+  });
   let project = $state(
     firstProject ??
       workspace.snapshot.projects.findLast(

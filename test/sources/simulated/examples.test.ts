@@ -17,10 +17,10 @@ const reverseComplement = (dna: string) =>
     .join('');
 
 function contexts(texts: string[], query: ExampleQuery): string[] {
-  const { pattern, left, right, mismatches = 0, ignoreCase } = query;
+  const { pattern, left, right, mismatches = 0, ignoreCase, line } = query;
   const allowed = Array.from(pattern, (letter) => CODES[letter] ?? letter);
   const found: string[] = [];
-  for (const text of texts) {
+  for (const text of line ? texts.flatMap((whole) => whole.split('\n')) : texts) {
     const folded = ignoreCase ? text.toLowerCase() : text;
     for (let at = 0; at + pattern.length <= text.length; at++) {
       let missed = 0;
