@@ -14,7 +14,7 @@ export function describeStep(
 
 const KEPT_ENDS = 60;
 
-/** For a step that leaves the pattern's own sentence alone, only what is near its changes. */
+/** Words that only went to another line are no change, and an edit nearby needs only its surroundings. */
 export function shownDiff<Piece extends { kind: string; text: string }>({
   reading,
   diff,
@@ -22,6 +22,8 @@ export function shownDiff<Piece extends { kind: string; text: string }>({
   reading: string;
   diff: Piece[];
 }): Piece[] {
+  if (reading === 'rewrapped')
+    return diff.flatMap((piece) => (piece.kind === 'removed' ? [] : { ...piece, kind: 'kept' }));
   if (reading !== 'edited nearby') return diff;
   return diff.map((piece, i) => {
     const letters = [...piece.text];

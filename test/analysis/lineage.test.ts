@@ -252,6 +252,18 @@ describe.skipIf(!hasGit)('a lineage', () => {
     expect(readings).toEqual(['edited nearby', 'reworded', 'reworded']);
   });
 
+  test('tells words that went to another line from words that went', async () => {
+    const texts = [
+      'All guests must knock twice\nand wait',
+      'All guests must knock\n  twice and wait',
+      'All guests must\nand wait',
+    ];
+    const { output } = await indexed(inLine(...texts.map((a) => ({ a }))));
+    expect(run(['lineage', output, 'must', '--format', 'table'])).toMatch(
+      /rewrapped.*\n +All guests must knock\n.*reworded.*\n +All guests must\[- knock-]/,
+    );
+  });
+
   test('chains a flank that a neighbouring line changed', async () => {
     const trees = ['One', 'Two'].map((title) => ({ a: `${title}\nmust` }));
     expect(await stories(inLine(...trees), { line: false })).toEqual([

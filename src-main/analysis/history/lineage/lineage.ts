@@ -17,7 +17,7 @@ import { counterpart, type Spot } from './pairing.ts';
 import { trace, type Stage } from './trace.ts';
 import type { Chain, LineageStep } from './types.ts';
 import { wordDiff } from './wordDiff.ts';
-import { kindOfChange } from './wordings.ts';
+import { kindOfChange, wordsOf } from './wordings.ts';
 
 /** A paragraph is followed whole, or words that slide past a flank's end would seem to come and go. */
 const PARAGRAPH_FLANK = 10_000;
@@ -89,11 +89,30 @@ export class Lineage {
     return { steps, state, paths: [...paths] };
   }
 
-  private readingOf({ origin, wording, previous }: Stage): LineageStep['reading'] {
+  private readingOf({ origin, wording, previous, made: [record] }: Stage): LineageStep['reading'] {
+    if (origin !== 'reworded' || !previous) return origin;
     const { wordings } = this.holdings;
-    return origin === 'reworded' && previous
-      ? kindOfChange(wordings[previous.wording], wordings[wording])
-      : origin;
+    const kind = kindOfChange(wordings[previous.wording], wordings[wording]);
+    const isRewrapped = (parent: number): boolean =>
+      this.standsNear(previous.wording, record, wording) &&
+      this.standsNear(wording, parent, previous.wording);
+    return kind === 'reworded' && this.collection.graph.replacedBy(record).some(isRewrapped)
+      ? 'rewrapped'
+      : kind;
+  }
+
+  /** Whether a wording's words stand around another one in a version, wherever the lines break. */
+  private standsNear(wanted: number, record: number, near: number): boolean {
+    const { text } = this.holdings.wordings[wanted];
+    const spot = this.holdings.spotOf(record, near);
+    // Indentation takes room too.
+    const reach = 2 * text.length + 100;
+    return (
+      !!spot &&
+      wordsOf(this.collection.text(record, spot.start - reach, spot.start + reach)).includes(
+        wordsOf(text),
+      )
+    );
   }
 
   private step(event: Event, events: Event[]): LineageStep {

@@ -8,10 +8,17 @@ export interface LineageStep {
   change: Change;
   /**
    * The same for a reader. `edited in` and `edited out` keep an edit that only brought in the pattern,
-   * or dropped it, from reading as a sentence's birth or end. `reformatted` changes white space alone, and
-   * `edited nearby` other sentences of a paragraph.
+   * or dropped it, from reading as a sentence's birth or end. `reformatted` changes white space alone,
+   * `rewrapped` where lines break, and `edited nearby` other sentences of a paragraph.
    */
-  reading: Change | 'edited in' | 'edited out' | 'replaced' | 'reformatted' | 'edited nearby';
+  reading:
+    | Change
+    | 'edited in'
+    | 'edited out'
+    | 'replaced'
+    | 'reformatted'
+    | 'rewrapped'
+    | 'edited nearby';
   /** The step that this one changes, from 1: the one before it, unless branches parted. 0 for none. */
   follows: number;
   commit: Commit;

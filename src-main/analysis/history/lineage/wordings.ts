@@ -38,7 +38,7 @@ export function wordingsOf(result: ContextResult): Wording[] {
   return [...byText.values()];
 }
 
-const wordsOf = (text: string): string => text.trim().replace(/\s+/g, ' ');
+export const wordsOf = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
 /** How a reader would call the change from one wording to the next. */
 export function kindOfChange(
