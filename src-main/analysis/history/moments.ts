@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/querying/collection.ts';
-import { isFolderHistory } from '../../common/commits.ts';
+import { dayOf, isFolderHistory } from '../../common/commits.ts';
 import { namesOf } from '../../collection/querying/history/moment.ts';
 
 export interface Moments {
@@ -17,7 +17,7 @@ export function moments({ graph, info }: Collection): Moments {
   const days = [...new Set(committed.map((time) => Math.floor(time / DAY_MS)))]
     .filter((day) => !Number.isNaN(day))
     .sort((one, other) => one - other)
-    .map((day) => new Date(day * DAY_MS).toISOString().split('T')[0]);
+    .map((day) => dayOf(new Date(day * DAY_MS).toISOString()));
   const names = namesOf(graph).sort(
     ([, one], [, other]) => committed[other] - committed[one] || other - one,
   );

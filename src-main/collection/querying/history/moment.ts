@@ -1,4 +1,4 @@
-import { shortId } from '../../../common/commits.ts';
+import { dayOf, shortId } from '../../../common/commits.ts';
 import { UsageError } from '../../../common/errors.ts';
 import { isPeriod, lastSecond } from '../../../common/periods.ts';
 import { abridged, counted } from '../../../common/words.ts';
@@ -32,9 +32,9 @@ function endOfDate(when: string): number | undefined {
   const [, day, minute, second = ':59', zone = 'Z'] = WITH_TIME.exec(when) ?? [];
   if (!day && (!isPeriod(when) || when.includes('/'))) return undefined;
   const last = day ? `${day}T${minute}${second}${zone}` : lastSecond(when);
-  const midnight = new Date(`${last.split('T')[0]}T00:00:00Z`);
+  const midnight = new Date(`${dayOf(last)}T00:00:00Z`);
   // JavaScript takes 30 February for a day in March.
-  if (Number.isNaN(Date.parse(last)) || !last.startsWith(midnight.toISOString().split('T')[0]))
+  if (Number.isNaN(Date.parse(last)) || !last.startsWith(dayOf(midnight.toISOString())))
     throw new UsageError(`There is no such date as ${when}.`);
   return Date.parse(last);
 }
@@ -115,6 +115,6 @@ function describe(
   const [commit] = commits;
   const day = Number.isNaN(committed[commit])
     ? ''
-    : ` of ${new Date(committed[commit]).toISOString().split('T')[0]}`;
+    : ` of ${dayOf(new Date(committed[commit]).toISOString())}`;
   return `${stood}, as in ${shortId(graph.describe(commit).id)}${day}.`;
 }
