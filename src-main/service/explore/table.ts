@@ -76,19 +76,22 @@ export function* figures(
   exploration: Exploration,
   { rows }: { rows: number[] },
 ): Steps<RowFigures[]> {
-  const tally = exploration.tally();
-  const read = exploration.collection.info.history && wordingReader(exploration);
+  const read = exploration.collection.info.history
+    ? wordingReader(exploration)
+    : plainReader(exploration);
   const found: RowFigures[] = [];
-  for (const row of rows) {
-    if (read) found.push({ row, ...(yield* read(row)) });
-    else {
-      const [{ records, samples, firstDate, lastDate }] = yield* tally.count(
-        exploration.result.occurrencesOf(row),
-      );
-      found.push({ row, records, samples, firstDate, lastDate, current: false });
-    }
-  }
+  for (const row of rows) found.push({ row, ...(yield* read(row)) });
   return found;
+}
+
+function plainReader(exploration: Exploration): (row: number) => Steps<Omit<RowFigures, 'row'>> {
+  const tally = exploration.tally();
+  return function* (row) {
+    const [{ records, samples, firstDate, lastDate }] = yield* tally.count(
+      exploration.result.occurrencesOf(row),
+    );
+    return { records, samples, firstDate, lastDate, current: false };
+  };
 }
 
 export function* coverage(exploration: Exploration): Steps<Coverage> {
