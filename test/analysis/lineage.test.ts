@@ -264,6 +264,16 @@ describe.skipIf(!hasGit)('a lineage', () => {
     );
   });
 
+  test('goes on where rewrapping takes the match to the next line', async () => {
+    const [start, end] = ['All our guests and their drivers', 'knock twice before they come in'];
+    const wrap = (middle, gap) => ({ a: ['one', 'two', 'three', middle].join(gap) });
+    const trees = [wrap(`${start} must\n${end}`, '\n'), wrap(`${start}\nmust ${end}`, ' \n')];
+    const { output } = await indexed(inLine(...trees));
+    expect(run(['lineage', output, 'must', '--format', 'table'])).toMatch(
+      /^1\. Current.*\n.*introduced.*\n.*\n.*rewrapped.*\n +must knock twice before they come in\n\n$/,
+    );
+  });
+
   test('chains a flank that a neighbouring line changed', async () => {
     const trees = ['One', 'Two'].map((title) => ({ a: `${title}\nmust` }));
     expect(await stories(inLine(...trees), { line: false })).toEqual([

@@ -3,6 +3,8 @@ import { isUnchanged, type Alignment, type Lines, type Side } from './alignment.
 /** The share of three-letter pieces that two wordings have in common, below which they are unrelated. */
 const LEAST_LIKENESS = 0.4;
 const COMPARED_LETTERS = 120;
+const UNWRAPPED_LETTERS = 20;
+const SPACE = 32;
 /** In a change of so few lines, what comes replaces what goes, however unlike. */
 const SMALL_CHANGE = 3;
 /** In a change with thousands of lines, each is compared only with those near its own rank. */
@@ -59,11 +61,22 @@ function offersAt(
   const isAlone = (spots: Spot[]): boolean =>
     spots.every(({ wording }) => wording === spots[0].wording);
   const isOnlyOffer = isAlone(lost) && isAlone(gained) && isSmall(alignment, place, SMALL_CHANGE);
-  const old = lost.map((from) => ({ from, pieces: piecesAround(before, from) }));
+  const old = lost.map((from) => ({
+    from,
+    pieces: piecesAround(before, from),
+    unwrapped: unwrappedAround(before, from),
+  }));
   return gained.flatMap((to, rank) => {
-    const pieces = piecesAround(after, to);
+    const [pieces, unwrapped] = [piecesAround(after, to), unwrappedAround(after, to)];
     return nearest(old, rank / gained.length)
-      .map((other) => ({ from: other.from, to, likeness: likenessOf(other.pieces, pieces) }))
+      .map((other) => ({
+        from: other.from,
+        to,
+        likeness: Math.max(
+          likenessOf(other.pieces, pieces),
+          other.unwrapped === unwrapped ? LEAST_LIKENESS : 0,
+        ),
+      }))
       .filter(({ likeness }) => isOnlyOffer || likeness >= LEAST_LIKENESS);
   });
 }
@@ -121,6 +134,18 @@ function piecesAround(lines: Lines, { start, length }: Spot): Set<number> {
     ...piecesOf(lines.letters.subarray(from, start)),
     ...Array.from(right, (piece) => ~piece),
   ]);
+}
+
+/** The letters next to a match, without white space. Rewrapping can leave its two lines little else in common. */
+function unwrappedAround({ letters }: Lines, { start, length }: Spot): string {
+  const inked = (from: number, to: number): Uint32Array =>
+    letters.subarray(Math.max(0, from), to).filter((letter) => letter > SPACE);
+  const left = inked(start - COMPARED_LETTERS, start).slice(-UNWRAPPED_LETTERS);
+  const right = inked(start + length, start + length + COMPARED_LETTERS).slice(
+    0,
+    UNWRAPPED_LETTERS,
+  );
+  return `${left.join()} ${right.join()}`;
 }
 
 function piecesOf(letters: Uint32Array): Set<number> {
