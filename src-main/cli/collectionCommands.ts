@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { counted, grouped } from '../common/words.ts';
+import { counted } from '../common/words.ts';
 import { JOIN_RULE_NAMES } from '../common/joins.ts';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
@@ -10,6 +10,7 @@ import { readInfo } from '../collection/querying/info.ts';
 import type { CollectionInfo } from '../collection/querying/types.ts';
 import { renaming, repeated, wholeNumber } from './arguments.ts';
 import type { IndexFlags, MetadataFlags } from './indexCommand.ts';
+import { byteSize } from './byteSize.ts';
 import { say } from './messages.ts';
 import { print } from './output.ts';
 
@@ -65,13 +66,11 @@ export function addCollectionCommands(program: Command): void {
     });
 
   withSegmentOptions(program.command('optimize'))
-    .description('merge the segments of a collection')
+    .description('merge the segments of a collection, and pack it where that pays')
     .argument('<collection>')
-    .action(async (path: string, settings: Partial<SegmentSettings>) => {
-      const { optimizeCollection } = await import('../collection/importing/optimizeCollection.ts');
-      const { before, after } = await optimizeCollection(path, settings);
-      say(`${path} had ${counted(before, 'segment')} and now has ${grouped(after)}.`);
-    });
+    .action(async (path: string, settings: Partial<SegmentSettings>) =>
+      (await import('./indexCommand.ts')).optimize(path, settings),
+    );
 
   program
     .command('info')
@@ -96,8 +95,13 @@ export function addCollectionCommands(program: Command): void {
 function withSegmentOptions(command: Command): Command {
   return command
     .addOption(new Option('--kind <kind>', 'the kind of index').choices(['auto', ...KINDS]))
-    .option('--threads <n>', 'a build uses up to two', wholeNumber(1))
-    .option('--segment-size <letters>', 'the most letters in a segment', wholeNumber(1));
+    .option('--threads <n>', 'the most to use (default: one for each core)', wholeNumber(1))
+    .option('--segment-size <letters>', 'the most letters in a segment', wholeNumber(1))
+    .option(
+      '--memory <size>',
+      "the most to use, such as 4G (default: half the machine, within a job's limit)",
+      byteSize,
+    );
 }
 
 function withMetadataOptions(command: Command): Command {

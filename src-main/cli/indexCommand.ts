@@ -3,6 +3,9 @@ import { UsageError } from '../common/errors.ts';
 import { describeJoin } from '../common/joins.ts';
 import { attachMetadata } from '../collection/importing/attachMetadata.ts';
 import { buildCollection } from '../collection/importing/buildCollection.ts';
+import { optimizeCollection } from '../collection/importing/optimizeCollection.ts';
+import type { SegmentSettings } from '../collection/importing/segmentWriter.ts';
+import { readInfo } from '../collection/querying/info.ts';
 import type { BuildOptions, MetadataChoices } from '../collection/importing/types.ts';
 import type { GitSelection } from '../sources/records.ts';
 import { say, sayNotices } from './messages.ts';
@@ -58,6 +61,20 @@ export async function index(
     `Read ${counted(records, 'record')} (${counted(letters, 'letter')}, ${type}) from ${counted(files, 'file')}.`,
   );
   say(`${options.output} is a ${kind} index of ${grouped(bytes)} bytes.`);
+}
+
+export async function optimize(path: string, settings: Partial<SegmentSettings>): Promise<void> {
+  const earlier = readInfo(path);
+  const { before, after, notices } = await interruptible((signal) =>
+    optimizeCollection(path, { ...settings, signal }, buildProgress()),
+  );
+  const { kind, bytes } = readInfo(path);
+  sayNotices(notices);
+  say(`${path} had ${counted(before, 'segment')} and now has ${grouped(after)}.`);
+  if (kind !== earlier.kind || bytes !== earlier.bytes)
+    say(
+      `It was a ${earlier.kind} index of ${grouped(earlier.bytes)} bytes, and is a ${kind} index of ${grouped(bytes)}.`,
+    );
 }
 
 export async function attach(collection: string, flags: MetadataFlags): Promise<void> {

@@ -23,7 +23,9 @@ import { damaged, syncDescriptor, writeAll } from './files.ts';
 import type { FileContent } from './mapping.ts';
 import { tooNew } from './sql.ts';
 
-const SEGMENT_FORMAT = 1;
+const SEGMENT_FORMAT = 2;
+/** Format 2 adds the packed kind. The others stay as older releases read them. */
+const formatOf = (kind: Kind): number => (kind === 'packed' ? 2 : 1);
 const MAGIC = Buffer.from('AMBITSEG');
 const HEADER_START = 20;
 const ALIGNMENT = 64;
@@ -78,10 +80,10 @@ export function writeSegmentFile(
   };
   if (stamp.bytes > MOST_BYTES) {
     throw new AmbitError(
-      `A segment of the ${kind} index would pass 4 GiB. Use a smaller --segment-size, or --kind fm.`,
+      `A segment of the ${kind} index would pass 4 GiB. Use a smaller --segment-size.`,
     );
   }
-  const lead = bytesOf(Int32Array.of(SEGMENT_FORMAT, json.length, stamp.headerChecksum));
+  const lead = bytesOf(Int32Array.of(formatOf(kind), json.length, stamp.headerChecksum));
   const descriptor = openSync(path, 'wx');
   try {
     for (const piece of [Buffer.concat([MAGIC, lead, json]), ...pieces]) {
@@ -114,14 +116,14 @@ export class SegmentFile implements StoredParts {
     this.headerEnd = HEADER_START + bytes.readUInt32LE(12);
     fetch(HEADER_START, this.headerEnd);
     const json = bytes.subarray(HEADER_START, this.headerEnd);
-    if (format === 0 || crc32(json) !== bytes.readUInt32LE(16))
-      throw damaged(path, 'its header has changed');
+    if (crc32(json) !== bytes.readUInt32LE(16)) throw damaged(path, 'its header has changed');
     if (crc32(json) !== stamp.headerChecksum)
       throw damaged(path, 'it belongs to another collection');
     this.path = path;
     this.bytes = bytes;
     this.fetch = fetch;
     this.header = JSON.parse(json.toString()) as Header;
+    if (format !== formatOf(this.header.kind)) throw damaged(path, 'its header has changed');
   }
 
   number(name: string): number {

@@ -45,5 +45,9 @@ export async function openSegments(
 /** The other kinds load only when needed, which keeps the usual start short. */
 async function opener(kind: Kind): Promise<OpenIndex> {
   if (kind === 'runs') return (stored) => new RunsIndex(stored);
+  if (kind === 'packed') {
+    const { PackedIndex } = await import('../engine/kinds/packed/packedIndex.ts');
+    return (stored) => new PackedIndex(stored);
+  }
   return (await import('../engine/kinds/textKinds.ts')).TEXT_KINDS[kind].open;
 }

@@ -2,19 +2,31 @@ import { existsSync } from 'node:fs';
 import { AmbitError, Cancelled, UsageError } from '../../common/errors.ts';
 import { JOIN_RULE_NAMES } from '../../common/joins.ts';
 import { isOutOfMemory } from '../../common/memory.ts';
+import { abridged } from '../../common/words.ts';
 import { KINDS } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../../engine/letters.ts';
-import type { ReadOptions, ReadSummary, RecordStream } from '../../sources/records.ts';
+import type {
+  ReadOptions,
+  ReadSummary,
+  RecordStream,
+  SourceRecord,
+} from '../../sources/records.ts';
 import { encodingNamed } from '../../sources/text/encodings.ts';
 import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
 import { Collection } from '../querying/collection.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
-import { noRoomToIndex } from './buildSides.ts';
+import { noRoomToIndex } from './buildThread.ts';
+import { keptKind } from './chooseKind.ts';
 import { unevenHistory } from './historyNotices.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { RecordMetadata } from './recordMetadata.ts';
 import { holds, Repeats } from './repeats.ts';
-import { SegmentWriter, throwIfAborted } from './segmentWriter.ts';
+import {
+  checkSettings,
+  SegmentWriter,
+  throwIfAborted,
+  type SegmentSettings,
+} from './segmentWriter.ts';
 import type { BuildControl, BuildOptions, BuildProgress, BuildSummary } from './types.ts';
 
 const CANCEL_GRACE_MS = 300;
@@ -25,6 +37,7 @@ export async function buildCollection(
   control: BuildControl = {},
 ): Promise<BuildSummary> {
   checkOptions(options);
+  checkSettings(options);
   const mode = options.append ? 'change' : options.force ? 'replace' : 'create';
   const summary = await editCollection(options.output, mode, async (edit) => {
     if (edit.previous) edit.catalogue.addAll(edit.previous);
@@ -50,8 +63,6 @@ function checkOptions({
   type,
   encoding,
   versions,
-  threads,
-  segmentSize,
 }: BuildOptions): void {
   if (git ? inputs.length > 0 : inputs.length === 0)
     throw new UsageError('Give either input files or --git.');
@@ -72,13 +83,14 @@ function checkOptions({
     throw new UsageError(`There is no kind of index called "${kind}".`);
   if (type && !TEXT_TYPES.includes(type))
     throw new UsageError(`There is no type called "${type}".`);
-  if ([threads, segmentSize].some((value) => value !== undefined && !(value >= 1))) {
-    throw new UsageError('The number of threads and the segment size are at least 1.');
-  }
   // Said now, not after an hour of indexing.
   if (encoding !== undefined) encodingNamed(encoding);
   if (metadata !== undefined && !existsSync(metadata))
     throw new AmbitError(`Cannot read ${metadata}: there is no such file.`);
+}
+
+function labelOf({ name, metadata }: SourceRecord): string {
+  return `${metadata.file ? `${metadata.file}: record` : 'Record'} "${abridged(name)}"`;
 }
 
 class Import {
@@ -86,6 +98,7 @@ class Import {
   private readonly metadata: RecordMetadata;
   private readonly options: BuildOptions;
   private readonly control: BuildControl;
+  private readonly settings: SegmentSettings;
   private readonly writer: SegmentWriter;
   private readonly files = new Set<string>();
   private readonly progress: BuildProgress = { stage: 'reading', records: 0, letters: 0 };
@@ -95,18 +108,25 @@ class Import {
     this.metadata = metadata;
     this.options = options;
     this.control = control;
-    const { kind = 'auto', threads, segmentSize } = options;
-    const settled = kind === 'auto' && edit.previous ? mainKind(edit.previous.segments) : kind;
-    this.writer = new SegmentWriter(edit, {
-      kind: settled,
-      threads,
-      segmentSize,
-      signal: control.signal,
-    });
+    const { kind: asked = 'auto', threads, segmentSize, memory } = options;
+    const kind =
+      asked === 'auto' && edit.previous
+        ? keptKind(edit.folder, edit.previous.segments, ['runs', 'packed'])
+        : asked;
+    this.settings = { kind, threads, segmentSize, memory, signal: control.signal };
+    this.writer = new SegmentWriter(edit, this.settings);
   }
 
   async run(): Promise<Omit<BuildSummary, 'bytes'>> {
-    const { edit, options, writer, progress } = this;
+    try {
+      return await this.importAll();
+    } finally {
+      await this.writer.close();
+    }
+  }
+
+  private async importAll(): Promise<Omit<BuildSummary, 'bytes'>> {
+    const { edit, options, settings, writer, progress } = this;
     const { previous, catalogue } = edit;
     const { type, files, notices, history } = await this.readNew();
     if (previous && progress.records > 0 && type !== previous.type) {
@@ -127,15 +147,15 @@ class Import {
     await this.metadata.finish();
     notices.push(...this.metadata.notices);
     this.report('indexing');
-    await writer.flush();
-    catalogue.segments = [...(previous?.segments ?? []), ...writer.written];
+    catalogue.segments = [...(previous?.segments ?? []), ...(await writer.finish())];
+    notices.push(...writer.notices);
     if (previous) await this.mergeSmallSegments();
     this.report('saving');
     await edit.commit(previous?.type ?? type);
     const { records, letters } = progress;
     return {
       type: previous?.type ?? type,
-      kind: writer.kind ?? mainKind(catalogue.segments),
+      kind: settings.kind === 'auto' ? mainKind(catalogue.segments) : settings.kind,
       files,
       records,
       letters,
@@ -192,7 +212,8 @@ class Import {
             this.report('indexing');
             await writer.flush();
           }
-          writer.add(letters, this.metadata.add(record) || (this.options.circular ?? false));
+          const circular = this.metadata.add(record) || (this.options.circular ?? false);
+          writer.add(letters, circular, () => labelOf(record));
           if (!version) this.files.add(metadata.file);
           progress.records++;
           progress.letters += letters.length;
@@ -217,15 +238,9 @@ class Import {
 
   private async mergeSmallSegments(): Promise<void> {
     const { catalogue } = this.edit;
-    const { threads, segmentSize } = this.options;
-    const small = catalogue.segments.splice(smallTailStart(catalogue.segments, segmentSize));
-    catalogue.segments.push(
-      ...(await mergeSegments(this.edit, small, {
-        threads,
-        segmentSize,
-        signal: this.control.signal,
-      })),
-    );
+    const start = smallTailStart(catalogue.segments, this.options.segmentSize);
+    const merged = await mergeSegments(this.edit, catalogue.segments.splice(start), this.settings);
+    catalogue.segments.push(...merged.segments);
   }
 
   /** A reader that waits on an idle pipe cannot be stopped, so it is left behind. */
@@ -247,6 +262,6 @@ class Import {
   private report(stage: BuildProgress['stage']): void {
     throwIfAborted(this.control.signal);
     this.progress.stage = stage;
-    this.control.onProgress?.({ ...this.progress });
+    this.control.onProgress?.({ ...this.progress, memory: this.writer.memory });
   }
 }

@@ -7,6 +7,7 @@ import { mapSegments, openSegments, segmentFiles } from '../../storage/segments.
 import { mainKind } from '../querying/info.ts';
 import { mostSymbols } from './segmentLimits.ts';
 import { SegmentWriter, throwIfAborted, type SegmentSettings } from './segmentWriter.ts';
+import type { BuildControl } from './types.ts';
 
 /** An append merges only when this many small segments have gathered. */
 const MERGE_AT = 8;
@@ -34,30 +35,47 @@ export function smallTailStart(entries: readonly SegmentEntry[], segmentSize = I
 export async function mergeSegments(
   edit: Edit,
   entries: SegmentEntry[],
-  settings: Partial<SegmentSettings>,
-): Promise<SegmentEntry[]> {
-  if (entries.length === 0) return [];
-  const writer = new SegmentWriter(edit, { ...settings, kind: settings.kind ?? mainKind(entries) });
-  const regions = mapSegments(edit.folder, entries);
+  settings: SegmentSettings,
+  { names, onProgress }: { names?: (record: number) => string } & BuildControl = {},
+): Promise<{ segments: SegmentEntry[]; notices: string[] }> {
+  if (entries.length === 0) return { segments: [], notices: [] };
+  const writer = new SegmentWriter(edit, settings);
+  const total = entries.reduce((sum, entry) => sum + entry.letters, 0);
+  const done = { records: 0, letters: 0 };
+  const label = (): string => (names ? `Record "${names(done.records)}"` : 'A record');
+  const report = (stage: 'reading' | 'indexing'): void =>
+    onProgress?.({ stage, ...done, fraction: done.letters / total, memory: writer.memory });
+  async function readAll([segment]: Segment[]): Promise<void> {
+    for (let record = 0, read = 0; record < segment.records; record++) {
+      if (writer.isFull(segment.lengthOf(record))) {
+        report('indexing');
+        await writer.flush();
+      }
+      writer.add(lettersOf(segment, record), segment.isCircular(record), label);
+      done.records++;
+      done.letters += segment.lengthOf(record);
+      if ((read += segment.lengthOf(record) + 100) < READ_LETTERS) continue;
+      read = 0;
+      report('reading');
+      await setImmediate();
+      throwIfAborted(settings.signal);
+    }
+  }
   try {
-    for (const segment of await openSegments(
-      entries,
-      segmentFiles(edit.folder, entries, regions),
-    )) {
-      for (let record = 0, read = 0; record < segment.records; record++) {
-        if (writer.isFull(segment.lengthOf(record))) await writer.flush();
-        writer.add(lettersOf(segment, record), segment.isCircular(record));
-        if ((read += segment.lengthOf(record) + 100) < READ_LETTERS) continue;
-        read = 0;
-        await setImmediate();
-        throwIfAborted(settings.signal);
+    // One at a time, since the pages that were read count as this process's memory.
+    for (const entry of entries) {
+      const regions = mapSegments(edit.folder, [entry]);
+      try {
+        await readAll(await openSegments([entry], segmentFiles(edit.folder, [entry], regions)));
+      } finally {
+        unmapFiles(regions);
       }
     }
+    report('indexing');
+    return { segments: await writer.finish(), notices: writer.notices };
   } finally {
-    unmapFiles(regions);
+    await writer.close();
   }
-  await writer.flush();
-  return writer.written;
 }
 
 function lettersOf(segment: Segment, record: number): Uint8Array | Uint32Array {

@@ -1,35 +1,75 @@
-import { distinctWords } from '../../engine/construction/novelty.ts';
-import type { PrefixFreeParser } from '../../engine/construction/prefixFreeParser.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import { TEXT_KINDS } from '../../engine/kinds/textKinds.ts';
 
 /** Leaves room below 2^31 for the padding of the parse. */
 const MOST_SYMBOLS = 2_000_000_000;
-/** What a `runs` build holds, both sides at once, for each dictionary symbol and each phrase. */
-const BYTES_PER_DICTIONARY_SYMBOL = 25;
-const BYTES_PER_PHRASE = 42;
-const MEMORY_BUDGET = 950_000_000;
-/** Past so many distinct words for each letter, `runs` is over 1.5 times the size of `fm`. */
-const NOVELTY_FOR_FM = 0.18;
-/** Below this, every kind is small. */
-const LETTERS_WORTH_CHOOSING = 10_000;
+/** These two keep a segment's file under 4 GiB. */
+const MOST_PACKED_DICTIONARY_BYTES = 1_000_000_000;
+const MOST_MOVE_TABLE_RUNS = 120_000_000;
 
-/** With the separators. */
+/** What a segment holds so far, by which its build's memory is foreseen. */
+export interface Load {
+  /** Letters and separators. */
+  symbols: number;
+  symbolBytes: number;
+  /** The symbols of the distinct phrases, and of the long ones among them. */
+  dictionary: number;
+  longPhrases: number;
+  /** The length of the parse. */
+  phrases: number;
+  runs: number;
+  /** A reader holds each record whole. */
+  longestRecordBytes: number;
+}
+
+/** The same with more letters, if they were all new. */
+export function withMore(load: Load, letters: number): Load {
+  return {
+    ...load,
+    symbols: load.symbols + letters + 1,
+    dictionary: load.dictionary + 1.2 * letters,
+    phrases: load.phrases + letters / 64,
+    runs: load.runs + 0.75 * letters,
+    longestRecordBytes: Math.max(load.longestRecordBytes, letters * load.symbolBytes),
+  };
+}
+
 export function mostSymbols(kind: Kind): number {
-  return kind === 'runs' ? MOST_SYMBOLS : TEXT_KINDS[kind].builder.segmentLetters;
+  return kind === 'runs' || kind === 'packed'
+    ? MOST_SYMBOLS
+    : TEXT_KINDS[kind].builder.segmentLetters;
 }
 
-export function hasRoom(parser: PrefixFreeParser, kind: Kind, nextLetters: number): boolean {
-  if (parser.letters + parser.records + nextLetters > mostSymbols(kind)) return false;
-  const memory =
-    parser.dictionary.end * BYTES_PER_DICTIONARY_SYMBOL + parser.phrases * BYTES_PER_PHRASE;
-  return kind !== 'runs' || memory < MEMORY_BUDGET;
+/** Whether the format can hold it, whatever the memory. */
+export function isWithinFormat(kind: Kind, load: Load): boolean {
+  if (load.symbols > mostSymbols(kind)) return false;
+  if (kind === 'runs' && load.runs > MOST_MOVE_TABLE_RUNS) return false;
+  return load.dictionary * load.symbolBytes <= MOST_PACKED_DICTIONARY_BYTES;
 }
 
-/** The parse is made anyway, and its dictionary says how repetitive the letters are. */
-export function chooseKind({ dictionary, letters }: PrefixFreeParser): Kind {
-  const most = letters * NOVELTY_FOR_FM;
-  const isVaried =
-    letters >= LETTERS_WORTH_CHOOSING && dictionary.end > most && distinctWords(dictionary) > most;
-  return isVaried ? 'fm' : 'runs';
+/** Node, our code, and a reader's buffers. */
+export const BASE_BYTES = 130_000_000;
+const THREAD_BYTES = 25_000_000;
+
+/** The peak of a build on so many threads, in bytes. The factors are measured, and rounded up. */
+export function buildBytes(kind: Kind, load: Load, threads: number): number {
+  const { symbols, symbolBytes, dictionary, longPhrases, phrases, runs } = load;
+  const parse = dictionary * symbolBytes + 4 * phrases;
+  const fixed = BASE_BYTES + 2 * load.longestRecordBytes + parse;
+  if (kind !== 'runs' && kind !== 'packed') {
+    const { bytesForLetter, bytesForNewLetter = 0 } = TEXT_KINDS[kind].builder.memory;
+    return fixed + symbols * (bytesForLetter + 2 * symbolBytes) + dictionary * bytesForNewLetter;
+  }
+  const common = 2 * parse + 12 * phrases;
+  const [reverse, samples] =
+    kind === 'runs'
+      ? [common + 5 * dictionary + 18 * runs, 8 * phrases + 22 * runs]
+      : [
+          common + 3.5 * dictionary + 5 * longPhrases + 4 * runs * symbolBytes,
+          14 * phrases + symbols / 8,
+        ];
+  if (threads === 1) return fixed + reverse + samples;
+  const sharing =
+    kind === 'packed' && threads > 2 ? 2 * common + threads * (THREAD_BYTES + dictionary / 4) : 0;
+  return fixed + 2 * reverse + samples + sharing;
 }

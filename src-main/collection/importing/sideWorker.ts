@@ -1,16 +1,33 @@
 import { parentPort } from 'node:worker_threads';
 import { describeError } from '../../common/errors.ts';
-import { buildSide, type SideJob } from '../../engine/kinds/buildKind.ts';
+import { reverseParse } from '../../engine/construction/parse.ts';
+import { buildSide } from '../../engine/kinds/buildKind.ts';
+import { joinSlices, packedSource, readSlices } from '../../engine/kinds/packed/buildPacked.ts';
+import type { BuiltSide } from '../../engine/kinds/segmentIndex.ts';
+import { onThread, ownBuffers, share, type SideTask, type StretchTask } from './buildThread.ts';
 import { withinSegment } from './withinSegment.ts';
 
-parentPort?.once('message', (job: SideJob) => {
-  try {
-    const side = withinSegment(job, () => buildSide(job));
-    const arrays = [...Object.values(side.parts.arrays), ...Object.values(side.scratch)];
-    parentPort?.postMessage({ side }, [
-      ...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer)),
-    ]);
-  } catch (error) {
-    parentPort?.postMessage({ error: describeError(error) });
-  }
+async function performSide({ side, threads }: SideTask): Promise<BuiltSide> {
+  const { kind, direction, parse } = side;
+  if (kind !== 'packed' || threads === 1) return withinSegment(side, () => buildSide(side));
+  if (direction === 'reverse') reverseParse(parse);
+  const source = packedSource(parse, direction);
+  share(source);
+  const others = Array.from({ length: threads - 1 }, (_, i) =>
+    onThread({ source, thread: i + 1, threads }),
+  );
+  const slices = [readSlices(source, 0, threads), ...(await Promise.all(others))].flat();
+  const parts = withinSegment(side, () => joinSlices(slices, direction, parse.textLength));
+  return { parts, scratch: {} };
+}
+
+async function perform(task: SideTask | StretchTask): Promise<unknown> {
+  return 'side' in task ? performSide(task) : readSlices(task.source, task.thread, task.threads);
+}
+
+parentPort?.once('message', (task: SideTask | StretchTask) => {
+  perform(task).then(
+    (outcome) => parentPort?.postMessage({ outcome }, ownBuffers(outcome)),
+    (error: unknown) => parentPort?.postMessage({ error: describeError(error) }),
+  );
 });

@@ -46,6 +46,8 @@ export interface BuildOptions extends MetadataChoices {
   force?: boolean;
   threads?: number;
   segmentSize?: number;
+  /** The most that the build may take, in bytes. By default it follows the machine. */
+  memory?: number;
 }
 
 export interface BuildProgress {
@@ -54,6 +56,8 @@ export interface BuildProgress {
   letters: number;
   /** The share of the input that has been read, where that is known. */
   fraction?: number;
+  /** About how many bytes of memory the segment in hand takes to build. */
+  memory?: number;
 }
 
 export interface BuildControl {

@@ -10,10 +10,10 @@ export function withinSegment<T>({ kind, parse }: SideJob, step: () => T): T {
   } catch (error) {
     if (!(error instanceof DoesNotFit)) throw error;
     const advice = {
-      moveTable: 'A record is too long and varied for the runs index. Use --kind fm.',
+      moveTable: 'A record is too long and varied for the runs index. Use --kind packed.',
       grammar:
         'These records repeat too little for a grammar index of them to fit in one segment. ' +
-        'Choose the fm kind, or a smaller segment size.',
+        'Choose the packed kind, or a smaller segment size.',
       segment:
         `A ${kind} index of these ${grouped(parse.textLength)} letters and record ends does not ` +
         'fit in one segment of 4 GiB. Choose another kind or a smaller segment size, or split the ' +

@@ -1,18 +1,18 @@
-import type { RunCollector } from './runCollector.ts';
+import type { BwtSink } from './bwtSink.ts';
 import type { SortedPhrases } from './sortedPhrases.ts';
 
 /** Merges the occurrence lists of phrases that share a suffix but not the symbol before it. */
 export class ListMerger {
   private readonly phrases: SortedPhrases;
-  private readonly collector: RunCollector;
+  private readonly rows: BwtSink;
   /** A binary heap of phrases by the next rank in each one's list. */
   private readonly heap: Int32Array;
   private readonly heads: Int32Array;
   private readonly cursors: Int32Array;
 
-  constructor(phrases: SortedPhrases, collector: RunCollector) {
+  constructor(phrases: SortedPhrases, rows: BwtSink) {
     this.phrases = phrases;
-    this.collector = collector;
+    this.rows = rows;
     this.heap = new Int32Array(phrases.starts.length);
     this.heads = new Int32Array(phrases.starts.length);
     this.cursors = new Int32Array(phrases.starts.length);
@@ -33,7 +33,7 @@ export class ListMerger {
       const rival = size > 2 ? Math.min(heads[1], heads[2]) : heads[1];
       const to = size === 1 ? listEnd : gallop(ranks, from, listEnd, rival);
       const symbol = text[starts[phrase + 1] - length - 1] - 1;
-      this.collector.add(symbol, to - from, ranks[from], ranks[to - 1], length);
+      this.rows.add(symbol, to - from, ranks[from], ranks[to - 1], length);
       cursors[phrase] = to;
       if (to < listEnd) this.sink(0, size, phrase, ranks[to]);
       else if (--size > 0) this.sink(0, size, heap[size], heads[size]);

@@ -1,29 +1,40 @@
-import type { PhraseDictionary } from './phraseDictionary.ts';
+import type { PrefixFreeParser } from './prefixFreeParser.ts';
 
 /** Long enough not to recur by chance in DNA. */
 const WORD = 20;
-/** One word in 32 is counted. */
-const SAMPLE_SHIFT = 27;
-const BASE = 0x01000193;
+/** One phrase in four is counted. */
+const SAMPLE_SHIFT = 30;
 const MIXER = 0x9e3779b1 | 0;
+/** As measured on bacteria and on random letters. */
+const RUNS_FOR_WORD = 0.75;
 
 /**
- * Roughly how many distinct words of 20 letters the phrases hold. New sequence adds about one for
- * each letter and a change adds 20, and the runs of the BWT grow in much the same way.
+ * Foresees the runs of the BWT from the distinct words of 20 letters: new sequence adds about one
+ * for each letter and a change adds 20, and the runs grow in much the same way. Where phrases start
+ * depends on the letters alone, so the words at those starts are a fair sample.
  */
-export function distinctWords({ symbols, starts, count, end }: PhraseDictionary): number {
-  let leavingWeight = 1;
-  for (let i = 0; i < WORD; i++) leavingWeight = Math.imul(leavingWeight, BASE);
-  const sampled = new Set<number>();
-  for (let phrase = 0; phrase <= count; phrase++) {
-    const [first, last] = [starts[phrase], phrase < count ? starts[phrase + 1] : end];
-    for (let at = first, hash = 0; at < last; at++) {
-      hash = (Math.imul(hash, BASE) + symbols[at]) | 0;
-      if (at < first + WORD) continue;
-      hash = (hash - Math.imul(symbols[at - WORD], leavingWeight)) | 0;
-      const mixed = Math.imul(hash, MIXER);
-      if (mixed >>> SAMPLE_SHIFT === 0) sampled.add(mixed);
-    }
+export class Novelty {
+  private readonly parser: PrefixFreeParser;
+  private readonly sampled = new Set<number>();
+  private counted = 0;
+
+  constructor(parser: PrefixFreeParser) {
+    this.parser = parser;
   }
-  return sampled.size * 2 ** (32 - SAMPLE_SHIFT);
+
+  /** Takes time for the phrases that are new since the last call. */
+  runs(): number {
+    const { dictionary, letters, phrases } = this.parser;
+    const { symbols, starts } = dictionary;
+    for (; this.counted < dictionary.count; this.counted++) {
+      const start = starts[this.counted];
+      const end = Math.min(start + WORD, starts[this.counted + 1]);
+      let hash = 0;
+      for (let at = start; at < end; at++)
+        hash = Math.imul((hash ^ (hash >>> 15)) + symbols[at], MIXER);
+      if (hash >>> SAMPLE_SHIFT === 0) this.sampled.add(hash);
+    }
+    const words = (this.sampled.size * 2 ** (32 - SAMPLE_SHIFT) * letters) / (phrases + 1);
+    return RUNS_FOR_WORD * Math.min(words, dictionary.end);
+  }
 }

@@ -2,6 +2,8 @@ import { allocateSymbols, type Symbols } from '../symbols.ts';
 
 /** How many symbols a trigger has, and so how many two neighbouring phrases share. */
 export const WINDOW = 11;
+/** A longer phrase is seldom chance, and mostly a run of N or another short repeat. */
+export const LONG_PHRASE = 768;
 
 /**
  * A prefix-free parse (Boucher et al.). The text, with WINDOW terminators on either side, is cut

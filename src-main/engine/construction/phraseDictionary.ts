@@ -1,6 +1,6 @@
 import { grown } from '../growth.ts';
 import { allocateSymbols, type Symbols } from '../symbols.ts';
-import { WINDOW } from './parse.ts';
+import { LONG_PHRASE, WINDOW } from './parse.ts';
 
 /**
  * The distinct phrases so far, followed by the open one. Writing the open phrase in place means
@@ -12,6 +12,8 @@ export class PhraseDictionary {
   end = WINDOW;
   starts = new Int32Array(64);
   count = 0;
+  /** How many of the symbols are in long phrases. */
+  longSymbols = 0;
   /** Open addressing over pairs: a hash, and its phrase's number plus one. */
   private slots = new Int32Array(256);
 
@@ -42,6 +44,8 @@ export class PhraseDictionary {
     slots[slot + 1] = ++this.count;
     if (this.count === this.starts.length) this.starts = grown(this.starts, 0);
     this.starts[this.count] = this.end;
+    const length = this.end - this.starts[this.count - 1];
+    if (length > LONG_PHRASE) this.longSymbols += length;
     this.reopenAt(this.end);
     if (this.count * 4 > slots.length) this.rehash();
     return this.count - 1;

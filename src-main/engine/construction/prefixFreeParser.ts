@@ -40,15 +40,29 @@ export class PrefixFreeParser {
     this.scan(BOUNDARY);
   }
 
+  get alphabetSize(): number {
+    return this.alphabet.length;
+  }
+
   add(letters: Letters): void {
+    this.extend(letters);
+    this.endRecord();
+  }
+
+  /** Takes some more of the open record. */
+  extend(letters: Letters): void {
     this.scan(letters);
-    this.scan(BOUNDARY);
     this.letters += letters.length;
+  }
+
+  endRecord(): void {
+    this.scan(BOUNDARY);
     if (++this.records === this.recordStarts.length)
       this.recordStarts = grown(this.recordStarts, 0);
     this.recordStarts[this.records] = this.letters + this.records + 1;
   }
 
+  /** The parse takes over this parser's arrays. */
   finish(): ParsedSegment {
     const { dictionary } = this;
     dictionary.reserve();
@@ -56,9 +70,9 @@ export class PrefixFreeParser {
     this.closePhrase();
     return {
       parse: {
-        dictionary: dictionary.symbols.slice(0, dictionary.starts[dictionary.count]),
-        phraseStarts: dictionary.starts.slice(0, dictionary.count + 1),
-        sequence: this.sequence.slice(0, this.phrases),
+        dictionary: dictionary.symbols.subarray(0, dictionary.starts[dictionary.count]),
+        phraseStarts: dictionary.starts.subarray(0, dictionary.count + 1),
+        sequence: this.sequence.subarray(0, this.phrases),
         textLength: this.letters + this.records + 2,
         alphabetSize: this.alphabet.length,
       },

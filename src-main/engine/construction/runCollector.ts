@@ -1,7 +1,8 @@
 import { grown } from '../growth.ts';
 import { allocateSymbols, SEPARATOR, type Symbols } from '../symbols.ts';
+import type { BwtSink } from './bwtSink.ts';
 import { WINDOW, type Parse } from './parse.ts';
-import type { SortedPhrases } from './sortedPhrases.ts';
+import { phrasePositions, type SortedPhrases } from './sortedPhrases.ts';
 
 /** A run-length BWT. */
 export interface Runs {
@@ -25,7 +26,7 @@ export interface RunSamples {
  * Joins stretches of the BWT, given in order, into runs. A row is named by the rank of a phrase
  * occurrence and a suffix length, which become a text position only at the ends of a run.
  */
-export class RunCollector {
+export class RunCollector implements BwtSink {
   private symbols: Symbols;
   private starts: Int32Array;
   private first: Int32Array;
@@ -40,21 +41,16 @@ export class RunCollector {
   private lastRank = 0;
   private lastLength = WINDOW;
 
-  constructor(parse: Parse, { sequence, starts, placeOfRank }: SortedPhrases, sampled: boolean) {
+  constructor(parse: Parse, phrases: SortedPhrases, sampled: boolean) {
     // Runs seldom outnumber the dictionary's symbols, and pages never written take no memory.
-    const capacity = parse.dictionary.length;
+    const capacity = phrases.text.length;
     this.symbols = allocateSymbols(parse.alphabetSize, capacity);
     this.starts = new Int32Array(capacity);
     this.first = new Int32Array(sampled ? capacity : 0);
     this.last = new Int32Array(sampled ? capacity : 0);
-    this.phraseRows = new Int32Array(sampled ? sequence.length + 1 : 0);
-    const positions = (this.phrasePositions = new Int32Array(this.phraseRows.length));
-    for (let place = 0, at = -WINDOW; place < positions.length; place++) {
-      positions[place] = at;
-      if (place < sequence.length)
-        at += starts[sequence[place] + 1] - starts[sequence[place]] - WINDOW;
-    }
-    this.placeOfRank = placeOfRank;
+    this.phrasePositions = sampled ? phrasePositions(phrases) : new Int32Array(0);
+    this.phraseRows = new Int32Array(this.phrasePositions.length);
+    this.placeOfRank = phrases.placeOfRank;
     this.sampled = sampled;
     this.alphabetSize = parse.alphabetSize;
     // Row 0 is the terminator alone: the last window of the last phrase, whose rank is 0.
@@ -77,7 +73,9 @@ export class RunCollector {
     this.lastLength = length;
   }
 
-  /** Notes that the next row is the suffix at the start of the phrase in `place`. */
+  /** Only the ends of runs are sampled. */
+  beginSuffix(): void {}
+
   markPhraseRow(place: number): void {
     if (this.sampled) this.phraseRows[place] = this.rows;
   }

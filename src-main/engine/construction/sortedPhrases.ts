@@ -1,5 +1,5 @@
 import { allocateSymbols, type Symbols } from '../symbols.ts';
-import type { Parse } from './parse.ts';
+import { WINDOW, type Parse } from './parse.ts';
 import { suffixSort } from './suffixSort.ts';
 
 /**
@@ -25,7 +25,8 @@ export function sortPhrases(parse: Parse): SortedPhrases {
   const { dictionary, phraseStarts, sequence } = parse;
   const placeOfRank = sortPlaces(parse);
   const order = phraseOrder(parse, -1);
-  const text = allocateSymbols(parse.alphabetSize + 1, dictionary.length + 1);
+  // Suffixes are compared four bytes at a time.
+  const text = allocateSymbols(parse.alphabetSize + 1, dictionary.length + 4).subarray(0, -3);
   const starts = new Int32Array(order.length + 1);
   const sharedSuffix = new Int32Array(order.length + 1);
   for (let phrase = 0, end = 0; phrase < order.length; phrase++) {
@@ -50,6 +51,17 @@ export function sortPhrases(parse: Parse): SortedPhrases {
     placeOfRank,
     ...listRanks(sequence, placeOfRank, order.length),
   };
+}
+
+/** Where each place's phrase starts in the text, and where a next one's would. */
+export function phrasePositions({ sequence, starts }: SortedPhrases): Int32Array {
+  const positions = new Int32Array(sequence.length + 1);
+  positions[0] = -WINDOW;
+  for (let place = 0; place < sequence.length; place++) {
+    const phrase = sequence[place];
+    positions[place + 1] = positions[place] + starts[phrase + 1] - starts[phrase] - WINDOW;
+  }
+  return positions;
 }
 
 /** The first phrase is the smallest and occurs once, so rotating it to the end terminates the text. */

@@ -1,7 +1,7 @@
 import type { Parts, StoredParts } from '../section.ts';
 import type { Symbols } from '../symbols.ts';
 
-export const KINDS = ['runs', 'grammar', 'plain', 'fm', 'compact'] as const;
+export const KINDS = ['runs', 'grammar', 'plain', 'fm', 'compact', 'packed'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** A question in one segment's symbols, on the forward strand. */
@@ -54,8 +54,10 @@ export interface BuiltSide {
 
 /** How a kind that needs the whole text in memory is built. */
 export interface TextKindBuilder {
-  /** Where a segment closes, to bound the memory of its build. */
+  /** Where a segment closes, so that its file stays under 4 GiB. */
   segmentLetters: number;
+  /** What a build takes for each letter, and for each symbol of the parse's dictionary. */
+  memory: { bytesForLetter: number; bytesForNewLetter?: number };
   /** `text` is already turned around for the reverse side; its terminator is last in both. */
   buildSide(text: Symbols, alphabetSize: number, direction: Direction): BuiltSide;
   /** Everything that is stored, with whatever needs both sides. */

@@ -20,9 +20,10 @@
 
   const MOST_CHIPS = 6;
   const KINDS = {
-    auto: 'Picks runs for repetitive data, and fm where that would be much smaller.',
+    auto: 'Picks runs for near-identical texts, and packed where that is much smaller.',
     runs: 'Small and fast for many near-identical texts.',
-    fm: 'The smallest for varied data, such as a few bacterial genomes; slower to search.',
+    packed: 'The smallest for bacterial genomes and other records that differ more.',
+    fm: 'For unrelated records; counts as quickly whatever the length of the flanks.',
     compact: 'For varied data too: larger than fm, with quicker access to positions.',
     grammar: 'For repetitive data and very long flanks. Slow to build.',
     plain: 'Uncompressed: the quickest for each context, and by far the largest.',

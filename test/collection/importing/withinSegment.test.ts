@@ -4,7 +4,7 @@ import { allocateBytes } from '../../../src-main/engine/kinds/runs/moveLayout.ts
 import { TEXT_KINDS } from '../../../src-main/engine/kinds/textKinds.ts';
 
 test.each([
-  ['runs', () => allocateBytes(2 ** 31), /Use --kind fm/],
+  ['runs', () => allocateBytes(2 ** 31), /Use --kind packed/],
   [
     'plain',
     () => TEXT_KINDS.plain.builder.buildSide({ length: 2e9 }, 6, 'forward'),

@@ -21,7 +21,8 @@ import {
  * forward     also the inverse within `suffixes`, and the packed `text`
  */
 export const COMPACT: KindDesign = {
-  segmentLetters: 36_000_000,
+  segmentLetters: 450_000_000,
+  memory: { bytesForLetter: 28 },
   maxSymbols: 750_000_000,
 
   buildForward({ text, alphabetSize, suffixes }) {

@@ -20,8 +20,7 @@ export interface SortedText {
 }
 
 /** What sets one kind apart from the others that run the five steps. */
-export interface KindDesign {
-  segmentLetters: number;
+export interface KindDesign extends Pick<TextKindBuilder, 'segmentLetters' | 'memory'> {
   /** A longer text is refused before any work, as it cannot fit. */
   maxSymbols: number;
   /** The sides that store their BWT. */
@@ -41,6 +40,7 @@ export interface TextKind {
 export function textKind(design: KindDesign): TextKind {
   const builder: TextKindBuilder = {
     segmentLetters: design.segmentLetters,
+    memory: design.memory,
     buildSide(text, alphabetSize, direction) {
       if (text.length > design.maxSymbols) throw new DoesNotFit('segment');
       const wantsBwt = design.bwtSides?.includes(direction);

@@ -22,7 +22,8 @@ const REVERSE_SAMPLE_SHIFT = 5;
  * forward     also `inverse` (a SampledInverse)
  */
 export const FM: KindDesign = {
-  segmentLetters: 46_000_000,
+  segmentLetters: 700_000_000,
+  memory: { bytesForLetter: 18 },
   bwtSides: ['forward', 'reverse'],
   maxSymbols: 1_050_000_000,
 

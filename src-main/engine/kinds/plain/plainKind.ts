@@ -13,7 +13,8 @@ import type { KindDesign, SortedText } from '../fiveSteps/textKind.ts';
  * forwardRows   the array C, as a RangeMin
  */
 export const PLAIN: KindDesign = {
-  segmentLetters: 26_000_000,
+  segmentLetters: 120_000_000,
+  memory: { bytesForLetter: 29 },
   maxSymbols: 150_000_000,
 
   buildForward(sorted) {
