@@ -61,7 +61,8 @@ test('the command line builds from every packing into an empty folder, and expor
 
 test('every released collection verifies, and answers as it does here', () => {
   cpSync(join(ROOT, 'test/fixtures/format-1'), join(cwd, 'released'), { recursive: true });
-  for (const kind of ['runs', 'grammar', 'plain', 'fm', 'compact', 'history']) {
+  cpSync(join(ROOT, 'test/fixtures/segment-2'), join(cwd, 'released'), { recursive: true });
+  for (const kind of ['runs', 'grammar', 'plain', 'fm', 'compact', 'packed', 'history']) {
     const query = ['query', `released/${kind}.ambit`, kind === 'history' ? 'rule' : 'ACG'];
     expect(ambit('verify', query[1])).toContain('is intact');
     expect(ambit(...query)).toBe(run(query, { cwd }));

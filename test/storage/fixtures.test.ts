@@ -6,6 +6,7 @@ import { KINDS } from '../../src-main/engine/kinds/segmentIndex.ts';
 import { attachMetadata } from '../../src-main/collection/importing/attachMetadata.ts';
 import { optimizeCollection } from '../../src-main/collection/importing/optimizeCollection.ts';
 import { withCollection } from '../../src-main/collection/querying/collection.ts';
+import { readInfo } from '../../src-main/collection/querying/info.ts';
 import { build } from '../../src-main/library.ts';
 import { hasGit } from '../sources/history/repository.ts';
 import { writeRepository } from '../support/simulatedRepository.ts';
@@ -21,10 +22,10 @@ function released(version = 'format-1') {
   return folder;
 }
 
-test.each(KINDS)(
-  'a %s collection of format 1 verifies, answers and takes more records',
-  async (kind) => {
-    const folder = released();
+test.each(KINDS.map((kind) => [kind, kind === 'packed' ? 'segment-2' : 'format-1']))(
+  'a %s collection in %s verifies, answers, takes more records and is optimized',
+  async (kind, version) => {
+    const folder = released(version);
     const output = join(folder, `${kind}.ambit`);
     const records = JSON.parse(readFileSync(join(folder, 'simulated-records.json'), 'utf8'));
     const added = genomes(2, 100, 2);
@@ -43,9 +44,12 @@ test.each(KINDS)(
     await withCollection(output, (collection) => collection.verify());
     expect(await answer()).toEqual(oracle.contexts(records, 'dna', 'ACG', options).map(figures));
     await collectionOf(added, { output, append: true });
-    expect(await answer()).toEqual(
-      oracle.contexts([...records, ...added], 'dna', 'ACG', options).map(figures),
-    );
+    const all = oracle.contexts([...records, ...added], 'dna', 'ACG', options).map(figures);
+    expect([readInfo(output).kind, await answer()]).toEqual([kind, all]);
+    await optimizeCollection(output);
+    // Format 1 does not say whether `fm` was named or picked, and for these records `runs` is picked.
+    expect(readInfo(output)).toMatchObject({ kind: kind === 'fm' ? 'runs' : kind, segments: 1 });
+    expect(await answer()).toEqual(all);
   },
 );
 

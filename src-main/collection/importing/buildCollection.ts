@@ -16,7 +16,7 @@ import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
 import { Collection } from '../querying/collection.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
 import { noRoomToIndex } from './buildThread.ts';
-import { keptKind } from './chooseKind.ts';
+import { choiceForAppend, optimizeNotices } from './chooseKind.ts';
 import { unevenHistory } from './historyNotices.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { RecordMetadata } from './recordMetadata.ts';
@@ -109,11 +109,11 @@ class Import {
     this.options = options;
     this.control = control;
     const { kind: asked = 'auto', threads, segmentSize, memory } = options;
-    const kind =
+    const choice =
       asked === 'auto' && edit.previous
-        ? keptKind(edit.folder, edit.previous.segments, ['runs', 'packed'])
-        : asked;
-    this.settings = { kind, threads, segmentSize, memory, signal: control.signal };
+        ? choiceForAppend(edit.folder, edit.previous.segments)
+        : { kind: asked };
+    this.settings = { ...choice, threads, segmentSize, memory, signal: control.signal };
     this.writer = new SegmentWriter(edit, this.settings);
   }
 
@@ -150,6 +150,8 @@ class Import {
     catalogue.segments = [...(previous?.segments ?? []), ...(await writer.finish())];
     notices.push(...writer.notices);
     if (previous) await this.mergeSmallSegments();
+    if (previous && progress.records > 0 && writer.notices.length === 0 && !options.segmentSize)
+      notices.push(...optimizeNotices(options.output, catalogue.segments));
     this.report('saving');
     await edit.commit(previous?.type ?? type);
     const { records, letters } = progress;

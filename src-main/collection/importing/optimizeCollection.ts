@@ -1,7 +1,7 @@
 import type { Catalogue } from '../../storage/catalogue/catalogue.ts';
 import type { SegmentEntry } from '../../storage/catalogue/schema.ts';
 import { editCollection } from '../../storage/collectionEdit.ts';
-import { keptKind, packingPays } from './chooseKind.ts';
+import { namedKind, packingPays } from './chooseKind.ts';
 import { mergeSegments } from './mergeSegments.ts';
 import { checkSettings, type SegmentSettings } from './segmentWriter.ts';
 import type { BuildControl } from './types.ts';
@@ -24,8 +24,7 @@ export async function optimizeCollection(
     const previous = edit.previous as Catalogue;
     const { segments } = previous;
     const before = segments.length;
-    // Releases without `packed` picked `fm` in its place.
-    const kind = settings.kind ?? keptKind(edit.folder, segments, ['runs', 'packed', 'fm']);
+    const kind = settings.kind ?? namedKind(edit.folder, segments);
     const isAsWanted =
       settings.kind === undefined && (kind !== 'auto' || isAutoChoice(segments[0]));
     if (before === 1 && isAsWanted && settings.segmentSize === undefined)

@@ -63,7 +63,7 @@ export function buildBytes(kind: Kind, load: Load, threads: number): number {
   const common = 2 * parse + 12 * phrases;
   const [reverse, samples] =
     kind === 'runs'
-      ? [common + 5 * dictionary + 18 * runs, 8 * phrases + 22 * runs]
+      ? [common + 5 * dictionary + 11 * runs, 8 * phrases + 12 * runs]
       : [
           common + 3.5 * dictionary + 5 * longPhrases + 4 * runs * symbolBytes,
           14 * phrases + symbols / 8,

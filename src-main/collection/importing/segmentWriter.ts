@@ -20,6 +20,8 @@ const LEAST_MEMORY = 150_000_000;
 
 export interface SegmentSettings {
   kind: Kind | 'auto';
+  /** The kind is that of earlier segments, and nobody named it. */
+  isInherited?: boolean;
   threads?: number;
   segmentSize?: number;
   /** In bytes. */
@@ -145,7 +147,9 @@ export class SegmentWriter {
     const { records, letters } = open.parser;
     const { parse, alphabet, recordStarts } = open.parser.finish();
     const arrays = { alphabet, recordStarts, circular: Int32Array.from(open.circular) };
-    const numbers = { [KIND_WAS_NAMED]: Number(this.settings.kind !== 'auto') };
+    const numbers = {
+      [KIND_WAS_NAMED]: Number(this.settings.kind !== 'auto' && !this.settings.isInherited),
+    };
     const given = this.settings.signal;
     const signal = AbortSignal.any([this.stopped.signal, ...(given ? [given] : [])]);
     const index = await buildIndex(kind, parse, threads, signal);

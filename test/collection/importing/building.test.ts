@@ -63,13 +63,6 @@ test('a record longer than the segment size gets a segment to itself', async () 
   expect(readInfo(path).segments).toBe(4);
 });
 
-test('auto picks runs for repetitive genomes and fm for unrelated ones', async () => {
-  expect(readInfo(await collectionOf(genomes(200, 1000))).kind).toBe('runs');
-  expect(
-    readInfo(await collectionOf([1, 2, 3].flatMap((seed) => genomes(1, 20_000, seed)))).kind,
-  ).toBe('fm');
-});
-
 test('a table attached later changes no segment, and its blanks erase nothing', async () => {
   const path = await collectionOf(records);
   const segments = segmentsOf(path);

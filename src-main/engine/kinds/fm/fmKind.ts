@@ -23,7 +23,7 @@ const REVERSE_SAMPLE_SHIFT = 5;
  */
 export const FM: KindDesign = {
   segmentLetters: 700_000_000,
-  memory: { bytesForLetter: 18 },
+  memory: { bytesForLetter: 20 },
   bwtSides: ['forward', 'reverse'],
   maxSymbols: 1_050_000_000,
 
