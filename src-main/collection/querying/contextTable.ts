@@ -1,10 +1,11 @@
 import type { Commit } from '../../common/commits.ts';
 import { grouped } from '../../common/words.ts';
+import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
 import { Fates } from './history/fates.ts';
 import { eachPattern, hasNames, noteNoMatch, type Request } from './request.ts';
-import { search } from './search.ts';
+import { searchLeading, UNCOUNTED_HIDDEN_NOTICE } from './search.ts';
 import { finish, Tally } from './tally.ts';
 import type { Context, ContextResult, Fate, Figures } from './types.ts';
 
@@ -107,18 +108,35 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     }
   }
 
+  /** One line more than the limit shows whether there are more. */
+  function answer(pattern: string): [ContextResult, Iterable<Line>] {
+    const { control } = request;
+    const first = searchLeading(collection, pattern, options, limit + 1, control);
+    if (!has.group) return [first, lines(first)];
+    const found = byGroupCount(lines(first), options.minCount, limit + 1);
+    if (!first.leading || first.size <= limit) return [first, found];
+    // No group outnumbers its context, so only a context with this count can still have a line.
+    const minCount = found.length > limit ? countOf(found[limit]) : options.minCount;
+    if (first.count(limit) < minCount) return [first, found];
+    const wider = searchLeading(collection, pattern, { ...options, minCount }, Infinity, control);
+    return [wider, byGroupCount(lines(wider), minCount, limit + 1)];
+  }
+
   function* rows(): Generator<Cell[]> {
+    const { notices } = request;
+    const hides = options.noAmbiguous && AMBIGUOUS[info.type] !== undefined;
+    let hiddenIsKnown = true;
     for (const { pattern, name = '' } of eachPattern(request)) {
-      const result = search(collection, pattern, options, request.control);
-      request.notices.add(...result.notices);
-      request.notices.hidden += result.hidden;
+      const [result, found] = answer(pattern);
+      notices.add(...result.notices);
+      hiddenIsKnown &&= !(hides && result.leading);
+      notices.hidden = hiddenIsKnown ? notices.hidden + result.hidden : 0;
+      if (!hiddenIsKnown) notices.add(UNCOUNTED_HIDDEN_NOTICE);
       if (!result.occurs) noteNoMatch(request, name || pattern);
       let written = 0;
-      for (const line of has.group
-        ? byGroupCount(lines(result), options.minCount)
-        : lines(result)) {
+      for (const line of found) {
         if (written++ === limit) {
-          request.notices.add(`There are more rows than the limit of ${grouped(limit)}.`);
+          notices.add(`There are more rows than the limit of ${grouped(limit)}.`);
           break;
         }
         yield cells(result, name, line);
@@ -128,16 +146,23 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
   return { columns, rows: rows() };
 }
 
-/** With groups a row's count is its group's, and rows come by that. */
-function byGroupCount(lines: Iterable<Line>, minCount: number): Line[] {
-  const countOf = ({ figures }: Line): number => figures?.count ?? 0;
-  return [...lines]
-    .filter((line) => countOf(line) >= minCount)
-    .sort(
-      (one, other) =>
-        countOf(other) - countOf(one) ||
-        compareCodePoints(one.context.left, other.context.left) ||
-        compareCodePoints(one.context.match, other.context.match) ||
-        compareCodePoints(one.context.right, other.context.right),
-    );
+const countOf = ({ figures }: Line): number => figures?.count ?? 0;
+
+const compareLines = (one: Line, other: Line): number =>
+  countOf(other) - countOf(one) ||
+  compareCodePoints(one.context.left, other.context.left) ||
+  compareCodePoints(one.context.match, other.context.match) ||
+  compareCodePoints(one.context.right, other.context.right);
+
+/** With groups a row's count is its group's, and rows come by that. Gives at least the first `wanted`. */
+function byGroupCount(lines: Iterable<Line>, minCount: number, wanted: number): Line[] {
+  const kept: Line[] = [];
+  let floor = minCount;
+  for (const line of lines) {
+    if (line.context.count < floor) break;
+    if (countOf(line) < floor || kept.push(line) < 2 * wanted) continue;
+    kept.sort(compareLines).length = wanted;
+    floor = countOf(kept[wanted - 1]);
+  }
+  return kept.sort(compareLines);
 }

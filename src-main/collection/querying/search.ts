@@ -2,11 +2,13 @@ import { counted, grouped } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { DEFAULT_LINE_FLANK } from '../../common/limits.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
-import { ContextRows } from '../../engine/query/contextRows.ts';
-import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
+import { ContextRows, type RowRules } from '../../engine/query/contextRows.ts';
+import { findHits, occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
+import { canLead, leadingRows } from '../../engine/query/leading/leadingRows.ts';
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
 import type { Collection } from './collection.ts';
 import { type Asked, toQuestion } from './options.ts';
+import { finish, type Steps } from './tally.ts';
 import type {
   Context,
   ContextResult,
@@ -17,6 +19,8 @@ import type {
 } from './types.ts';
 
 const DEFAULT_MEMORY = 1_200_000_000;
+/** About a thousand short contexts, which take a few milliseconds. */
+const SMALL_RESULT = 300_000;
 const LONG_LINES_NOTICE = `Some lines go on past ${grouped(DEFAULT_LINE_FLANK)} letters from the match, so an edit further off makes no new context. Greater lengths take in more, and so does a lineage.`;
 export const BOTH_STRANDS_NOTICE =
   'Some sites match on both strands. Each is an occurrence on either.';
@@ -27,24 +31,70 @@ export function search(
   options: QueryOptions,
   control: QueryControl = {},
 ): ContextResult {
-  const question = toQuestion(collection, pattern, options, control.checkpoint);
-  const rows = new ContextRows(
-    collection.segments,
-    { ...question, keepsUnselected: collection.info.history },
-    {
-      hide: options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined,
-      minCount: options.minCount,
-      memory: control.memory ?? DEFAULT_MEMORY,
-      progress: control.progress,
-    },
-  );
+  return finish(searchInSteps(collection, pattern, options, control), control.checkpoint);
+}
+
+export function* searchInSteps(
+  collection: Collection,
+  pattern: string,
+  options: QueryOptions,
+  control: QueryControl,
+): Steps<ContextResult> {
+  const { question, rules } = prepare(collection, pattern, options, control);
+  const rows = yield* allRows(collection, question, rules);
   if (!rows.complete && !control.allowPartial) {
     throw new AmbitError(
       'There are too many distinct contexts to hold in memory. Use a longer or less ambiguous pattern, ' +
         'shorter flanks, fewer mismatches or a filter; or list the occurrences with locate, which streams.',
     );
   }
-  return new Result(rows, question, options);
+  return new Result(rows, question, options, false);
+}
+
+/**
+ * A result with at least the first `limit` rows, which is at least 1, at about the cost of those.
+ * It has every row where that is as cheap, or the only way.
+ */
+export function searchLeading(
+  collection: Collection,
+  pattern: string,
+  options: QueryOptions,
+  limit: number,
+  control: QueryControl = {},
+): ContextResult {
+  const { segments } = collection;
+  const { question, rules } = prepare(collection, pattern, options, control);
+  if ((limit < Infinity || options.minCount > 1) && canLead(segments, question)) {
+    const memory = Math.min(rules.memory, control.smallResult ?? SMALL_RESULT);
+    const some = finish(allRows(collection, question, { ...rules, memory }), control.checkpoint);
+    if (some.complete) return new Result(some, question, options, false);
+    const rows = leadingRows(segments, question, { ...rules, limit });
+    // With no row and no occurrence so far, only the full search can say that there is no match.
+    if (rows && (rows.anyFound ||= some.anyFound)) return new Result(rows, question, options, true);
+  }
+  return search(collection, pattern, options, control);
+}
+
+function prepare(
+  collection: Collection,
+  pattern: string,
+  options: QueryOptions,
+  { checkpoint, memory = DEFAULT_MEMORY, progress }: QueryControl,
+): { question: Asked; rules: RowRules } {
+  const { history, type } = collection.info;
+  const hide = options.noAmbiguous ? AMBIGUOUS[type] : undefined;
+  return {
+    question: { ...toQuestion(collection, pattern, options, checkpoint), keepsUnselected: history },
+    rules: { hide, minCount: options.minCount, memory, progress },
+  };
+}
+
+function allRows(
+  { segments }: Collection,
+  question: Question,
+  rules: RowRules,
+): Steps<ContextRows> {
+  return new ContextRows(segments, question.checkpoint).fill(findHits(segments, question), rules);
 }
 
 /** Whether a site that reads as `match` on one strand matches on the other too. */
@@ -65,6 +115,7 @@ class Result implements ContextResult {
   readonly size: number;
   readonly occurrences: number;
   readonly complete: boolean;
+  readonly leading: boolean;
   readonly occurs: boolean;
   readonly hidden: number;
   readonly notices: string[] = [];
@@ -72,8 +123,9 @@ class Result implements ContextResult {
   private readonly rows: ContextRows;
   private readonly question: Question;
 
-  constructor(rows: ContextRows, question: Asked, options: QueryOptions) {
+  constructor(rows: ContextRows, question: Asked, options: QueryOptions, leading: boolean) {
     this.rows = rows;
+    this.leading = leading;
     this.question = question;
     this.options = options;
     this.pattern = question.pattern.text;
@@ -156,6 +208,9 @@ class Result implements ContextResult {
     };
   }
 }
+
+/** For a search that never met the hidden contexts. */
+export const UNCOUNTED_HIDDEN_NOTICE = 'Any contexts with ambiguous letters are hidden.';
 
 export function hiddenNotice(occurrences: number): string {
   return `Contexts with ambiguous letters are hidden: ${counted(occurrences, 'occurrence')}.`;

@@ -39,6 +39,8 @@ export interface QueryControl {
   progress?: { pattern: number; contexts: number };
   /** Roughly how many bytes of contexts to hold. */
   memory?: number;
+  /** A search for the first rows makes them all where they take at most this many bytes. */
+  smallResult?: number;
   /** Past `memory`, give an incomplete result in place of an error. */
   allowPartial?: boolean;
 }
@@ -135,6 +137,8 @@ export interface ContextResult {
   readonly occurrences: number;
   /** False where the search stopped at its memory limit: rows are missing, and counts too low. */
   readonly complete: boolean;
+  /** These are only the first rows. Each is exact, but `size` and `occurrences` are no totals, and `hidden` is 0. */
+  readonly leading: boolean;
   /** Whether there is any occurrence, even in a row that is hidden or too rare. */
   readonly occurs: boolean;
   /** The occurrences that `noAmbiguous` left out. */

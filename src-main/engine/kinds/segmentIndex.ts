@@ -34,14 +34,37 @@ export interface ContextRange {
 
 export type RangeRows = Pick<ContextRange, 'firstRow' | 'count' | 'position' | 'leftLength'>;
 
+/**
+ * One step of backward search in a BWT, by every symbol at once. Rows are those of the suffix
+ * array, so all of them, from 0, stand for the empty string. What `split` finds is valid until its
+ * next call.
+ */
+export interface Branches {
+  /** Finds the distinct symbols that these rows hold, separators included, and gives their number. */
+  split(firstRow: number, count: number): number;
+  /** For each branch, in any order: its symbol, and how many of the rows hold it. */
+  readonly symbols: Int32Array;
+  readonly counts: Int32Array;
+  /** Where LF takes the first of a branch's rows. Asked only of the few that are followed. */
+  firstRowOf(branch: number): number;
+}
+
 /** What every kind of index answers about one segment. */
 export interface SegmentIndex {
-  /** Each distinct context exactly once, in any order. */
+  /**
+   * Each distinct context exactly once, in any order. A range's `position` is in the same occurrence
+   * however its letters are divided into match and flanks.
+   */
   contexts(search: SymbolSearch): Iterable<ContextRange>;
   /** The match start of every occurrence, in batches that are valid until the next one. */
   positions(range: RangeRows): Iterable<Int32Array>;
   /** The symbols from `start` up to `end`, which lie inside one record. */
   extract(start: number, end: number): Symbols;
+  /**
+   * From a kind with both BWTs: `forward` lengthens a string to the left, and `reverse` to the
+   * right. The largest contexts are then found without meeting the rest.
+   */
+  readonly branches?: Record<Direction, Branches>;
 }
 
 export type Direction = 'forward' | 'reverse';

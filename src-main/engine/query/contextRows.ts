@@ -1,10 +1,12 @@
-import { findHits, type Hit, type Question } from './hits.ts';
+import type { Hit } from './hits.ts';
 import type { Segment } from './segment.ts';
 import { Spelling } from './spelling.ts';
 
 /** What a row and a hit take on the heap, beside their letters. */
 const ROW_BYTES = 120;
 const HIT_BYTES = 146;
+const LETTERS_BETWEEN_PAUSES = 512;
+const ROWS_BETWEEN_PAUSES = 1024;
 
 export interface ContextRow {
   /** Empty until the letters are needed. */
@@ -34,22 +36,25 @@ export class ContextRows {
   complete = true;
   hiddenOccurrences = 0;
   /** Also where every row is hidden or too rare. */
-  readonly anyFound: boolean;
+  anyFound = false;
   private rows: ContextRow[] = [];
   private readonly byHash = new Map<number, ContextRow>();
-  private readonly ordered: Uint8Array;
+  private ordered = new Uint8Array(0);
   private readonly checkpoint: () => void;
 
-  constructor(segments: readonly Segment[], question: Question, rules: RowRules) {
+  constructor(segments: readonly Segment[], checkpoint: () => void) {
     this.spelling = new Spelling(segments);
-    this.checkpoint = question.checkpoint;
-    this.collect(segments, question, rules);
+    this.checkpoint = checkpoint;
+  }
+
+  /** Makes the rows, and can be paused wherever it yields. */
+  *fill(hits: Iterable<Hit>, rules: RowRules): Generator<void, this, void> {
+    yield* this.collect(hits, rules);
     this.byHash.clear();
     this.anyFound = this.hiddenOccurrences > 0 || this.rows.some(({ count }) => count > 0);
-    if (rules.minCount > 1 || question.keepsUnselected)
-      this.rows = this.rows.filter(({ count }) => count >= Math.max(1, rules.minCount));
-    this.rows.sort((one, other) => other.count - one.count);
+    yield* this.sortByCount(Math.max(1, rules.minCount));
     this.ordered = new Uint8Array(this.rows.length);
+    return this;
   }
 
   /** By count, but in no order among equals. */
@@ -62,14 +67,11 @@ export class ContextRows {
     return this.rows[index];
   }
 
-  private collect(
-    segments: readonly Segment[],
-    question: Question,
-    { hide, memory, progress }: RowRules,
-  ): void {
+  private *collect(hits: Iterable<Hit>, { hide, memory, progress }: RowRules): Generator<void> {
     let bytes = 0;
     let merging = false;
-    for (const hit of findHits(segments, question)) {
+    let unpaused = 0;
+    for (const hit of hits) {
       if (bytes > memory) return void (this.complete = false);
       const first = this.rows.at(0)?.hit ?? hit;
       if (
@@ -77,11 +79,18 @@ export class ContextRows {
         (hide || hit.symbols || hit.segment !== first.segment || hit.minus !== first.minus)
       ) {
         merging = true;
-        for (const row of this.rows) this.remember(this.spell(row));
+        for (const row of this.rows) {
+          this.remember(this.spell(row));
+          yield;
+        }
       }
       const key = merging ? this.spelling.keyOf(hit) : '';
       hit.symbols = undefined;
-      if (this.rows.length % 256 === 0) this.checkpoint();
+      const letters = hit.leftLength + hit.matchLength + hit.rightLength;
+      if ((unpaused += letters) > LETTERS_BETWEEN_PAUSES) {
+        unpaused = 0;
+        yield;
+      }
       if (hide?.test(key)) {
         this.hiddenOccurrences += hit.kept;
         continue;
@@ -98,12 +107,26 @@ export class ContextRows {
         this.rows.push((row = { key, count: 0, minus: 0, hit, sameHash: undefined }));
         if (progress) progress.contexts = this.rows.length;
         if (merging) this.remember(row);
-        bytes += ROW_BYTES + hit.leftLength + hit.matchLength + hit.rightLength;
+        bytes += ROW_BYTES + letters;
       }
       bytes += HIT_BYTES;
       row.count += hit.kept;
       if (hit.minus) row.minus += hit.kept;
     }
+  }
+
+  /** By buckets, since one sort of a million rows could not be paused. */
+  private *sortByCount(least: number): Generator<void> {
+    const buckets = new Map<number, ContextRow[]>();
+    for (let at = 0; at < this.rows.length; at++) {
+      const row = this.rows[at];
+      if (row.count >= least && !buckets.get(row.count)?.push(row)) buckets.set(row.count, [row]);
+      if (at % ROWS_BETWEEN_PAUSES === 0) yield;
+    }
+    let filled = 0;
+    for (const [, rows] of [...buckets].sort(([one], [other]) => other - one))
+      for (const row of rows) this.rows[filled++] = row;
+    this.rows.length = filled;
   }
 
   private find(key: string): ContextRow | undefined {

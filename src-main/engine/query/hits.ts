@@ -33,12 +33,16 @@ export interface Hit extends CutRange {
   next: Hit | undefined;
 }
 
+/** Whether each strand that is searched is the minus strand. */
+export function strandsOf({ plus, minus }: Question): boolean[] {
+  return [...(plus ? [false] : []), ...(minus ? [true] : [])];
+}
+
 /** Every occurrence is in exactly one hit. A hit's `symbols` are valid until the next. */
 export function* findHits(segments: readonly Segment[], question: Question): Generator<Hit> {
   const { pattern, mismatches, rules, checkpoint } = question;
   for (const segment of segments) {
-    for (const minus of [false, true]) {
-      if (!(minus ? question.minus : question.plus)) continue;
+    for (const minus of strandsOf(question)) {
       const [left, right] = minus
         ? [question.right, question.left]
         : [question.left, question.right];
@@ -111,9 +115,9 @@ function* circularHits(
   }
 }
 
-function toHit(
+export function toHit(
   range: ContextRange & Partial<CutRange>,
-  { letterSets }: SymbolSearch,
+  { letterSets }: Pick<SymbolSearch, 'letterSets'>,
   segment: Segment,
   minus: boolean,
   linearOnly: boolean,
@@ -138,7 +142,7 @@ function toHit(
 }
 
 /** Counts the occurrences that a hit keeps; false where there is none. */
-function narrow(hit: Hit, { selected, checkpoint }: Question): boolean {
+export function narrow(hit: Hit, { selected, checkpoint }: Question): boolean {
   if (!selected && !hit.linearOnly) return true;
   hit.kept = 0;
   for (const { records, starts } of occurrencesOf(hit, selected)) {

@@ -28,6 +28,7 @@ export function buildOutline(text: Symbols, alphabetSize: number): Parts {
  * from where the separators are.
  */
 export class FiveStepIndex implements SegmentIndex {
+  readonly branches: SegmentIndex['branches'];
   private readonly structures: Structures;
   private readonly separators: SortedSet;
   private readonly length: number;
@@ -35,6 +36,7 @@ export class FiveStepIndex implements SegmentIndex {
 
   constructor(outline: StoredParts, structures: Structures) {
     this.structures = structures;
+    this.branches = structures.branches;
     this.separators = new SortedSet(within(outline, 'separators'));
     this.length = outline.number('length');
     this.alphabetSize = outline.number('alphabetSize');

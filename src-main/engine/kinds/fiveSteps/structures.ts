@@ -1,4 +1,5 @@
 import type { Symbols } from '../../symbols.ts';
+import type { SegmentIndex } from '../segmentIndex.ts';
 
 /** The rows of a suffix array from `start` up to `end`. */
 export interface Rows {
@@ -38,6 +39,7 @@ export interface RowFinder {
 /** All that the five steps ask of a kind. */
 export interface Structures {
   finder: RowFinder;
+  branches?: SegmentIndex['branches'];
   forward: SuffixOrder;
   reverse: SuffixOrder;
   /** Inverse SA of the forward text. */

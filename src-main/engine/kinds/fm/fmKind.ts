@@ -10,6 +10,7 @@ import {
 import type { KindDesign } from '../fiveSteps/textKind.ts';
 import { buildSampledInverse, SampledInverse } from './sampledInverse.ts';
 import { buildSampledSuffixArray, SampledSuffixArray } from './sampledSuffixArray.ts';
+import { waveletBranches } from './waveletBranches.ts';
 
 /** The forward SA is read for each occurrence, the reverse one only for each context. */
 const FORWARD_SAMPLE_SHIFT = 3;
@@ -47,8 +48,13 @@ export const FM: KindDesign = {
     const forward = new SampledSuffixArray(within(stored, 'forward.suffixes'));
     const reverse = new SampledSuffixArray(within(stored, 'reverse.suffixes'));
     const inverse = new SampledInverse(within(stored, 'forward.inverse'), forward.bwt);
+    const alphabetSize = stored.number('forward.outline.alphabetSize');
     return {
       finder: backwardSearch(reverse.bwt),
+      branches: {
+        forward: waveletBranches(forward.bwt, alphabetSize),
+        reverse: waveletBranches(reverse.bwt, alphabetSize),
+      },
       forward: new SuccinctOrder(within(stored, 'forward.lcp'), forward),
       reverse: new SuccinctOrder(within(stored, 'reverse.lcp'), reverse),
       rowOf: (position) => inverse.rowOf(position),

@@ -2,7 +2,15 @@ import { lastAtMost } from '../../lastAtMost.ts';
 import { within, type Section, type StoredParts } from '../../section.ts';
 import { PackedArray } from '../../succinct/packedArray.ts';
 import { allocateSymbols, type Symbols } from '../../symbols.ts';
-import type { ContextRange, RangeRows, SegmentIndex, SymbolSearch } from '../segmentIndex.ts';
+import type {
+  Branches,
+  ContextRange,
+  Direction,
+  RangeRows,
+  SegmentIndex,
+  SymbolSearch,
+} from '../segmentIndex.ts';
+import { MoveBranches } from './moveBranches.ts';
 import { MoveTable } from './moveTable.ts';
 import { Phi } from './phi.ts';
 import { RangeWalk } from './rangeWalk.ts';
@@ -15,6 +23,7 @@ import { MOST_ROWS, RowPositions } from './rowPositions.ts';
  * costs O(left + match + right) steps however often it occurs.
  */
 export class RunsIndex implements SegmentIndex {
+  readonly branches: Record<Direction, Branches>;
   private readonly forward: MoveTable;
   private readonly reverse: MoveTable;
   private readonly toeholds: PackedArray;
@@ -28,6 +37,10 @@ export class RunsIndex implements SegmentIndex {
     const forward = within(stored, 'forward');
     this.forward = new MoveTable(within(forward, 'table'));
     this.reverse = new MoveTable(within(stored, 'reverse.table'));
+    this.branches = {
+      forward: new MoveBranches(this.forward),
+      reverse: new MoveBranches(this.reverse),
+    };
     this.toeholds = new PackedArray(within(forward, 'toeholds'));
     this.phi = new Phi(within(forward, 'phi'));
     this.rows = new RowPositions(this.forward, this.toeholds, this.phi);

@@ -1,0 +1,86 @@
+import { ContextRows, type RowRules } from '../contextRows.ts';
+import { findHits, type Hit, type Question } from '../hits.ts';
+import type { Segment } from '../segment.ts';
+import { contextHits, sourcesOf, type Source } from './contextHits.ts';
+import { Leaders, type Candidate } from './leaders.ts';
+import { StretchScan } from './stretchScan.ts';
+import { walkToLeaders } from './walkToLeaders.ts';
+
+/** What a scan holds for each occurrence, beside the text. */
+const SCAN_BYTES = 80;
+/** As the number of letters that a scan reads in the same time. */
+const COSTS = { walkStep: 20, scannedOccurrence: 40 };
+/** Below this many steps, giving up saves nothing. */
+const LEAST_STEPS = 20_000;
+/** Contexts that cover the text so many times over make a scan cheaper than the full search. */
+const DEEP_OVERLAP = 16;
+
+export interface LeadingRules extends RowRules {
+  /** At least 1. Infinity asks for every row that has `minCount`. */
+  limit: number;
+}
+
+/** Circular records have contexts that no index holds, and text rules merge several into one. */
+export function canLead(segments: readonly Segment[], question: Question): boolean {
+  return !question.rules && segments.every(({ circularRecords }) => circularRecords.length === 0);
+}
+
+/**
+ * Exactly the first rows of the full answer, without making the rest; or undefined where the full
+ * search is the better way. The walk comes first. Where its floor stays low, as with long flanks or
+ * vast ties, it stops at about the cost of a scan, which then takes over.
+ */
+export function leadingRows(
+  segments: readonly Segment[],
+  question: Question,
+  rules: LeadingRules,
+): ContextRows | undefined {
+  const { hide, limit, memory } = rules;
+  const sources = sourcesOf(segments, question);
+  let occurrences = 0;
+  for (const { count } of findHits(segments, {
+    ...question,
+    left: 0,
+    right: 0,
+    selected: undefined,
+  }))
+    occurrences += count;
+  if (rules.minCount <= 1 && limit >= occurrences) return undefined;
+  const span = 2 * Math.max(question.left, question.right) + question.pattern.letters.length;
+  const letters = segments.reduce((sum, segment) => sum + segment.startOf(segment.records), 0);
+  const read = Math.min(letters, occurrences * span);
+  const scanFits = read + SCAN_BYTES * occurrences < memory;
+
+  let scanPays = occurrences * span >= DEEP_OVERLAP * letters;
+  if (segments.every(({ index }) => index.branches)) {
+    const leaders = new Leaders(limit, rules.minCount);
+    const scanSteps = (read + COSTS.scannedOccurrence * occurrences) / COSTS.walkStep;
+    const mostSteps = scanFits ? LEAST_STEPS + scanSteps : Infinity;
+    const end = walkToLeaders(sources, question, leaders, { hide, memory, occurrences, mostSteps });
+    if (end === 'done') return rowsOf(segments, sources, question, rules, leaders.list());
+    scanPays ||= end === 'tooLong';
+  }
+  if (!scanFits || !scanPays) return undefined;
+  const leaders = new Leaders(limit, rules.minCount);
+  new StretchScan(question, hide, occurrences).run(segments, leaders);
+  return rowsOf(segments, sources, question, rules, leaders.list());
+}
+
+/** Undefined where the index does not bear out a count, because two fingerprints were the same. */
+function rowsOf(
+  segments: readonly Segment[],
+  sources: readonly Source[],
+  question: Question,
+  rules: RowRules,
+  leaders: readonly Candidate[],
+): ContextRows | undefined {
+  function* hits(): Generator<Hit> {
+    for (const leader of leaders) yield* contextHits(sources, question, leader);
+  }
+  const rows = new ContextRows(segments, question.checkpoint);
+  const filling = rows.fill(hits(), rules);
+  while (!filling.next().done) question.checkpoint();
+  return leaders.every(({ count }, row) => rows.byCount.at(row)?.count === count)
+    ? rows
+    : undefined;
+}

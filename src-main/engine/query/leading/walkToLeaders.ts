@@ -1,0 +1,124 @@
+import type { Question } from '../hits.ts';
+import { contextHits, type Source } from './contextHits.ts';
+import type { Candidate, Leaders } from './leaders.ts';
+import { EDGE_LETTER, PrunedWalk, type WalkGoal, type WalkShape } from './prunedWalk.ts';
+
+/** A filter that keeps little makes the walk's bounds useless, which shows as visits in vain. */
+const VISITS = { forEachRow: 20, atLeast: 500 };
+/** What a leader takes on the heap, beside 4 bytes a letter. */
+const LEADER_BYTES = 300;
+
+export interface WalkRules {
+  hide: RegExp | undefined;
+  memory: number;
+  /** Of the pattern, whatever is filtered out. */
+  occurrences: number;
+  mostSteps: number;
+}
+
+export type WalkEnd = 'done' | 'tooLong' | 'tooLarge' | 'tooFiltered';
+
+/** Offers the leaders every context that could be one, unless it ends early. */
+export function walkToLeaders(
+  sources: readonly Source[],
+  question: Question,
+  leaders: Leaders,
+  { hide, memory, occurrences, mostSteps }: WalkRules,
+): WalkEnd {
+  const { left, right, pattern, mismatches } = question;
+  let visits = 0;
+  let end: WalkEnd = 'done';
+
+  /** `owned` gives letters that outlast the walk's next step. */
+  function offer(context: Candidate, owned: () => Int32Array): void {
+    if (!leaders.admits(context)) return;
+    if (question.selected) {
+      visits++;
+      context.count = 0;
+      for (const { kept } of contextHits(sources, question, context)) context.count += kept;
+      if (!leaders.admits(context)) return;
+    }
+    const letters = owned();
+    leaders.add({ ...context, letterAt: (place) => letters[place] });
+  }
+
+  const goal: WalkGoal = {
+    floor: () => leaders.floor,
+    admitsLeft: (start) => leaders.admitsLeft(start),
+    offer: (context) => offer(context, () => lettersOf(context, context.length)),
+    givesUp(steps) {
+      question.checkpoint();
+      if (steps > mostSteps) end = 'tooLong';
+      if (visits > VISITS.atLeast + VISITS.forEachRow * leaders.limit) end = 'tooFiltered';
+      if (LEADER_BYTES * leaders.size + 4 * leaders.letters > memory) end = 'tooLarge';
+      return end !== 'done';
+    },
+  };
+  const shape: WalkShape = {
+    left,
+    matchLength: pattern.letters.length,
+    right,
+    accepts: (place, letter) =>
+      letter !== EDGE_LETTER && pattern.accepts(pattern.letters[place], letter),
+    mismatches,
+    hide,
+  };
+
+  if (takesWholeRecords(sources, question, occurrences)) {
+    // Each occurrence would lead through the same records again, so walk those once, from their ends.
+    const records = {
+      left: left + shape.matchLength + 1,
+      matchLength: 1,
+      right: 0,
+      mismatches: 0,
+      hide,
+    };
+    const offerMatches = (record: Candidate): void => {
+      const letters = lettersOf(record, record.leftLength);
+      const { length } = letters;
+      const letterAt = (place: number): number => letters[place];
+      for (const leftLength of matchesIn(letters, shape))
+        offer({ count: record.count, leftLength, length, letterAt }, () => letters);
+    };
+    new PrunedWalk(
+      sources,
+      { ...records, accepts: (_, letter) => letter === EDGE_LETTER },
+      { ...goal, offer: offerMatches },
+    ).run();
+  } else new PrunedWalk(sources, shape, goal).run();
+  return end;
+}
+
+/** Whether every context is a whole record, and there are more occurrences than records to walk. */
+function takesWholeRecords(
+  sources: readonly Source[],
+  { left, right, pattern }: Question,
+  occurrences: number,
+): boolean {
+  const longest = Math.min(left, right) + pattern.letters.length;
+  let records = 0;
+  for (const { segment } of sources) {
+    if ((records += segment.records) > occurrences) return false;
+    for (let record = 0; record < segment.records; record++)
+      if (segment.lengthOf(record) > longest) return false;
+  }
+  return true;
+}
+
+function lettersOf(candidate: Candidate, length: number): Int32Array {
+  const letters = new Int32Array(length);
+  for (let place = 0; place < length; place++) letters[place] = candidate.letterAt(place);
+  return letters;
+}
+
+function* matchesIn(
+  letters: Int32Array,
+  { matchLength, accepts, mismatches }: WalkShape,
+): Generator<number> {
+  for (let start = 0; start + matchLength <= letters.length; start++) {
+    let spent = 0;
+    for (let place = 0; place < matchLength && spent <= mismatches; place++)
+      if (!accepts(place, letters[start + place])) spent++;
+    if (spent <= mismatches) yield start;
+  }
+}
