@@ -4,7 +4,7 @@ import { DEFAULT_LINE_FLANK } from '../../common/limits.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows, type RowRules } from '../../engine/query/contextRows.ts';
 import { findHits, occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
-import { canLead, leadingRows } from '../../engine/query/leading/leadingRows.ts';
+import { canLead, countOccurrences, leadingRows } from '../../engine/query/leading/leadingRows.ts';
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
 import type { Collection } from './collection.ts';
 import { type Asked, toQuestion } from './options.ts';
@@ -21,6 +21,7 @@ import type {
 const DEFAULT_MEMORY = 1_200_000_000;
 /** About a thousand short contexts, which take a few milliseconds. */
 const SMALL_RESULT = 300_000;
+const BASES = Array.from('ACGT', (base) => base.charCodeAt(0));
 const LONG_LINES_NOTICE = `Some lines go on past ${grouped(DEFAULT_LINE_FLANK)} letters from the match, so an edit further off makes no new context. Greater lengths take in more, and so does a lineage.`;
 export const BOTH_STRANDS_NOTICE =
   'Some sites match on both strands. Each is an occurrence on either.';
@@ -48,7 +49,7 @@ export function* searchInSteps(
         'shorter flanks, fewer mismatches or a filter; or list the occurrences with locate, which streams.',
     );
   }
-  return new Result(rows, question, options, false);
+  return new Result(rows, question, options);
 }
 
 /**
@@ -62,17 +63,35 @@ export function searchLeading(
   limit: number,
   control: QueryControl = {},
 ): ContextResult {
+  return finish(
+    searchLeadingInSteps(collection, pattern, options, limit, control),
+    control.checkpoint,
+  );
+}
+
+export function* searchLeadingInSteps(
+  collection: Collection,
+  pattern: string,
+  options: QueryOptions,
+  limit: number,
+  control: QueryControl,
+): Steps<ContextResult> {
   const { segments } = collection;
+  if (limit === Infinity && options.minCount <= 1)
+    return yield* searchInSteps(collection, pattern, options, control);
   const { question, rules } = prepare(collection, pattern, options, control);
-  if ((limit < Infinity || options.minCount > 1) && canLead(segments, question)) {
+  if (canLead(segments, question)) {
     const memory = Math.min(rules.memory, control.smallResult ?? SMALL_RESULT);
-    const some = finish(allRows(collection, question, { ...rules, memory }), control.checkpoint);
-    if (some.complete) return new Result(some, question, options, false);
-    const rows = leadingRows(segments, question, { ...rules, limit });
+    const some = yield* allRows(collection, question, { ...rules, memory });
+    if (some.complete) return new Result(some, question, options);
+    const occurrences = countOccurrences(segments, question);
+    const rows = yield* leadingRows(segments, question, { ...rules, limit, occurrences });
+    const allCount = !question.selected && !rules.hide && rules.minCount <= 1;
     // With no row and no occurrence so far, only the full search can say that there is no match.
-    if (rows && (rows.anyFound ||= some.anyFound)) return new Result(rows, question, options, true);
+    if (rows && (rows.anyFound ||= some.anyFound))
+      return new Result(rows, question, options, { total: allCount ? occurrences : undefined });
   }
-  return search(collection, pattern, options, control);
+  return yield* searchInSteps(collection, pattern, options, control);
 }
 
 function prepare(
@@ -107,6 +126,17 @@ export function matchesBothWays(match: string, { pattern, mismatches }: Question
   return spent <= mismatches;
 }
 
+/** Spares a look at every row. A place where no base suits both strands is a mismatch on one. */
+function mayMatchBothWays({ pattern: { letters, accepts }, mismatches }: Question): boolean {
+  const clashes = letters.filter((letter, place) => {
+    const opposite = letters[letters.length - 1 - place];
+    return ![letter, ...BASES].some(
+      (found) => accepts(letter, found) && accepts(opposite, complement(found)),
+    );
+  });
+  return clashes.length <= 2 * mismatches;
+}
+
 class Result implements ContextResult {
   readonly pattern: string;
   readonly patternLength: number;
@@ -114,6 +144,7 @@ class Result implements ContextResult {
   readonly longest: ContextResult['longest'];
   readonly size: number;
   readonly occurrences: number;
+  readonly total: number | undefined;
   readonly complete: boolean;
   readonly leading: boolean;
   readonly occurs: boolean;
@@ -123,9 +154,14 @@ class Result implements ContextResult {
   private readonly rows: ContextRows;
   private readonly question: Question;
 
-  constructor(rows: ContextRows, question: Asked, options: QueryOptions, leading: boolean) {
+  constructor(
+    rows: ContextRows,
+    question: Asked,
+    options: QueryOptions,
+    leading?: { total: number | undefined },
+  ) {
     this.rows = rows;
-    this.leading = leading;
+    this.leading = leading !== undefined;
     this.question = question;
     this.options = options;
     this.pattern = question.pattern.text;
@@ -143,6 +179,7 @@ class Result implements ContextResult {
     this.hidden = rows.hiddenOccurrences;
     this.occurs = rows.anyFound;
     this.occurrences = rows.byCount.reduce((sum, { count }) => sum + count, 0);
+    this.total = leading ? leading.total : this.occurrences;
     this.notices.push(...question.notices);
     const isCutAtDefault = (side: 'left' | 'right'): boolean =>
       options[side] === DEFAULT_LINE_FLANK && this.longest[side] === DEFAULT_LINE_FLANK;
@@ -153,6 +190,7 @@ class Result implements ContextResult {
     if (
       minus > 0 &&
       minus < this.occurrences &&
+      mayMatchBothWays(question) &&
       rows.byCount.some(({ key }) => matchesBothWays(rows.spelling.split(key)[1], question))
     ) {
       this.notices.push(BOTH_STRANDS_NOTICE);

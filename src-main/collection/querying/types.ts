@@ -135,6 +135,8 @@ export interface ContextResult {
   readonly longest: Record<'left' | 'match' | 'right', number>;
   readonly size: number;
   readonly occurrences: number;
+  /** The occurrences of all rows, also past the leading ones; undefined where that takes a full search. */
+  readonly total: number | undefined;
   /** False where the search stopped at its memory limit: rows are missing, and counts too low. */
   readonly complete: boolean;
   /** These are only the first rows. Each is exact, but `size` and `occurrences` are no totals, and `hidden` is 0. */

@@ -15,6 +15,10 @@ export class MoveBranches implements Branches {
   private readonly table: MoveTable;
   private firstEntry = 0;
   private firstOffset = 0;
+  /** Where the latest step led. A walk mostly goes on from there, which spares it a search. */
+  private reachedRow = 0;
+  private reachedEntry = 0;
+  private reachedOffset = 0;
 
   constructor(table: MoveTable) {
     this.table = table;
@@ -26,7 +30,8 @@ export class MoveBranches implements Branches {
 
   split(firstRow: number, count: number): number {
     const { table, symbols, counts, entries, branchOf } = this;
-    table.seek(firstRow);
+    if (firstRow === this.reachedRow) table.settle(this.reachedEntry, this.reachedOffset);
+    else table.seek(firstRow);
     const first = (this.firstEntry = table.entry);
     let skipped = (this.firstOffset = table.offset);
     let found = 0;
@@ -69,6 +74,8 @@ export class MoveBranches implements Branches {
   private moved(entry: number, offset: number): number {
     const { table } = this;
     table.move(entry, 0);
-    return table.rowOf(table.entry) + table.offset + offset;
+    this.reachedEntry = table.entry;
+    this.reachedOffset = table.offset + offset;
+    return (this.reachedRow = table.rowOf(table.entry) + this.reachedOffset);
   }
 }

@@ -49,6 +49,13 @@ export class Leaders {
     return this.held.length;
   }
 
+  /** Forgets all that were offered. */
+  restart(floor: number): void {
+    this.floor = floor;
+    this.held.length = this.letters = 0;
+    this.last = undefined;
+  }
+
   /** Whether a context with this left flank, and at most this count, could be among them. */
   admitsLeft(start: Candidate): boolean {
     return start.count > this.floor || !this.last || compareLefts(start, this.last) <= 0;

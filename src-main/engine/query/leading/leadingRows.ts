@@ -9,7 +9,7 @@ import { walkToLeaders } from './walkToLeaders.ts';
 /** What a scan holds for each occurrence, beside the text. */
 const SCAN_BYTES = 80;
 /** As the number of letters that a scan reads in the same time. */
-const COSTS = { walkStep: 20, scannedOccurrence: 40 };
+const COSTS = { walkStep: 16, scannedOccurrence: 40 };
 /** Below this many steps, giving up saves nothing. */
 const LEAST_STEPS = 20_000;
 /** Contexts that cover the text so many times over make a scan cheaper than the full search. */
@@ -18,6 +18,8 @@ const DEEP_OVERLAP = 16;
 export interface LeadingRules extends RowRules {
   /** At least 1. Infinity asks for every row that has `minCount`. */
   limit: number;
+  /** As `countOccurrences` gives them. */
+  occurrences: number;
 }
 
 /** Circular records have contexts that no index holds, and text rules merge several into one. */
@@ -25,26 +27,26 @@ export function canLead(segments: readonly Segment[], question: Question): boole
   return !question.rules && segments.every(({ circularRecords }) => circularRecords.length === 0);
 }
 
+/** Of the pattern, in all records. None is visited. */
+export function countOccurrences(segments: readonly Segment[], question: Question): number {
+  const bare = { ...question, left: 0, right: 0, selected: undefined };
+  let occurrences = 0;
+  for (const { count } of findHits(segments, bare)) occurrences += count;
+  return occurrences;
+}
+
 /**
  * Exactly the first rows of the full answer, without making the rest; or undefined where the full
  * search is the better way. The walk comes first. Where its floor stays low, as with long flanks or
  * vast ties, it stops at about the cost of a scan, which then takes over.
  */
-export function leadingRows(
+export function* leadingRows(
   segments: readonly Segment[],
   question: Question,
   rules: LeadingRules,
-): ContextRows | undefined {
-  const { hide, limit, memory } = rules;
+): Generator<void, ContextRows | undefined, void> {
+  const { hide, limit, memory, occurrences } = rules;
   const sources = sourcesOf(segments, question);
-  let occurrences = 0;
-  for (const { count } of findHits(segments, {
-    ...question,
-    left: 0,
-    right: 0,
-    selected: undefined,
-  }))
-    occurrences += count;
   if (rules.minCount <= 1 && limit >= occurrences) return undefined;
   const span = 2 * Math.max(question.left, question.right) + question.pattern.letters.length;
   const letters = segments.reduce((sum, segment) => sum + segment.startOf(segment.records), 0);
@@ -56,30 +58,33 @@ export function leadingRows(
     const leaders = new Leaders(limit, rules.minCount);
     const scanSteps = (read + COSTS.scannedOccurrence * occurrences) / COSTS.walkStep;
     const mostSteps = scanFits ? LEAST_STEPS + scanSteps : Infinity;
-    const end = walkToLeaders(sources, question, leaders, { hide, memory, occurrences, mostSteps });
-    if (end === 'done') return rowsOf(segments, sources, question, rules, leaders.list());
+    const end = yield* walkToLeaders(sources, question, leaders, {
+      hide,
+      memory,
+      occurrences,
+      mostSteps,
+    });
+    if (end === 'done') return yield* rowsOf(segments, sources, question, rules, leaders.list());
     scanPays ||= end === 'tooLong';
   }
   if (!scanFits || !scanPays) return undefined;
   const leaders = new Leaders(limit, rules.minCount);
-  new StretchScan(question, hide, occurrences).run(segments, leaders);
-  return rowsOf(segments, sources, question, rules, leaders.list());
+  yield* new StretchScan(question, hide, occurrences).run(segments, leaders);
+  return yield* rowsOf(segments, sources, question, rules, leaders.list());
 }
 
 /** Undefined where the index does not bear out a count, because two fingerprints were the same. */
-function rowsOf(
+function* rowsOf(
   segments: readonly Segment[],
   sources: readonly Source[],
   question: Question,
   rules: RowRules,
   leaders: readonly Candidate[],
-): ContextRows | undefined {
+): Generator<void, ContextRows | undefined, void> {
   function* hits(): Generator<Hit> {
     for (const leader of leaders) yield* contextHits(sources, question, leader);
   }
-  const rows = new ContextRows(segments, question.checkpoint);
-  const filling = rows.fill(hits(), rules);
-  while (!filling.next().done) question.checkpoint();
+  const rows = yield* new ContextRows(segments, question.checkpoint).fill(hits(), rules);
   return leaders.every(({ count }, row) => rows.byCount.at(row)?.count === count)
     ? rows
     : undefined;

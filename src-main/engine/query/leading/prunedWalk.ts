@@ -34,8 +34,8 @@ export interface WalkGoal {
   /** Whether to go on to the right of this left flank and match. */
   admitsLeft(start: Candidate): boolean;
   offer(found: Candidate): void;
-  /** Is asked now and then, and after each offer. A step splits one range. */
-  givesUp(steps: number): boolean;
+  /** Is asked now and then, and after each offer. A step splits one range; `dropped` counts the occurrences left out as too rare. */
+  givesUp(steps: number, dropped: number): boolean;
 }
 
 /**
@@ -69,6 +69,7 @@ export class PrunedWalk {
   private stack = new Int32Array(1024);
   private top = 0;
   private steps = 0;
+  private dropped = 0;
   private askAt = 0;
 
   /** Every source's index must have `branches`. */
@@ -104,16 +105,20 @@ export class PrunedWalk {
   }
 
   /** Offers the goal every string that it could want, until it gives up. */
-  run(): void {
+  *run(): Generator<void> {
     const { sources } = this;
     for (const [source, { segment }] of sources.entries())
       this.ranges.set([source, 0, 0, segment.startOf(segment.records) + 1], RANGE_WORDS * source);
     this.branch(sources.length, this.matchEnd - 1, 0);
-    for (; this.top > 0; this.takeNext()) {
-      if (this.steps < this.askAt) continue;
-      if (this.goal.givesUp(this.steps)) return;
-      this.askAt = this.steps + STEPS_BETWEEN_QUESTIONS;
+    while (this.top > 0 && !this.goal.givesUp(this.steps, this.dropped)) {
+      this.advance();
+      yield;
     }
+  }
+
+  private advance(): void {
+    this.askAt = this.steps + STEPS_BETWEEN_QUESTIONS;
+    while (this.top > 0 && this.steps < this.askAt) this.takeNext();
   }
 
   private takeNext(): void {
@@ -162,6 +167,7 @@ export class PrunedWalk {
       const number = met[(largest + i) % found];
       const count = totals[number];
       totals[number] = 0;
+      if (count < floor && !inMatch) this.dropped += count;
       if (count < floor || this.hidden[number]) continue;
       const differs = inMatch && !accepts(place - left, this.letters[number]);
       if (differs && (spent === mismatches || number === EDGE)) continue;

@@ -6,7 +6,8 @@ import type { Candidate, Leaders } from './leaders.ts';
 
 /** Reading through a gap this short costs less than starting anew after it. */
 const SHORT_GAP = 256;
-const LETTERS_BETWEEN_CHECKPOINTS = 1 << 18;
+const LETTERS_BETWEEN_PAUSES = 1 << 16;
+const CONTEXTS_BETWEEN_PAUSES = 1024;
 
 /** Part of a record, as one strand reads it. */
 interface Stretch {
@@ -36,12 +37,12 @@ export class StretchScan {
     this.shapes = new Int32Array(3 * occurrences);
   }
 
-  run(segments: readonly Segment[], leaders: Leaders): void {
+  *run(segments: readonly Segment[], leaders: Leaders): Generator<void> {
     for (const segment of segments)
-      for (const [record, sites] of this.sitesByRecord(segment))
-        this.scanRecord(segment, record, Int32Array.from(sites).sort());
+      for (const [record, sites] of yield* this.sitesByRecord(segment))
+        yield* this.scanRecord(segment, record, Int32Array.from(sites).sort());
     for (let context = 0; context < this.stretches.length; context++) {
-      if (context % 4096 === 0) this.question.checkpoint();
+      if (context % CONTEXTS_BETWEEN_PAUSES === 0) yield;
       const count = this.fingerprints.counts[context];
       if (count < leaders.floor) continue;
       const candidate = this.candidate(context, count);
@@ -50,7 +51,7 @@ export class StretchScan {
   }
 
   /** A site is twice the match's offset, plus 1 on the minus strand. */
-  private sitesByRecord(segment: Segment): Map<number, number[]> {
+  private *sitesByRecord(segment: Segment): Generator<void, Map<number, number[]>, void> {
     const { question } = this;
     const sites = new Map<number, number[]>();
     for (const hit of findHits([segment], {
@@ -60,7 +61,7 @@ export class StretchScan {
       selected: undefined,
     })) {
       for (const { records, starts } of occurrencesOf(hit, question.selected)) {
-        question.checkpoint();
+        yield;
         for (let i = 0; i < records.length; i++) {
           const record = records[i] - segment.firstRecord;
           const site = 2 * (starts[i] - 1) + Number(hit.minus);
@@ -71,7 +72,7 @@ export class StretchScan {
     return sites;
   }
 
-  private scanRecord(segment: Segment, record: number, sites: Int32Array): void {
+  private *scanRecord(segment: Segment, record: number, sites: Int32Array): Generator<void> {
     const { left, right, pattern } = this.question;
     const flank = Math.max(left, right);
     const reach = pattern.letters.length + flank;
@@ -80,7 +81,7 @@ export class StretchScan {
         next++;
       const from = Math.max(0, (sites[first] >> 1) - flank);
       const to = Math.min(segment.lengthOf(record), (sites[next - 1] >> 1) + reach);
-      const symbols = this.read(segment, record, from, to);
+      const symbols = yield* readInPieces(segment, record, from, to);
       const [plus, minus]: number[][] = [[], []];
       for (const site of sites.subarray(first, next)) {
         if (site & 1) minus.push(to - (site >> 1) - pattern.letters.length);
@@ -89,18 +90,6 @@ export class StretchScan {
       this.scanStretch({ symbols, letters: segment.alphabet, minus: false }, plus);
       this.scanStretch({ symbols, letters: segment.complements, minus: true }, minus.reverse());
     }
-  }
-
-  /** In pieces, so that a chromosome does not hold up a cancellation. */
-  private read(segment: Segment, record: number, from: number, to: number): Symbols {
-    this.question.checkpoint();
-    if (to - from <= LETTERS_BETWEEN_CHECKPOINTS) return segment.read(record, from, to);
-    const symbols = allocateSymbols(segment.alphabet.length, to - from);
-    for (let at = from; at < to; at += LETTERS_BETWEEN_CHECKPOINTS) {
-      const end = Math.min(to, at + LETTERS_BETWEEN_CHECKPOINTS);
-      symbols.set(this.read(segment, record, at, end), at - from);
-    }
-    return symbols;
   }
 
   /** `matches` are rising offsets in the strand's own direction. */
@@ -139,4 +128,19 @@ export class StretchScan {
       letterAt: (place) => letters[symbols[origin + stride * place]],
     };
   }
+}
+
+/** So that a chromosome does not hold up a pause. */
+function* readInPieces(
+  segment: Segment,
+  record: number,
+  from: number,
+  to: number,
+): Generator<void, Symbols, void> {
+  const symbols = allocateSymbols(segment.alphabet.length, to - from);
+  for (let at = from; at < to; at += LETTERS_BETWEEN_PAUSES) {
+    symbols.set(segment.read(record, at, Math.min(to, at + LETTERS_BETWEEN_PAUSES)), at - from);
+    yield;
+  }
+  return symbols;
 }

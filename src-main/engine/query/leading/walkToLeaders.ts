@@ -7,6 +7,11 @@ import { EDGE_LETTER, PrunedWalk, type WalkGoal, type WalkShape } from './pruned
 const VISITS = { forEachRow: 20, atLeast: 500 };
 /** What a leader takes on the heap, beside 4 bytes a letter. */
 const LEADER_BYTES = 300;
+/** A row found here costs as much as this many in the full search, which wins where few are dropped. */
+const ROW_COST = 5;
+const MANY_ROWS = 10_000;
+/** Of both flanks together. */
+const LONG_FLANKS = 200;
 
 export interface WalkRules {
   hide: RegExp | undefined;
@@ -19,12 +24,12 @@ export interface WalkRules {
 export type WalkEnd = 'done' | 'tooLong' | 'tooLarge' | 'tooFiltered';
 
 /** Offers the leaders every context that could be one, unless it ends early. */
-export function walkToLeaders(
+export function* walkToLeaders(
   sources: readonly Source[],
   question: Question,
   leaders: Leaders,
   { hide, memory, occurrences, mostSteps }: WalkRules,
-): WalkEnd {
+): Generator<void, WalkEnd, void> {
   const { left, right, pattern, mismatches } = question;
   let visits = 0;
   let end: WalkEnd = 'done';
@@ -46,11 +51,11 @@ export function walkToLeaders(
     floor: () => leaders.floor,
     admitsLeft: (start) => leaders.admitsLeft(start),
     offer: (context) => offer(context, () => lettersOf(context, context.length)),
-    givesUp(steps) {
-      question.checkpoint();
+    givesUp(steps, dropped) {
       if (steps > mostSteps) end = 'tooLong';
       if (visits > VISITS.atLeast + VISITS.forEachRow * leaders.limit) end = 'tooFiltered';
       if (LEADER_BYTES * leaders.size + 4 * leaders.letters > memory) end = 'tooLarge';
+      if (leaders.size > MANY_ROWS && dropped < ROW_COST * leaders.size) end = 'tooLarge';
       return end !== 'done';
     },
   };
@@ -64,29 +69,42 @@ export function walkToLeaders(
     hide,
   };
 
-  if (takesWholeRecords(sources, question, occurrences)) {
-    // Each occurrence would lead through the same records again, so walk those once, from their ends.
-    const records = {
-      left: left + shape.matchLength + 1,
-      matchLength: 1,
-      right: 0,
-      mismatches: 0,
-      hide,
-    };
-    const offerMatches = (record: Candidate): void => {
-      const letters = lettersOf(record, record.leftLength);
-      const { length } = letters;
-      const letterAt = (place: number): number => letters[place];
-      for (const leftLength of matchesIn(letters, shape))
-        offer({ count: record.count, leftLength, length, letterAt }, () => letters);
-    };
-    new PrunedWalk(
-      sources,
-      { ...records, accepts: (_, letter) => letter === EDGE_LETTER },
-      { ...goal, offer: offerMatches },
-    ).run();
-  } else new PrunedWalk(sources, shape, goal).run();
-  return end;
+  const walk = takesWholeRecords(sources, question, occurrences)
+    ? recordWalk(sources, shape, goal, offer)
+    : new PrunedWalk(sources, shape, goal);
+  const least = leaders.floor;
+  // Until the floor has risen, each rare branch is followed to its end. Where that is far, guess high first.
+  const guess = left + right < LONG_FLANKS ? least : Math.floor(occurrences / leaders.limit);
+  for (let floor = guess; ; floor = Math.floor(floor / 2)) {
+    leaders.restart(Math.max(least, floor));
+    yield* walk.run();
+    if (end !== 'done' || floor <= least || leaders.size >= leaders.limit) return end;
+  }
+}
+
+/** Each occurrence would lead through the same whole records again, so this walks those once, from their ends. */
+function recordWalk(
+  sources: readonly Source[],
+  shape: WalkShape,
+  goal: WalkGoal,
+  offer: (context: Candidate, owned: () => Int32Array) => void,
+): PrunedWalk {
+  function offerMatches(record: Candidate): void {
+    const letters = lettersOf(record, record.leftLength);
+    const { length } = letters;
+    const letterAt = (place: number): number => letters[place];
+    for (const leftLength of matchesIn(letters, shape))
+      offer({ count: record.count, leftLength, length, letterAt }, () => letters);
+  }
+  const records: WalkShape = {
+    left: shape.left + shape.matchLength + 1,
+    matchLength: 1,
+    right: 0,
+    accepts: (_, letter) => letter === EDGE_LETTER,
+    mismatches: 0,
+    hide: shape.hide,
+  };
+  return new PrunedWalk(sources, records, { ...goal, offer: offerMatches });
 }
 
 /** Whether every context is a whole record, and there are more occurrences than records to walk. */
