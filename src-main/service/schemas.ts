@@ -112,6 +112,7 @@ export const SCHEMAS = {
   readPasted: ofCollection.extend({ text, options }),
   cancelQueries: nothing,
   search: ofQuery.extend({ arrangement }),
+  totals: ofQuery,
   page: ofQuery.extend({ arrangement, page: index }),
   placeOf: ofRow.extend({ arrangement }),
   figures: ofQuery.extend({ rows: z.array(index).max(1000) }),

@@ -32,7 +32,7 @@
     Math.max(room?.width ?? 0, matchWidth + 2 * (MARGIN + flowDepth(left, right) * LEAST_LEVEL)),
   );
   const trunk = $derived(Math.max(90, Math.min(260, (room?.height ?? 0) * 0.36)));
-  const scale = $derived(trunk / result.occurrences);
+  const scale = $derived(trunk / result.totals.occurrences);
   const height = $derived(
     Math.max(room?.height ?? 0, extent(left, scale) + 50, extent(right, scale) + 50),
   );
@@ -93,7 +93,7 @@
           stroke="transparent"
           stroke-width="8"
           {...mark(
-            `${reading(node, 120)}\n${counted(node.count, 'occurrence')} (${percent(node.count, result.occurrences)}) in ${counted(node.contexts, 'context')}`,
+            `${reading(node, 120)}\n${counted(node.count, 'occurrence')} (${percent(node.count, result.totals.occurrences)}) in ${counted(node.contexts, 'context')}`,
             () => choose(node),
           )}
         />
@@ -122,11 +122,13 @@
       height={trunk}
       rx="3"
       fill="var(--accent)"
-      {...mark(`${printable(shortened(match, 120))}\n${counted(result.occurrences, 'occurrence')}`)}
+      {...mark(
+        `${printable(shortened(match, 120))}\n${counted(result.totals.occurrences, 'occurrence')}`,
+      )}
     />
     <g fill="var(--on-accent)" text-anchor="middle">
       <text class="mono" y="-4" font-weight="650">{matchLabel}</text>
-      <text y="14">{grouped(result.occurrences)}</text>
+      <text y="14">{grouped(result.totals.occurrences)}</text>
       {#if matches > 1}<text y="32">{counted(matches, 'variant')}</text>{/if}
     </g>
   </g>

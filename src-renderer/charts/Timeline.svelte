@@ -51,10 +51,10 @@
       chosen: row === search.selected,
       choose: () => (search.selected = row),
     })),
-    ...(result.contexts > series.length
+    ...(result.totals.contexts > series.length
       ? [
           {
-            label: counted(result.contexts - series.length, 'other context'),
+            label: counted(result.totals.contexts - series.length, 'other context'),
             colour: seriesColour(-1),
           },
         ]

@@ -49,8 +49,8 @@
   <div class="line heading">
     <h2>Context #{grouped(row + 1)}</h2>
     <span class="muted grow clip">
-      {context.value
-        ? `${percent(context.value.count, result.occurrences)} of the occurrences`
+      {context.value && result.totals.whole !== null
+        ? `${percent(context.value.count, result.totals.whole)} of the occurrences`
         : ''}
     </span>
     {#if context.value}

@@ -27,7 +27,8 @@
   );
   const hint = $derived.by(() => {
     const taken = wordings.length + undated;
-    const which = result.contexts > taken ? `The ${taken} most common wordings` : 'Each wording';
+    const which =
+      result.totals.contexts > taken ? `The ${taken} most common wordings` : 'Each wording';
     const missing = undated > 0 ? ` Not drawn: ${counted(undated, 'wording')} without a date.` : '';
     return `${which} from introduction to removal.${missing} Click one for its versions.`;
   });

@@ -5,7 +5,7 @@
   import Logo from '../charts/Logo.svelte';
   import Timeline from '../charts/Timeline.svelte';
   import Detail from '../detail/Detail.svelte';
-  import { counted } from '../../src-main/common/words.ts';
+  import { counted, grouped } from '../../src-main/common/words.ts';
   import { shortened } from '../format.ts';
   import Lifespans from '../history/Lifespans.svelte';
   import LineageView from '../history/LineageView.svelte';
@@ -18,6 +18,7 @@
   let { result }: { result: Result } = $props();
 
   const { info, query } = $derived(result);
+  const { extent, contexts } = $derived(result.totals);
   const { mismatches, where, at, ignoreCase, word, loose } = $derived(query.options);
   const rewritten = $derived(
     info.type !== 'text' &&
@@ -25,7 +26,7 @@
   );
   const notices = $derived([
     ...(rewritten ? [`Searched as ${shortened(result.pattern, 60)}.`] : []),
-    ...result.notices,
+    ...result.totals.notices,
   ]);
   const isFiltered = $derived(where.length > 0 || at !== undefined);
 
@@ -35,10 +36,21 @@
   }
 </script>
 
-{#if !result.complete}
+{#if search.countProblem}
+  <p class="notice warning" role="alert">
+    Only the largest contexts are shown. {search.countProblem}
+    <button class="quiet" onclick={() => search.count(result)}>Count the rest</button>
+  </p>
+{:else if extent === 'largest'}
   <p class="notice warning" role="note">
-    Showing the first {counted(result.contexts, 'context')} found, all that fit in memory. Others are
-    missing and counts may be too low. Lengthen the pattern or shorten the flanks.
+    There are too many contexts to hold in memory. The table and the charts show the {grouped(
+      contexts,
+    )} largest, whose counts are exact. Lengthen the pattern or shorten the flanks.
+  </p>
+{:else if extent === 'some'}
+  <p class="notice warning" role="note">
+    Showing the first {counted(contexts, 'context')} found, all that fit in memory. Others are missing
+    and counts may be too low. Lengthen the pattern or shorten the flanks.
   </p>
 {/if}
 {#if notices.length > 0}<p class="notice" role="note">{notices.join(' ')}</p>{/if}
@@ -53,7 +65,7 @@
   <Placeholder title="Every match is hidden">
     <button onclick={() => (search.options.noAmbiguous = false)}>Show ambiguous contexts</button>
   </Placeholder>
-{:else if result.contexts === 0}
+{:else if contexts === 0}
   <Placeholder
     title="No match"
     text="The pattern does not occur{isFiltered ? ' in the filtered records' : ''}{mismatches > 0
@@ -80,6 +92,11 @@
   </Placeholder>
 {:else if search.view === 'table'}
   {#if info.history}<WordingTable {result} />{:else}<ContextTable {result} />{/if}
+{:else if extent === 'first'}
+  <Placeholder
+    title={search.countProblem ? 'Not all contexts are counted' : 'Counting…'}
+    text="This view needs every context. The table already shows the largest."
+  />
 {:else if search.view === 'lineage'}
   <LineageView {result} />
 {:else if search.view === 'flow'}

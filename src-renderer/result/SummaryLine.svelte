@@ -7,8 +7,16 @@
 
   let { result }: { result: Result } = $props();
 
-  const coverage = resource(() => search.ask(result, 'coverage', {}));
-  const more = $derived(result.complete ? '' : 'at least ');
+  const { extent, contexts, occurrences, whole, milliseconds } = $derived(result.totals);
+  const coverage = resource(() =>
+    extent === 'first' ? undefined : search.ask(result, 'coverage', {}),
+  );
+  const more = $derived(extent === 'all' ? '' : 'at least ');
+  const allOccurrences = $derived(
+    extent !== 'some' && whole !== null
+      ? counted(whole, 'occurrence')
+      : more + counted(occurrences, 'occurrence'),
+  );
 
   function share({ records, total, bySample }: Coverage): string {
     return bySample
@@ -17,10 +25,16 @@
   }
 </script>
 
-<strong>{more}{counted(result.contexts, 'context')}</strong>
-· {more}{counted(result.occurrences, 'occurrence')} ·
-{coverage.value ? share(coverage.value) : `counting ${unitOf(result.query.options)}s`}
-· {result.milliseconds < 1 ? '<1' : grouped(Math.round(result.milliseconds))} ms
+{#if extent === 'first'}
+  <strong>The {counted(contexts, 'largest context')}</strong>
+  {#if whole !== null}· {allOccurrences}{/if}
+  {#if !search.countProblem}· counting the rest…{/if}
+{:else}
+  <strong>{more}{counted(contexts, 'context')}</strong>
+  · {allOccurrences} ·
+  {coverage.value ? more + share(coverage.value) : `counting ${unitOf(result.query.options)}s`}
+  · {milliseconds < 1 ? '<1' : grouped(Math.round(milliseconds))} ms
+{/if}
 
 <style>
   strong {

@@ -4,19 +4,17 @@ import { DEFAULT_FLANK, DEFAULT_LINE_FLANK } from '../../src-main/common/limits.
 import { viewsOf, type View } from '../../src-main/common/views.ts';
 import type { Argument, Method } from '../../src-main/service/api.ts';
 import type { Arrangement, ContextRow, Query } from '../../src-main/analysis/exploration/types.ts';
-import type { Summary } from '../../src-main/service/explore/types.ts';
-import type {
-  CollectionInfo,
-  NamedPattern,
-  QueryOptions,
-} from '../../src-main/collection/querying/types.ts';
+import type { NamedPattern, QueryOptions } from '../../src-main/collection/querying/types.ts';
 import { unitOf } from '../format.ts';
 import { call } from '../service/call.ts';
 import { problemOf } from '../service/reply.ts';
+import { createResult, type Result } from './result.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
 /** The last answer stays this long while the next is awaited, so that typing does not flicker. */
 const LINGER_MS = 120;
+/** The rest of a large result is counted once the typing pauses. */
+const COUNT_AFTER_MS = 200;
 /** A query counts as asked once the user has stayed with it. */
 const RECENT_AFTER_MS = 2000;
 
@@ -38,10 +36,7 @@ const OWN_ORDER: Arrangement = {
   branch: null,
 };
 
-export interface Result extends Summary {
-  query: Query;
-  info: CollectionInfo;
-}
+export type { Result };
 
 type ResultMethod = { [M in Method]: Argument<M> extends { query: Query } ? M : never }[Method];
 
@@ -62,6 +57,8 @@ class Search {
   result = $state.raw<Result>();
   problem = $state<string>();
   busy = $state(false);
+  /** Why the rest of the result was not counted. */
+  countProblem = $state<string>();
   arrangement = $state.raw(OWN_ORDER);
   /** A history keeps its order and its filter from one pattern to the next. */
   private historyOrder: Partial<Arrangement> = { sort: 'introducedDate' };
@@ -166,6 +163,17 @@ class Search {
     return call(method, { ...argument, query: result.query } as Argument<M>);
   }
 
+  /** Counts the rest of a large result. */
+  async count(result: Result): Promise<void> {
+    this.countProblem = undefined;
+    try {
+      result.totals = await this.ask(result, 'totals', {});
+    } catch (error) {
+      if (result === this.result && !this.busy)
+        this.countProblem = problemOf(error) ?? 'The counting was stopped.';
+    }
+  }
+
   /** Keeps the result in step with the settings. Runs as an effect. */
   follow(): () => void {
     void this.attempt;
@@ -179,8 +187,10 @@ class Search {
       this.arrangement = result?.arrangement ?? OWN_ORDER;
       this.result = result;
       this.problem = problem;
+      this.countProblem = undefined;
       this.busy = false;
-      if (result?.contexts)
+      if (result?.isLarge) timers.push(setTimeout(() => void this.count(result), COUNT_AFTER_MS));
+      if (result?.top)
         timers.push(
           setTimeout(() => workspace.change('addRecent', { query: result.query }), RECENT_AFTER_MS),
         );
@@ -190,7 +200,7 @@ class Search {
       timers.push(setTimeout(() => (this.result = this.problem = undefined), LINGER_MS));
       const arrangement = { ...OWN_ORDER, ...(asked.info.history && this.historyOrder) };
       call('search', { query: asked.query, arrangement }).then(
-        (summary) => settle({ ...summary, ...asked }),
+        (summary) => settle(createResult(summary, asked)),
         (error: unknown) => {
           settle(undefined, problemOf(error) ?? 'The search was stopped.');
           // The collection may have been moved.

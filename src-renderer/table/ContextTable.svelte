@@ -15,6 +15,8 @@
   /** The width of a part's heading. */
   const LEAST_LETTERS = 6;
   const GAPS_WIDTH = 12;
+  /** Room for the rows that are still being counted, so that no column moves when they come. */
+  const LARGE_RANK_DIGITS = 7;
 
   let { result }: { result: Result } = $props();
 
@@ -22,6 +24,7 @@
 
   const { type, date_field } = $derived(result.info);
   const { line } = $derived(result.query.options);
+  const { contexts, whole } = $derived(result.totals);
   const reference = $derived(search.pinned ?? result.top ?? undefined);
 
   const lengths = $derived(result.longest);
@@ -49,7 +52,7 @@
       `--least: ${isRoomy ? LEAST_LETTERS : 0}ch`,
       `--letter: ${letterWidth}px`,
       `--most: ${(roomyWidth + 4) * letterWidth + GAPS_WIDTH}px`,
-      `--rank: ${grouped(result.contexts).length}ch`,
+      `--rank: ${Math.max(result.isLarge ? LARGE_RANK_DIGITS : 0, grouped(contexts).length)}ch`,
       `--count: ${Math.max(5, grouped(result.top?.count ?? 0).length)}ch`,
     ].join(';'),
   );
@@ -117,9 +120,15 @@
       />
     </span>
     <span class="count" role="gridcell">{grouped(row.count)}</span>
-    <span class="share" role="gridcell" title={percent(row.count, result.occurrences)}>
-      <span class="bar" style:width="{(100 * row.count) / result.occurrences}%"></span>
-      <span class="unseen">{percent(row.count, result.occurrences)}</span>
+    <span
+      class="share"
+      role="gridcell"
+      title={whole === null ? undefined : percent(row.count, whole)}
+    >
+      {#if whole === null}…{:else}
+        <span class="bar" style:width="{(100 * row.count) / whole}%"></span>
+        <span class="unseen">{percent(row.count, whole)}</span>
+      {/if}
     </span>
     <span class="records" role="gridcell">{figures ? grouped(figures.samples) : '…'}</span>
     {#if type === 'dna'}<span class="strands muted clip" role="gridcell">

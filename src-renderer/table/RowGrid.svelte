@@ -32,6 +32,7 @@
     return untrack(() => new TableRows(shown, arrangement));
   });
   const total = $derived(rows.total ?? 0);
+  const isArranged = $derived(rows.total !== undefined);
   const viewport = $derived(Math.max(0, gridHeight - rowHeight));
   const { height, scale } = $derived(scrolling(total, viewport, rowHeight));
   const places = $derived(visiblePlaces(total, viewport, rowHeight, scrollTop));
@@ -44,11 +45,21 @@
   // A new order, or a return from another view, brings the selected row into sight.
   $effect(() => {
     const { arrangement } = search;
-    if (rows.total === undefined) return;
+    void rows;
+    if (!isArranged) return;
     const row = untrack(() => search.selected);
     cursor = -1;
     if (untrack(() => scrollTop) > 0) grid?.scrollTo(0, 0);
     if (row !== undefined) void search.ask(result, 'placeOf', { arrangement, row }).then(reveal);
+  });
+
+  // So many rows may arrive that a pixel of scrolling passes more of them. The same ones stay in view.
+  let scaled: { rows: TableRows; total: number; scale: number } | undefined;
+  $effect.pre(() => {
+    const before = scaled;
+    scaled = { rows, total, scale };
+    if (before?.rows !== rows || before.total === total || before.scale === scale) return;
+    untrack(() => grid?.scrollTo(0, (scrollTop *= before.scale / scale)));
   });
 
   // The detail takes room from the table as it opens.
@@ -124,6 +135,9 @@
       {/if}
     {/each}
   </div>
+  {#if isArranged && result.totals.extent === 'first' && !search.countProblem}
+    <div role="row"><div class="muted rest" role="gridcell">Counting the rest…</div></div>
+  {/if}
 </div>
 
 <style>
@@ -160,6 +174,10 @@
   }
   .body .row[aria-selected='true'] {
     background: var(--selected);
+  }
+  .rest {
+    padding: 6px 14px;
+    font-size: 12px;
   }
   .head {
     position: sticky;

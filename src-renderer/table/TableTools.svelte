@@ -41,8 +41,10 @@
     />
   {/if}
   <span class="muted grow clip">
-    {#if shown === undefined}Arranging…{:else if shown < result.contexts}{grouped(shown)} of {counted(
-        result.contexts,
+    {#if shown === undefined}{result.totals.extent === 'first'
+        ? 'Counting every context first…'
+        : 'Arranging…'}{:else if shown < result.totals.contexts}{grouped(shown)} of {counted(
+        result.totals.contexts,
         'context',
       )}{/if}
   </span>

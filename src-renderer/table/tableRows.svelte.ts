@@ -4,10 +4,11 @@ import { search, type Result } from '../state/search.svelte.ts';
 
 /** The rows of one arrangement that are in view. The others stay in the worker. */
 export class TableRows {
-  /** Undefined until the first page has come. */
-  total = $state<number>();
   figures = $state.raw<Record<number, RowFigures | undefined>>({});
   private pages = $state.raw<Record<number, Page | undefined>>({});
+  private arranged = $state<number>();
+  /** Whether these rows go on past the first, once the rest are counted. */
+  private readonly grows: boolean;
   private size = 1;
   private wanted: number[] = [];
   private loading = false;
@@ -18,7 +19,14 @@ export class TableRows {
   constructor(result: Result, arrangement: Arrangement) {
     this.result = result;
     this.arrangement = arrangement;
-    if (arrangement === result.arrangement) this.accept(0, result.page);
+    const isFirst = JSON.stringify(arrangement) === JSON.stringify(result.arrangement);
+    this.grows = isFirst && result.isLarge;
+    if (isFirst) this.accept(0, result.page);
+  }
+
+  /** Undefined until the first page has come. */
+  get total(): number | undefined {
+    return this.grows ? this.result.totals.contexts : this.arranged;
   }
 
   at(place: number): ContextRow | undefined {
@@ -61,7 +69,7 @@ export class TableRows {
 
   private accept(number: number, page: Page): void {
     this.size = page.size;
-    this.total = page.total;
+    this.arranged = page.total;
     const near = [...this.wantedPages(), number - 1, number + 1];
     this.pages = {
       ...Object.fromEntries(near.map((kept) => [kept, this.pages[kept]])),

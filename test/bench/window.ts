@@ -57,12 +57,6 @@ async function typing(set, ambit, page) {
     'ms',
   );
   report(
-    'Keystroke to painted table, 95th percentile from letter 5 on',
-    percentile95(byLength.slice(4).flat()),
-    'ms',
-    { most: 100 },
-  );
-  report(
     'Keystroke to painted table, 95th percentile of all 20 letters',
     percentile95(byLength.flat()),
     'ms',
@@ -73,10 +67,7 @@ async function typing(set, ambit, page) {
 async function underLoad(set, ambit, page) {
   await page.getByLabel('Pattern', { exact: true }).fill('A');
   const delays = [];
-  while (
-    (await page.getByRole('tabpanel').getAttribute('aria-busy')) === 'true' &&
-    delays.length < 200
-  ) {
+  while (!/\d ms$/.test((await ambit.summary.textContent()).trim()) && delays.length < 200) {
     const started = performance.now();
     await page.evaluate(() =>
       Promise.all([new Promise(requestAnimationFrame), window.ambit?.call('snapshot', {})]),

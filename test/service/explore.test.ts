@@ -179,7 +179,9 @@ test('a worker that runs out of memory is reported and replaced', async () => {
   const large = await collectionOf(genomes(1, 600_000), { kind: 'runs' });
   const searching = (pattern) =>
     call('search', { query: queryOf(large, pattern), arrangement: OWN_ORDER });
-  await expect(searching('N')).rejects.toThrow(/stopped unexpectedly.*memory/);
+  await expect(call('totals', { query: queryOf(large, 'N') })).rejects.toThrow(
+    /stopped unexpectedly.*memory/,
+  );
   expect((await searching('ACGTAC')).contexts).toBeGreaterThan(100);
 });
 

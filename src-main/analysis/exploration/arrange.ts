@@ -9,14 +9,18 @@ import { HISTORY_SORTS, type Arrangement, type ContextRow, type HistorySort } fr
 /** A row without one comes last in either direction. */
 type Key = string | number | undefined;
 
+function isOwnOrder({ sort, reversed, contains, branch, state, author }: Arrangement): boolean {
+  return sort === 'count' && !reversed && contains === '' && !branch && !state && !author;
+}
+
 /** The rows to show, in order; undefined where that is all of them in their own order. */
 export function* arrange(
   exploration: Exploration,
   arrangement: Arrangement,
 ): Steps<number[] | undefined> {
-  const { sort, reversed, contains, branch, state, author } = arrangement;
-  if (sort === 'count' && !reversed && contains === '' && !branch && !state && !author)
-    return undefined;
+  if (isOwnOrder(arrangement)) return undefined;
+  const { sort, reversed, state, author } = arrangement;
+  yield* exploration.count();
   return yield* exploration.remember('arrangement', arrangement, function* () {
     const kept = yield* exploration.mapContexts(filterOf(exploration, arrangement));
     const fates = state || author ? yield* wordings(exploration) : [];

@@ -1,6 +1,10 @@
 import type { Collection } from '../../collection/querying/collection.ts';
 import { resolveOptions } from '../../collection/querying/options.ts';
-import { search } from '../../collection/querying/search.ts';
+import {
+  searchInSteps,
+  searchLeading,
+  searchLeadingInSteps,
+} from '../../collection/querying/search.ts';
 import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import type { ContextResult, QueryControl } from '../../collection/querying/types.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
@@ -8,32 +12,74 @@ import type { ContextRow, Query } from './types.ts';
 
 /** A little over a million short contexts. */
 const WINDOW_MEMORY = 400_000_000;
+export const FIRST_ROWS = 100;
+/** Where all the contexts do not fit, so many of the largest stand in. */
+const LARGEST_ROWS = 5000;
 
 export function windowControl(checkpoint: () => void): QueryControl {
   return { checkpoint, memory: WINDOW_MEMORY, allowPartial: true };
 }
 
-/** One query's result, with what the window has derived from it. */
+/** One query's result, with what the window has derived from it. A large one starts as its first rows. */
 export class Exploration {
   readonly collection: Collection;
   readonly query: Query;
   readonly control: QueryControl;
-  readonly result: ContextResult;
-  readonly milliseconds: number;
+  /** A row keeps its number when this is replaced. */
+  result: ContextResult;
+  /** Whether `count` has yet to replace the first rows. */
+  counting: boolean;
+  milliseconds: number;
+  private work: Steps<void> | undefined;
   private readonly derived = new Map<string, { key: string; value: unknown }>();
 
-  constructor(collection: Collection, query: Query, checkpoint: () => void) {
+  constructor(collection: Collection, query: Query, control: QueryControl) {
     const started = performance.now();
     this.collection = collection;
     this.query = query;
-    this.control = windowControl(checkpoint);
-    this.result = search(
+    this.control = control;
+    this.result = searchLeading(
       collection,
       query.pattern,
       resolveOptions(query.options, collection.info.type),
-      this.control,
+      FIRST_ROWS,
+      control,
     );
+    this.counting = this.result.leading;
     this.milliseconds = performance.now() - started;
+  }
+
+  /** Gets the rest of the rows. All who wait for them drive one search. */
+  *count(): Steps<void> {
+    while (this.counting) {
+      this.work ??= this.countAll();
+      // A search that was cancelled in mid-step is over too, and starts again for whoever still waits.
+      if (this.work.next().done) this.work = undefined;
+      yield;
+    }
+  }
+
+  private *countAll(): Steps<void> {
+    const started = performance.now();
+    const { collection, control } = this;
+    const { pattern } = this.query;
+    const { options } = this.result;
+    let result = yield* searchInSteps(collection, pattern, options, control);
+    // Exact rows are not given up for ones whose counts are too low.
+    if (!result.complete) {
+      result = this.result;
+      const largest = yield* searchLeadingInSteps(
+        collection,
+        pattern,
+        options,
+        LARGEST_ROWS,
+        control,
+      );
+      if (largest.complete) result = largest;
+    }
+    this.result = result;
+    this.counting = false;
+    this.milliseconds += performance.now() - started;
   }
 
   row(row: number): ContextRow {

@@ -1,12 +1,11 @@
-import { hiddenNotice } from '../../collection/querying/search.ts';
+import { hiddenNotice, UNCOUNTED_HIDDEN_NOTICE } from '../../collection/querying/search.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import { wordingReader } from '../../analysis/history/wordings.ts';
 import { arrange, isHistorySort } from '../../analysis/exploration/arrange.ts';
-import type { Exploration } from '../../analysis/exploration/exploration.ts';
+import { FIRST_ROWS, type Exploration } from '../../analysis/exploration/exploration.ts';
 import type { Arrangement } from '../../analysis/exploration/types.ts';
-import type { Coverage, Page, RowFigures, Summary } from './types.ts';
+import type { Coverage, Page, RowFigures, Summary, Totals } from './types.ts';
 
-const PAGE_ROWS = 100;
 /** Long contexts come in smaller pages. */
 const PAGE_LETTERS = 400_000;
 /** Up to here, following every wording through a history keeps up with typing. */
@@ -16,10 +15,11 @@ export function* page(
   exploration: Exploration,
   { arrangement, page }: { arrangement: Arrangement; page: number },
 ): Steps<Page> {
-  const { result } = exploration;
+  const { left, match, right } = exploration.result.longest;
+  const size = Math.min(FIRST_ROWS, Math.ceil(PAGE_LETTERS / (left + match + right)));
+  if (page > 0 && (page + 1) * size > exploration.result.size) yield* exploration.count();
   const order = yield* arrange(exploration, arrangement);
-  const letters = result.longest.left + result.longest.match + result.longest.right;
-  const size = Math.min(PAGE_ROWS, Math.ceil(PAGE_LETTERS / letters));
+  const { result } = exploration;
   const total = order?.length ?? result.size;
   const rows = [];
   for (let at = page * size; at < Math.min(total, (page + 1) * size); at++)
@@ -31,36 +31,46 @@ export function* search(
   exploration: Exploration,
   asked: { arrangement: Arrangement },
 ): Steps<Summary> {
-  const { pattern, patternLength, size, occurrences, complete, hidden, longest } =
-    exploration.result;
-  const { collection } = exploration;
-  const notices = [
-    ...exploration.result.notices,
-    ...(collection.info.history ? collection.graph.notices : []),
-  ];
-  const isSlow = size > QUICK.contexts || occurrences > QUICK.occurrences;
-  const arrangement: Arrangement =
-    isSlow && isHistorySort(asked.arrangement.sort)
-      ? { ...asked.arrangement, sort: 'count', reversed: false }
-      : asked.arrangement;
+  const isSlow = ({ result }: Exploration): boolean =>
+    result.size > QUICK.contexts || (result.total ?? result.occurrences) > QUICK.occurrences;
+  let { arrangement } = asked;
+  // An empty table needs its reason, and a history's own order every row.
+  if (exploration.result.size === 0 || (isHistorySort(arrangement.sort) && !isSlow(exploration)))
+    yield* exploration.count();
+  if (isHistorySort(arrangement.sort) && isSlow(exploration))
+    arrangement = { ...arrangement, sort: 'count', reversed: false };
+  const first = yield* page(exploration, { arrangement, page: 0 });
+  const { pattern, patternLength, size, hidden, longest, selected } = exploration.result;
   return {
+    ...totalsSoFar(exploration),
     pattern,
     patternLength,
     longest,
-    contexts: size,
-    occurrences,
-    complete,
     emptiedBy:
-      exploration.result.selected?.includes(1) === false
-        ? 'filter'
-        : hidden > 0 && size === 0
-          ? 'hiding'
-          : null,
-    notices: hidden > 0 ? [...notices, hiddenNotice(hidden)] : notices,
-    milliseconds: exploration.milliseconds,
+      selected?.includes(1) === false ? 'filter' : hidden > 0 && size === 0 ? 'hiding' : null,
     top: size > 0 ? exploration.row(0) : null,
     arrangement,
-    page: yield* page(exploration, { arrangement, page: 0 }),
+    page: first,
+  };
+}
+
+export function totalsSoFar({ collection, result, counting, milliseconds }: Exploration): Totals {
+  const { leading, hidden } = result;
+  const { history, type } = collection.info;
+  return {
+    extent: counting ? 'first' : leading ? 'largest' : result.complete ? 'all' : 'some',
+    contexts: result.size,
+    occurrences: result.occurrences,
+    whole: result.total ?? null,
+    notices: [
+      ...result.notices,
+      ...(history ? collection.graph.notices : []),
+      ...(hidden > 0 ? [hiddenNotice(hidden)] : []),
+      ...(leading && result.options.noAmbiguous && type !== 'text'
+        ? [UNCOUNTED_HIDDEN_NOTICE]
+        : []),
+    ],
+    milliseconds,
   };
 }
 

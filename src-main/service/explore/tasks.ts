@@ -22,12 +22,13 @@ import { exportResult } from './exportResult.ts';
 import { panelRows } from '../../analysis/records/panel.ts';
 import { assemblies } from '../../analysis/records/assemblies.ts';
 import { completions } from '../../analysis/records/fieldValues.ts';
-import { coverage, figures, page, placeOf, search } from './table.ts';
+import { coverage, figures, page, placeOf, search, totalsSoFar } from './table.ts';
 import type { ContextRow } from '../../analysis/exploration/types.ts';
 
 /** What the query worker answers about one result. */
 export const RESULT_TASKS = {
   search,
+  totals: totalsSoFar,
   page,
   placeOf,
   figures,
@@ -46,6 +47,17 @@ export const RESULT_TASKS = {
   comparison,
   diversity,
 };
+
+/** These count the rest themselves where they need it, or never do. */
+const SELF_COUNTING: readonly string[] = ['search', 'page', 'placeOf', 'absent'];
+const OF_ROWS: readonly string[] = ['figures', 'context', 'occurrences', 'lifespan'];
+
+/** Whether a task must wait until the rest of a large result has been counted. */
+export function needsAllRows(task: string, argument: unknown, { result }: Exploration): boolean {
+  if (!OF_ROWS.includes(task)) return !SELF_COUNTING.includes(task);
+  const { row = 0, rows = [row] } = argument as { row?: number; rows?: number[] };
+  return rows.some((number) => number >= result.size);
+}
 
 /** What it answers about a collection. */
 export const COLLECTION_TASKS = {

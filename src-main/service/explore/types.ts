@@ -9,17 +9,28 @@ export interface Page {
   rows: ContextRow[];
 }
 
-export interface Summary {
+/** What changes as the rest of a large result is counted. */
+export interface Totals {
+  /**
+   * Which contexts there are rows for: all; the first, while the rest are counted; or, where they do
+   * not fit in memory, the largest or else some, whose counts may be too low.
+   */
+  extent: 'all' | 'first' | 'largest' | 'some';
+  /** Of those rows. */
+  contexts: number;
+  occurrences: number;
+  /** The occurrences that a row's share is of; null while that is unknown. */
+  whole: number | null;
+  notices: string[];
+  milliseconds: number;
+}
+
+export interface Summary extends Totals {
   pattern: string;
   patternLength: number;
   longest: ContextResult['longest'];
-  contexts: number;
-  occurrences: number;
-  complete: boolean;
   /** Why there may be no contexts although the pattern occurs. */
   emptiedBy: 'filter' | 'hiding' | null;
-  notices: string[];
-  milliseconds: number;
   top: ContextRow | null;
   /** That of `page`: by count where a history's order would take too long. */
   arrangement: Arrangement;

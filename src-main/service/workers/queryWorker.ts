@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import { Cancelled, describeError } from '../../common/errors.ts';
-import { Exploration } from '../../analysis/exploration/exploration.ts';
-import { COLLECTION_TASKS, RESULT_TASKS } from '../explore/tasks.ts';
+import { Exploration, windowControl } from '../../analysis/exploration/exploration.ts';
+import { COLLECTION_TASKS, needsAllRows, RESULT_TASKS } from '../explore/tasks.ts';
 import type { Query } from '../../analysis/exploration/types.ts';
 import { Collection } from '../../collection/querying/collection.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
@@ -26,7 +26,7 @@ function explore(collection: Collection, query: Query): Exploration {
   const key = JSON.stringify([collection.catalogue.generation, query]);
   if (latest?.key !== key || latest.exploration.collection !== collection) {
     latest = undefined;
-    latest = { key, exploration: new Exploration(collection, query, checkpoint) };
+    latest = { key, exploration: new Exploration(collection, query, windowControl(checkpoint)) };
   }
   return latest.exploration;
 }
@@ -44,10 +44,18 @@ async function perform({ task, argument, shared, handle, flag }: TaskMessage): P
   ) => unknown;
   const subject =
     task in RESULT_TASKS ? explore(collection, (argument as { query: Query }).query) : collection;
+  if (subject instanceof Exploration && subject.counting && needsAllRows(task, argument, subject)) {
+    await inSlices(subject.count(), flag);
+    cancelled = flag;
+  }
   const outcome = run(subject, argument, checkpoint);
   if (Object.prototype.toString.call(outcome) !== '[object Generator]') return outcome;
+  return inSlices(outcome as Steps<unknown>, flag);
+}
+
+async function inSlices<T>(steps: Steps<T>, flag: Int32Array): Promise<T> {
   for (let count = 0, sliceEnd = performance.now() + SLICE_MS; ; count++) {
-    const step = (outcome as Steps<unknown>).next();
+    const step = steps.next();
     if (step.done) return step.value;
     if (count % STEPS_BETWEEN_CLOCKS !== 0 || performance.now() < sliceEnd) continue;
     await setImmediate();
