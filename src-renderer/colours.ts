@@ -10,6 +10,11 @@ const FAMILIES: Record<TextType, string[]> = {
 export const seriesColour = (series: number): string =>
   series < 0 ? 'var(--other)' : `var(--series-${series})`;
 
+/** -1 for a letter of no family. */
+export function letterSeries(letter: string, type: TextType): number {
+  return FAMILIES[type].findIndex((family) => family.includes(letter));
+}
+
 export function letterColour(letter: string, type: TextType): string {
-  return seriesColour(FAMILIES[type].findIndex((family) => family.includes(letter)));
+  return seriesColour(letterSeries(letter, type));
 }

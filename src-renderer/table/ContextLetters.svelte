@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { TextType } from '../../src-main/engine/letters.ts';
   import type { Context } from '../../src-main/collection/querying/types.ts';
-  import { letterColour } from '../colours.ts';
+  import { letterSeries } from '../colours.ts';
   import { printable } from '../../src-main/common/printable.ts';
   import { PARTS, pieces, type Part, type Span } from './pieces.ts';
 
@@ -19,6 +19,11 @@
     /** Whether a short flank means that the record ends. */
     edges: boolean;
   } = $props();
+
+  function tintOf(letter: string): string {
+    const series = letterSeries(letter, type);
+    return series < 0 ? '' : `series${series}`;
+  }
 </script>
 
 <span class="letters mono {type}">
@@ -27,9 +32,8 @@
       <bdi>
         {#each pieces(context, reference, part, spans[part], type).filter(({ look }) => look !== 'edge' || (edges && part !== 'match')) as { text, look, mismatch }, i (i)}
           <span
-            class={look}
+            class="{look} {look === 'same' ? '' : tintOf(text)}"
             class:mismatch
-            style:--colour={look === 'same' ? undefined : letterColour(text, type)}
             title={look === 'edge'
               ? 'The record ends here'
               : mismatch
@@ -49,6 +53,7 @@
     display: flex;
     gap: 6px;
     line-height: 20px;
+    --colour: var(--other);
   }
   .part {
     flex: none;
@@ -59,12 +64,11 @@
   }
   bdi {
     flex: none;
-    display: flex;
     white-space: pre;
   }
-  /* Pieces that stood apart would come in the wrong order in a right-to-left script. */
-  .text bdi {
-    display: block;
+  /* As tall as the line. Boxes of their own would be too, but take longer to lay out. */
+  .letters:not(.text) bdi span:not(.edge) {
+    padding-block: 1.5px;
   }
   .left {
     justify-content: flex-end;
@@ -82,6 +86,25 @@
   .match .same {
     color: var(--ink);
     font-weight: 450;
+  }
+  /* Classes, and no style of a letter's own, so that a thousand letters share a few computed styles. */
+  .series0 {
+    --colour: var(--series-0);
+  }
+  .series1 {
+    --colour: var(--series-1);
+  }
+  .series2 {
+    --colour: var(--series-2);
+  }
+  .series3 {
+    --colour: var(--series-3);
+  }
+  .series4 {
+    --colour: var(--series-4);
+  }
+  .series5 {
+    --colour: var(--series-5);
   }
   :not(.text) > .part .plain {
     background: color-mix(in srgb, var(--colour) 26%, transparent);
