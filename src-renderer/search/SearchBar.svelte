@@ -25,7 +25,7 @@
   // The lengths show once they matter, and stay while they are changed.
   const isWholeLines = $derived.by(() => {
     const { line, left, right } = search.options;
-    const { longest } = search.result ?? {};
+    const { longest } = search.result?.totals ?? {};
     const isCut = longest?.left === left || longest?.right === right;
     return line && !isCut && left === DEFAULT_LINE_FLANK && right === DEFAULT_LINE_FLANK;
   });

@@ -24,10 +24,9 @@
 
   const { type, date_field } = $derived(result.info);
   const { line } = $derived(result.query.options);
-  const { contexts, whole } = $derived(result.totals);
+  const { contexts, whole, longest: lengths } = $derived(result.totals);
   const reference = $derived(search.pinned ?? result.top ?? undefined);
 
-  const lengths = $derived(result.longest);
   const letterWidth = $derived(
     LETTER_WIDTHS[
       type === 'text' &&

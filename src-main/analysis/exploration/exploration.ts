@@ -30,6 +30,8 @@ export class Exploration {
   /** Whether `count` has yet to replace the first rows. */
   counting: boolean;
   milliseconds: number;
+  /** No row has more letters, not even one that is yet to be counted. */
+  readonly rowLetters: number;
   private work: Steps<void> | undefined;
   private readonly derived = new Map<string, { key: string; value: unknown }>();
 
@@ -45,7 +47,10 @@ export class Exploration {
       FIRST_ROWS,
       control,
     );
-    this.counting = this.result.leading;
+    const { leading, longest, options } = this.result;
+    const { left, right } = leading ? options : longest;
+    this.rowLetters = left + longest.match + right;
+    this.counting = leading;
     this.milliseconds = performance.now() - started;
   }
 

@@ -104,7 +104,7 @@ function prepare(
   const hide = options.noAmbiguous ? AMBIGUOUS[type] : undefined;
   return {
     question: { ...toQuestion(collection, pattern, options, checkpoint), keepsUnselected: history },
-    rules: { hide, minCount: options.minCount, memory, progress },
+    rules: { hide, sortsHits: options.line, minCount: options.minCount, memory, progress },
   };
 }
 

@@ -65,6 +65,8 @@ export interface SegmentIndex {
    * right. The largest contexts are then found without meeting the rest.
    */
   readonly branches?: Record<Direction, Branches>;
+  /** Whether `contexts` always ends a flank with `stop`. Only then are whole lines found that way too. */
+  readonly endsAtStop?: boolean;
 }
 
 export type Direction = 'forward' | 'reverse';

@@ -20,6 +20,8 @@ export interface ContextRow {
 export interface RowRules {
   /** Contexts with a letter that this finds are left out. */
   hide: RegExp | undefined;
+  /** Puts a row's hits in an order that does not depend on how they were found. */
+  sortsHits?: boolean;
   minCount: number;
   memory: number;
   /** Is told how many contexts there are so far. */
@@ -39,6 +41,7 @@ export class ContextRows {
   anyFound = false;
   private rows: ContextRow[] = [];
   private readonly byHash = new Map<number, ContextRow>();
+  private sortsHits = false;
   private ordered = new Uint8Array(0);
   private readonly checkpoint: () => void;
 
@@ -49,6 +52,7 @@ export class ContextRows {
 
   /** Makes the rows, and can be paused wherever it yields. */
   *fill(hits: Iterable<Hit>, rules: RowRules): Generator<void, this, void> {
+    this.sortsHits = rules.sortsHits ?? false;
     yield* this.collect(hits, rules);
     this.byHash.clear();
     this.anyFound = this.hiddenOccurrences > 0 || this.rows.some(({ count }) => count > 0);
@@ -156,8 +160,23 @@ export class ContextRows {
     while (from > 0 && rows[from - 1].count === rows[index].count) from--;
     while (to < rows.length && rows[to].count === rows[index].count) to++;
     const equals = rows.slice(from, to).map((row) => this.spell(row));
+    if (this.sortsHits) equals.forEach(sortHits);
     equals.sort((one, other) => this.spelling.compare(one.key, other.key));
     equals.forEach((row, i) => (rows[from + i] = row));
     this.ordered.fill(1, from, to);
   }
+}
+
+/** One that counts stays first, as it gives the example. */
+function sortHits(row: ContextRow): void {
+  const hits: Hit[] = [];
+  for (let hit: Hit | undefined = row.hit; hit; hit = hit.next) hits.push(hit);
+  hits.sort(
+    (one, other) =>
+      Math.sign(other.kept) - Math.sign(one.kept) ||
+      one.segment.firstRecord - other.segment.firstRecord ||
+      one.firstRow - other.firstRow,
+  );
+  hits.forEach((hit, i) => (hit.next = hits.at(i + 1)));
+  row.hit = hits[0];
 }

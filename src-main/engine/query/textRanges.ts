@@ -3,9 +3,9 @@ import { FIRST_LETTER } from '../symbols.ts';
 import { looseForms, WHITE_SPACE } from './loosePattern.ts';
 import type { Segment } from './segment.ts';
 
-const LINE_FEED = 10;
+export const LINE_FEED = 10;
 /** A combining mark is part of the letter before it. */
-const IN_WORD = /[\p{L}\p{M}\p{Nd}_]/u;
+export const IN_WORD: RegExp = /[\p{L}\p{M}\p{Nd}_]/u;
 /** Marks, and the vowels and final consonants of decomposed Hangul. */
 const COMBINING = /[\p{M}\u1160-\u11ff]/u;
 

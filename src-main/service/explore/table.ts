@@ -15,8 +15,7 @@ export function* page(
   exploration: Exploration,
   { arrangement, page }: { arrangement: Arrangement; page: number },
 ): Steps<Page> {
-  const { left, match, right } = exploration.result.longest;
-  const size = Math.min(FIRST_ROWS, Math.ceil(PAGE_LETTERS / (left + match + right)));
+  const size = Math.min(FIRST_ROWS, Math.ceil(PAGE_LETTERS / exploration.rowLetters));
   if (page > 0 && (page + 1) * size > exploration.result.size) yield* exploration.count();
   const order = yield* arrange(exploration, arrangement);
   const { result } = exploration;
@@ -40,12 +39,11 @@ export function* search(
   if (isHistorySort(arrangement.sort) && isSlow(exploration))
     arrangement = { ...arrangement, sort: 'count', reversed: false };
   const first = yield* page(exploration, { arrangement, page: 0 });
-  const { pattern, patternLength, size, hidden, longest, selected } = exploration.result;
+  const { pattern, patternLength, size, hidden, selected } = exploration.result;
   return {
     ...totalsSoFar(exploration),
     pattern,
     patternLength,
-    longest,
     emptiedBy:
       selected?.includes(1) === false ? 'filter' : hidden > 0 && size === 0 ? 'hiding' : null,
     top: size > 0 ? exploration.row(0) : null,
@@ -61,6 +59,7 @@ export function totalsSoFar({ collection, result, counting, milliseconds }: Expl
     extent: counting ? 'first' : leading ? 'largest' : result.complete ? 'all' : 'some',
     contexts: result.size,
     occurrences: result.occurrences,
+    longest: result.longest,
     whole: result.total ?? null,
     notices: [
       ...result.notices,

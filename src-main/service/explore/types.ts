@@ -19,6 +19,7 @@ export interface Totals {
   /** Of those rows. */
   contexts: number;
   occurrences: number;
+  longest: ContextResult['longest'];
   /** The occurrences that a row's share is of; null while that is unknown. */
   whole: number | null;
   notices: string[];
@@ -28,7 +29,6 @@ export interface Totals {
 export interface Summary extends Totals {
   pattern: string;
   patternLength: number;
-  longest: ContextResult['longest'];
   /** Why there may be no contexts although the pattern occurs. */
   emptiedBy: 'filter' | 'hiding' | null;
   top: ContextRow | null;

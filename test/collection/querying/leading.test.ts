@@ -17,7 +17,7 @@ import { collectionOf, scratch } from '../../support/scratch.ts';
 const ALPHABETS = {
   dna: ['AT', 'ACGT', 'ACGTNRY'],
   protein: ['MKXLB*'],
-  text: ['aAb \n', 'é\u{1f600}\ufb01\u0001中'],
+  text: ['aAb \n', 'a \n', 'é\u{1f600}\ufb01\u0001中'],
 };
 /** Without this, results as small as these would be made whole. */
 const NEVER_SMALL = { smallResult: -1 };
@@ -118,7 +118,7 @@ describe.each(KINDS)('the first rows from the %s index are those of the full ans
         }),
         {
           seed: 31 + KINDS.indexOf(kind),
-          numRuns: Number(process.env.AMBIT_PROPERTY_SCALE ?? 1) * (type === 'dna' ? 16 : 8),
+          numRuns: Number(process.env.AMBIT_PROPERTY_SCALE ?? 1) * (type === 'protein' ? 6 : 14),
           endOnFailure: true,
         },
       );

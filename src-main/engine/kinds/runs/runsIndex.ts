@@ -24,6 +24,7 @@ import { MOST_ROWS, RowPositions } from './rowPositions.ts';
  */
 export class RunsIndex implements SegmentIndex {
   readonly branches: Record<Direction, Branches>;
+  readonly endsAtStop: boolean = true;
   private readonly forward: MoveTable;
   private readonly reverse: MoveTable;
   private readonly toeholds: PackedArray;

@@ -1,6 +1,7 @@
 import { allocateSymbols, FIRST_LETTER, type Symbols } from '../../symbols.ts';
 import { narrow, strandsOf, toHit, type Hit, type Question } from '../hits.ts';
 import type { Segment } from '../segment.ts';
+import { LINE_FEED } from '../textRanges.ts';
 import type { Candidate } from './leaders.ts';
 
 /** One strand of one segment. */
@@ -33,25 +34,53 @@ export function* contextHits(
 ): Generator<Hit> {
   const matchLength = question.pattern.letters.length;
   const lengths = [context.leftLength, context.length - context.leftLength - matchLength];
-  // A short flank ends at a record's edge: there, a search for one letter more finds none.
-  const beyond = [Number(lengths[0] < question.left), Number(lengths[1] < question.right)];
   for (const source of sources) {
     const { segment, minus } = source;
     const symbols = forwardSymbols(source, context);
     if (!symbols) continue;
     const [leftLength, rightLength] = minus ? lengths.toReversed() : lengths;
-    const [left, right] = minus ? beyond.toReversed() : beyond;
-    const letterSets = Array.from(symbols, (symbol) => [symbol]);
-    const search = { letterSets, mismatches: 0, left, right, checkpoint: question.checkpoint };
-    for (const range of segment.index.contexts(search)) {
-      if (range.leftLength > 0 || range.rightLength > 0) continue;
-      const { firstRow, count } = range;
-      const position = range.position + leftLength;
-      const whole = { firstRow, count, position, leftLength, matchLength, rightLength, symbols };
-      const hit = toHit(whole, search, segment, minus, false);
-      if (narrow(hit, question) || question.keepsUnselected) yield hit;
+    const [left, right] = minus ? [question.right, question.left] : [question.left, question.right];
+    const stop = question.rules?.line ? source.symbolOf.get(LINE_FEED) : undefined;
+    const sets = Array.from(symbols, (symbol) => [symbol]);
+    for (const before of flankEnds(leftLength < left, stop)) {
+      for (const after of flankEnds(rightLength < right, stop)) {
+        const search = {
+          letterSets: before.sets.concat(sets, after.sets),
+          mismatches: 0,
+          left: before.beyond,
+          right: after.beyond,
+          checkpoint: question.checkpoint,
+        };
+        const searchedLeft = before.sets.length + leftLength;
+        for (const range of segment.index.contexts(search)) {
+          if (range.leftLength > 0 || range.rightLength > 0) continue;
+          const { firstRow, count } = range;
+          const position = range.position + searchedLeft;
+          const whole = {
+            firstRow,
+            count,
+            position,
+            searchedLeft,
+            leftLength,
+            matchLength,
+            rightLength,
+            symbols,
+          };
+          const hit = toHit(whole, search, segment, minus, false);
+          if (narrow(hit, question) || question.keepsUnselected) yield hit;
+        }
+      }
     }
   }
+}
+
+/** A short flank ends with `stop`, or at a record's edge: there, a search for one letter beyond finds none. */
+function flankEnds(
+  isShort: boolean,
+  stop: number | undefined,
+): { sets: number[][]; beyond: number }[] {
+  const ends = [{ sets: [], beyond: Number(isShort) }];
+  return isShort && stop !== undefined ? [...ends, { sets: [[stop]], beyond: 0 }] : ends;
 }
 
 /** Undefined where the segment lacks a letter. */

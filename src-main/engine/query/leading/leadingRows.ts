@@ -22,9 +22,13 @@ export interface LeadingRules extends RowRules {
   occurrences: number;
 }
 
-/** Circular records have contexts that no index holds, and text rules merge several into one. */
-export function canLead(segments: readonly Segment[], question: Question): boolean {
-  return !question.rules && segments.every(({ circularRecords }) => circularRecords.length === 0);
+/** Circular records have contexts that no index holds, and a loose match has no fixed length. */
+export function canLead(segments: readonly Segment[], { rules, left, right }: Question): boolean {
+  if (rules?.loose || (rules?.word && Math.min(left, right) === 0)) return false;
+  return segments.every(
+    ({ circularRecords, index }) =>
+      circularRecords.length === 0 && (!rules?.line || index.endsAtStop),
+  );
 }
 
 /** Of the pattern, in all records. None is visited. */
@@ -51,7 +55,7 @@ export function* leadingRows(
   const span = 2 * Math.max(question.left, question.right) + question.pattern.letters.length;
   const letters = segments.reduce((sum, segment) => sum + segment.startOf(segment.records), 0);
   const read = Math.min(letters, occurrences * span);
-  const scanFits = read + SCAN_BYTES * occurrences < memory;
+  const scanFits = !question.rules && read + SCAN_BYTES * occurrences < memory;
 
   let scanPays = occurrences * span >= DEEP_OVERLAP * letters;
   if (segments.every(({ index }) => index.branches)) {

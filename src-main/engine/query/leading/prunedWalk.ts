@@ -12,6 +12,8 @@ const TEXT_END = 1;
 const STEPS_BETWEEN_QUESTIONS = 1024;
 /** A range: its source, its first row in the BWT in use and in the other, and its count. */
 const RANGE_WORDS = 4;
+/** Of one string in one source: each flank may end at the stop or at an edge. */
+const MOST_RANGES = 4;
 /** After a string's ranges: their number, its mismatches, its newest letter and that one's place. */
 const HEAD_WORDS = 4;
 
@@ -25,6 +27,10 @@ export interface WalkShape {
   mismatches: number;
   /** Strings with a letter that this finds are left out. */
   hide: RegExp | undefined;
+  /** A flank ends before this letter, as it does at a record's edge. */
+  stop?: number;
+  /** No letter that this finds may touch the match. */
+  notBeside?: RegExp;
 }
 
 /** Whom a walk is for. A candidate's letters are valid only during the call. */
@@ -54,9 +60,12 @@ export class PrunedWalk {
   private readonly leftward: Branches[] = [];
   private readonly rightward: Branches[] = [];
   /** Letters are numbered across segments: the number of each source's symbols, and each number's code point. */
-  private readonly numbers: Int32Array[];
+  private readonly matchNumbers: Int32Array[];
   private readonly letters = [EDGE_LETTER, EDGE_LETTER];
+  /** The same for flanks, where the stop is an edge. */
+  private readonly flankNumbers: Int32Array[];
   private readonly hidden: boolean[];
+  private readonly barred: boolean[];
   /** The string in hand, as code points. The match has a fixed place, which ends at `matchEnd`. */
   private readonly path: Int32Array;
   private readonly matchEnd: number;
@@ -78,18 +87,22 @@ export class PrunedWalk {
     this.shape = shape;
     this.goal = goal;
     const known = new Map<number, number>();
-    this.numbers = sources.map(({ letters }) =>
+    this.matchNumbers = sources.map(({ letters }) =>
       letters.map((letter, symbol) => {
         if (symbol < FIRST_LETTER) return symbol === SEPARATOR ? EDGE : TEXT_END;
         if (!known.has(letter)) known.set(letter, this.letters.push(letter) - 1);
         return known.get(letter) ?? EDGE;
       }),
     );
-    this.hidden = this.letters.map(
-      (letter, number) =>
-        number === TEXT_END ||
-        (number !== EDGE && !!shape.hide?.test(String.fromCodePoint(letter))),
+    this.flankNumbers = this.matchNumbers.map((numbers) =>
+      numbers.map((number) => (this.letters[number] === shape.stop ? EDGE : number)),
     );
+    const foundBy = (test: RegExp | undefined): boolean[] =>
+      this.letters.map(
+        (letter) => letter !== EDGE_LETTER && !!test?.test(String.fromCodePoint(letter)),
+      );
+    this.hidden = foundBy(shape.hide).with(TEXT_END, true);
+    this.barred = foundBy(shape.notBeside);
     for (const { segment, minus } of sources) {
       const { branches } = segment.index;
       if (!branches) throw new TypeError('This kind of index cannot be walked.');
@@ -98,8 +111,8 @@ export class PrunedWalk {
     }
     this.matchEnd = shape.left + shape.matchLength;
     this.path = new Int32Array(this.matchEnd + shape.right);
-    this.ranges = new Int32Array(RANGE_WORDS * sources.length);
-    this.branchCounts = new Int32Array(sources.length);
+    this.ranges = new Int32Array(RANGE_WORDS * MOST_RANGES * sources.length);
+    this.branchCounts = new Int32Array(MOST_RANGES * sources.length);
     this.totals = new Float64Array(this.letters.length);
     this.met = new Int32Array(this.letters.length);
   }
@@ -160,7 +173,9 @@ export class PrunedWalk {
     const floor = this.goal.floor();
     const sides = place < this.matchEnd ? this.leftward : this.rightward;
     const inMatch = place >= left && place < this.matchEnd;
-    const found = this.countBranches(sides, size);
+    const isBeside = place === left - 1 || place === this.matchEnd;
+    const numbering = inMatch ? this.matchNumbers : this.flankNumbers;
+    const found = this.countBranches(sides, numbering, size);
     let largest = 0;
     for (let i = 1; i < found; i++) if (totals[met[i]] > totals[met[largest]]) largest = i;
     for (let i = 1; i <= found; i++) {
@@ -168,10 +183,10 @@ export class PrunedWalk {
       const count = totals[number];
       totals[number] = 0;
       if (count < floor && !inMatch) this.dropped += count;
-      if (count < floor || this.hidden[number]) continue;
+      if (count < floor || this.hidden[number] || (isBeside && this.barred[number])) continue;
       const differs = inMatch && !accepts(place - left, this.letters[number]);
       if (differs && (spent === mismatches || number === EDGE)) continue;
-      const followed = this.pushRanges(sides, size, number);
+      const followed = this.pushRanges(sides, numbering, size, number);
       const { stack, top } = this;
       stack[top] = followed;
       stack[top + 1] = differs ? spent + 1 : spent;
@@ -182,13 +197,13 @@ export class PrunedWalk {
   }
 
   /** Splits each range, fills `totals` and `met`, and gives the number of letters met. */
-  private countBranches(sides: Branches[], size: number): number {
+  private countBranches(sides: Branches[], numbering: Int32Array[], size: number): number {
     const { ranges, totals, met } = this;
     let found = 0;
     this.steps += size;
     for (let range = 0, at = 0; range < size; range++, at += RANGE_WORDS) {
       const side = sides[ranges[at]];
-      const numbers = this.numbers[ranges[at]];
+      const numbers = numbering[ranges[at]];
       const branches = (this.branchCounts[range] = side.split(ranges[at + 1], ranges[at + 3]));
       for (let branch = 0; branch < branches; branch++) {
         const number = numbers[side.symbols[branch]];
@@ -200,25 +215,35 @@ export class PrunedWalk {
   }
 
   /** Stacks the ranges that go on with one letter, and gives their number. */
-  private pushRanges(sides: Branches[], size: number, number: number): number {
-    const needed = this.top + RANGE_WORDS * size + HEAD_WORDS;
+  private pushRanges(
+    sides: Branches[],
+    numbering: Int32Array[],
+    size: number,
+    number: number,
+  ): number {
+    const needed = this.top + 2 * RANGE_WORDS * size + HEAD_WORDS;
     if (needed > this.stack.length) this.stack = grown(this.stack, needed);
     const { ranges, stack, top } = this;
     for (let range = 0, at = 0; range < size; range++, at += RANGE_WORDS) {
       const side = sides[ranges[at]];
       const { symbols, counts } = side;
-      const numbers = this.numbers[ranges[at]];
+      const numbers = numbering[ranges[at]];
       const branches = this.branchCounts[range];
-      let taken = 0;
-      while (taken < branches && numbers[symbols[taken]] !== number) taken++;
-      if (taken === branches) continue;
-      let otherRow = ranges[at + 2];
-      for (let branch = 0; branch < branches; branch++)
-        if (symbols[branch] < symbols[taken]) otherRow += counts[branch];
-      stack[this.top++] = ranges[at];
-      stack[this.top++] = side.firstRowOf(taken);
-      stack[this.top++] = otherRow;
-      stack[this.top++] = counts[taken];
+      // A source with several ranges remembers only the split of the last.
+      const isShared =
+        (range > 0 && ranges[at - RANGE_WORDS] === ranges[at]) ||
+        (range + 1 < size && ranges[at + RANGE_WORDS] === ranges[at]);
+      if (isShared) side.split(ranges[at + 1], ranges[at + 3]);
+      for (let taken = 0; taken < branches; taken++) {
+        if (numbers[symbols[taken]] !== number) continue;
+        let otherRow = ranges[at + 2];
+        for (let branch = 0; branch < branches; branch++)
+          if (symbols[branch] < symbols[taken]) otherRow += counts[branch];
+        stack[this.top++] = ranges[at];
+        stack[this.top++] = side.firstRowOf(taken);
+        stack[this.top++] = otherRow;
+        stack[this.top++] = counts[taken];
+      }
     }
     return (this.top - top) / RANGE_WORDS;
   }

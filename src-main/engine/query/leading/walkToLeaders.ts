@@ -1,4 +1,5 @@
 import type { Question } from '../hits.ts';
+import { IN_WORD, LINE_FEED } from '../textRanges.ts';
 import { contextHits, type Source } from './contextHits.ts';
 import type { Candidate, Leaders } from './leaders.ts';
 import { EDGE_LETTER, PrunedWalk, type WalkGoal, type WalkShape } from './prunedWalk.ts';
@@ -30,7 +31,7 @@ export function* walkToLeaders(
   leaders: Leaders,
   { hide, memory, occurrences, mostSteps }: WalkRules,
 ): Generator<void, WalkEnd, void> {
-  const { left, right, pattern, mismatches } = question;
+  const { left, right, pattern, mismatches, rules } = question;
   let visits = 0;
   let end: WalkEnd = 'done';
 
@@ -67,11 +68,14 @@ export function* walkToLeaders(
       letter !== EDGE_LETTER && pattern.accepts(pattern.letters[place], letter),
     mismatches,
     hide,
+    stop: rules?.line ? LINE_FEED : undefined,
+    notBeside: rules?.word ? IN_WORD : undefined,
   };
 
-  const walk = takesWholeRecords(sources, question, occurrences)
-    ? recordWalk(sources, shape, goal, offer)
-    : new PrunedWalk(sources, shape, goal);
+  const walk =
+    !rules && takesWholeRecords(sources, question, occurrences)
+      ? recordWalk(sources, shape, goal, offer)
+      : new PrunedWalk(sources, shape, goal);
   const least = leaders.floor;
   // Until the floor has risen, each rare branch is followed to its end. Where that is far, guess high first.
   const guess = left + right < LONG_FLANKS ? least : Math.floor(occurrences / leaders.limit);
