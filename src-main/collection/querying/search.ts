@@ -4,7 +4,12 @@ import { DEFAULT_LINE_FLANK } from '../../common/limits.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows, type RowRules } from '../../engine/query/contextRows.ts';
 import { findHits, occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
-import { canLead, countOccurrences, leadingRows } from '../../engine/query/leading/leadingRows.ts';
+import {
+  canLead,
+  countCircles,
+  countOccurrences,
+  leadingRows,
+} from '../../engine/query/leading/leadingRows.ts';
 import { mismatchPlaces } from '../../engine/query/pattern.ts';
 import type { Collection } from './collection.ts';
 import { type Asked, toQuestion } from './options.ts';
@@ -101,10 +106,12 @@ function prepare(
   { checkpoint, memory = DEFAULT_MEMORY, progress }: QueryControl,
 ): { question: Asked; rules: RowRules } {
   const { history, type } = collection.info;
+  // Only here can one strand of one segment have several hits in a row that is found early.
+  const sortsHits = options.line || countCircles(collection.segments) > 0;
   const hide = options.noAmbiguous ? AMBIGUOUS[type] : undefined;
   return {
     question: { ...toQuestion(collection, pattern, options, checkpoint), keepsUnselected: history },
-    rules: { hide, sortsHits: options.line, minCount: options.minCount, memory, progress },
+    rules: { hide, sortsHits, minCount: options.minCount, memory, progress },
   };
 }
 

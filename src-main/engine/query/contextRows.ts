@@ -175,7 +175,9 @@ function sortHits(row: ContextRow): void {
     (one, other) =>
       Math.sign(other.kept) - Math.sign(one.kept) ||
       one.segment.firstRecord - other.segment.firstRecord ||
-      one.firstRow - other.firstRow,
+      Number(one.minus) - Number(other.minus) ||
+      one.firstRow - other.firstRow ||
+      one.position - other.position,
   );
   hits.forEach((hit, i) => (hit.next = hits.at(i + 1)));
   row.hit = hits[0];

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { attachMetadata } from '../../../src-main/collection/importing/attachMetadata.ts';
+import { optimizeCollection } from '../../../src-main/collection/importing/optimizeCollection.ts';
 import { withCollection } from '../../../src-main/collection/querying/collection.ts';
 import { contextTable } from '../../../src-main/collection/querying/contextTable.ts';
 import { resolveOptions } from '../../../src-main/collection/querying/options.ts';
@@ -50,7 +51,7 @@ function cases(type) {
             .map((parts) => parts.join('')),
           { minLength: 3, maxLength: 8 },
         ),
-        circular: type === 'text' ? fc.constant(false) : rarely,
+        circularFrom: type === 'text' ? fc.constant(99) : fc.constantFrom(0, 2, 99, 99),
         segmentSize: fc.constantFrom(60, undefined),
         queries: fc.array(query, { minLength: 20, maxLength: 20 }),
       }),
@@ -58,16 +59,24 @@ function cases(type) {
   });
 }
 
-async function indexed(type, kind, { texts, circular, segmentSize }) {
+async function indexed(type, kind, { texts, circularFrom, segmentSize }) {
   const records = texts.map((text, i) => {
     const metadata = { site: ['north', 'south', 'east'][i % 3] };
-    return { name: `r${i}`, text, circular, metadata };
+    return { name: `r${i}`, text, circular: i >= circularFrom, metadata };
   });
   const folder = scratch();
   const output = join(folder, 'c.ambit');
-  const files = Object.fromEntries(records.map(({ name, text }) => [name, `\ufeff${text}`]));
-  writeFiles(join(folder, 'in'), type === 'text' ? files : { 'in.fa': fasta(records) });
-  await build({ inputs: [join(folder, 'in')], output, type, kind, circular, segmentSize });
+  for (const [i, part] of [
+    ...Map.groupBy(records, ({ circular }) => circular).values(),
+  ].entries()) {
+    const files = Object.fromEntries(part.map(({ name, text }) => [name, `\ufeff${text}`]));
+    const inputs = [join(folder, `in${i}`)];
+    writeFiles(inputs[0], type === 'text' ? files : { 'in.fa': fasta(part) });
+    const { circular } = part[0];
+    await build({ inputs, output, type, kind, circular, segmentSize, append: i > 0 });
+  }
+  // This mixes linear and circular records in one segment.
+  if (segmentSize === undefined) await optimizeCollection(output);
   const [metadata] = writeFiles(folder, { 'in.tsv': metadataTable(records) });
   await attachMetadata(output, { metadata, key: 'name' });
   return { records, output };
@@ -145,6 +154,49 @@ describe.each(KINDS)('the first rows from the %s index are those of the full ans
             expect(first.context(row)).toEqual(whole.context(row));
         }
       },
+    );
+  });
+});
+
+test.each(KINDS)("a history's first rows from the %s index keep their fates", async (kind) => {
+  const folder = scratch();
+  const lines = ['the cat sat', 'the cat ran', 'a hat', 'that cat', 'at last'];
+  const version = (i) =>
+    lines.filter((_, line) => (i + line) % 4 > 0 && line <= i).join('\n') + `\nv${i}`;
+  writeFiles(
+    join(folder, 'in'),
+    Object.fromEntries(Array.from({ length: 9 }, (_, i) => [`v${i}.txt`, version(i)])),
+  );
+  const output = join(folder, 'c.ambit');
+  await build({ inputs: [join(folder, 'in')], output, versions: true, kind, segmentSize: 120 });
+  await withCollection(output, (collection) => {
+    for (const options of [
+      { line: true },
+      { line: true, at: 'now' },
+      { left: 2, right: 1, at: 'now' },
+    ]) {
+      const rows = (limit, control) =>
+        answer(collection, [{ pattern: 'at' }], { ...options, limit }, control).rows;
+      const first = rows(3, NEVER_SMALL);
+      expect(first.map(({ introduced }) => introduced !== '')).toEqual([true, true, true]);
+      expect(first).toEqual(rows(undefined, {}).slice(0, 3));
+    }
+  });
+});
+
+test('contexts that share a fingerprint are not taken for one', async () => {
+  // A Thue–Morse word and its opposite have the same polynomial modulo 2^32, whatever the base.
+  const word = (letters) =>
+    Array.from(
+      { length: 1024 },
+      (_, i) => letters[i.toString(2).replaceAll('0', '').length % 2],
+    ).join('');
+  const records = ['AT', 'TA'].map((name) => ({ name, text: word(name) + 'G'.repeat(40) }));
+  const options = { left: 2000, right: 2000, strand: 'plus' };
+  await withCollection(await collectionOf(records, { kind: 'plain' }), (collection) => {
+    const { rows } = answer(collection, [{ pattern: 'G' }], { ...options, limit: 3 }, NEVER_SMALL);
+    expect(rows.map(brief)).toEqual(
+      oracle.contexts(records, 'dna', 'G', options).slice(0, 3).map(brief),
     );
   });
 });

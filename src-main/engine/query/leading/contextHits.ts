@@ -1,30 +1,9 @@
-import { allocateSymbols, FIRST_LETTER, type Symbols } from '../../symbols.ts';
-import { narrow, strandsOf, toHit, type Hit, type Question } from '../hits.ts';
-import type { Segment } from '../segment.ts';
+import { allocateSymbols, type Symbols } from '../../symbols.ts';
+import { narrow, toHit, type Hit, type Question } from '../hits.ts';
+import { fromCodePoints } from '../spelling.ts';
 import { LINE_FEED } from '../textRanges.ts';
-import type { Candidate } from './leaders.ts';
-
-/** One strand of one segment. */
-export interface Source {
-  segment: Segment;
-  minus: boolean;
-  /** The code point of each symbol, as this strand reads it. */
-  letters: Int32Array;
-  symbolOf: Map<number, number>;
-}
-
-/** In the order that `findHits` takes them. */
-export function sourcesOf(segments: readonly Segment[], question: Question): Source[] {
-  return segments.flatMap((segment) =>
-    strandsOf(question).map((minus) => {
-      const letters = minus ? segment.complements : segment.alphabet;
-      const symbolOf = new Map<number, number>();
-      for (let symbol = FIRST_LETTER; symbol < letters.length; symbol++)
-        symbolOf.set(letters[symbol], symbol);
-      return { segment, minus, letters, symbolOf };
-    }),
-  );
-}
+import { lettersOf, type Candidate } from './leaders.ts';
+import type { Source } from './sources.ts';
 
 /** The very hits that `findHits` gives for one context, found by searching for all its letters. */
 export function* contextHits(
@@ -42,6 +21,17 @@ export function* contextHits(
     const [left, right] = minus ? [question.right, question.left] : [question.left, question.right];
     const stop = question.rules?.line ? source.symbolOf.get(LINE_FEED) : undefined;
     const sets = Array.from(symbols, (symbol) => [symbol]);
+    const shape = { leftLength, matchLength, rightLength, symbols };
+    const isShort = leftLength < left || rightLength < right;
+    if (source.wrapped.size > 0)
+      for (const position of source.wrapped.get(fromCodePoints(lettersOf(context))) ?? [])
+        yield toHit(
+          { firstRow: 0, count: 1, position, ...shape },
+          { letterSets: sets },
+          segment,
+          minus,
+          false,
+        );
     for (const before of flankEnds(leftLength < left, stop)) {
       for (const after of flankEnds(rightLength < right, stop)) {
         const search = {
@@ -56,17 +46,14 @@ export function* contextHits(
           if (range.leftLength > 0 || range.rightLength > 0) continue;
           const { firstRow, count } = range;
           const position = range.position + searchedLeft;
-          const whole = {
-            firstRow,
-            count,
-            position,
-            searchedLeft,
-            leftLength,
-            matchLength,
-            rightLength,
-            symbols,
-          };
-          const hit = toHit(whole, search, segment, minus, false);
+          const whole = { firstRow, count, position, searchedLeft, ...shape };
+          const hit = toHit(
+            whole,
+            search,
+            segment,
+            minus,
+            isShort && segment.circularRecords.length > 0,
+          );
           if (narrow(hit, question) || question.keepsUnselected) yield hit;
         }
       }

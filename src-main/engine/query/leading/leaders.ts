@@ -8,6 +8,12 @@ export interface Candidate {
   letterAt(place: number): number;
 }
 
+export function lettersOf(candidate: Candidate, length: number = candidate.length): Int32Array {
+  const letters = new Int32Array(length);
+  for (let place = 0; place < length; place++) letters[place] = candidate.letterAt(place);
+  return letters;
+}
+
 function compareStretches(one: Candidate, other: Candidate, from: number, to: number): number {
   for (let place = from; place < to; place++) {
     const difference = one.letterAt(place) - other.letterAt(place);

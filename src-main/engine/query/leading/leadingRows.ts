@@ -1,8 +1,9 @@
 import { ContextRows, type RowRules } from '../contextRows.ts';
 import { findHits, type Hit, type Question } from '../hits.ts';
 import type { Segment } from '../segment.ts';
-import { contextHits, sourcesOf, type Source } from './contextHits.ts';
+import { contextHits } from './contextHits.ts';
 import { Leaders, type Candidate } from './leaders.ts';
+import { sourcesOf, type Source } from './sources.ts';
 import { StretchScan } from './stretchScan.ts';
 import { walkToLeaders } from './walkToLeaders.ts';
 
@@ -14,6 +15,8 @@ const COSTS = { walkStep: 16, scannedOccurrence: 40 };
 const LEAST_STEPS = 20_000;
 /** Contexts that cover the text so many times over make a scan cheaper than the full search. */
 const DEEP_OVERLAP = 16;
+/** The contexts that cross an origin are all spelled out beforehand. */
+const MOST_WRAPPED_LETTERS = 20_000_000;
 
 export interface LeadingRules extends RowRules {
   /** At least 1. Infinity asks for every row that has `minCount`. */
@@ -22,13 +25,18 @@ export interface LeadingRules extends RowRules {
   occurrences: number;
 }
 
-/** Circular records have contexts that no index holds, and a loose match has no fixed length. */
-export function canLead(segments: readonly Segment[], { rules, left, right }: Question): boolean {
+/** A loose match has no fixed length, and a word's bounds must lie within its flanks. */
+export function canLead(segments: readonly Segment[], question: Question): boolean {
+  const { rules, left, right, pattern } = question;
   if (rules?.loose || (rules?.word && Math.min(left, right) === 0)) return false;
-  return segments.every(
-    ({ circularRecords, index }) =>
-      circularRecords.length === 0 && (!rules?.line || index.endsAtStop),
+  if (rules?.line && !segments.every(({ index }) => index.endsAtStop)) return false;
+  return (
+    countCircles(segments) * (left + pattern.letters.length + right) ** 2 <= MOST_WRAPPED_LETTERS
   );
+}
+
+export function countCircles(segments: readonly Segment[]): number {
+  return segments.reduce((sum, { circularRecords }) => sum + circularRecords.length, 0);
 }
 
 /** Of the pattern, in all records. None is visited. */
@@ -55,7 +63,8 @@ export function* leadingRows(
   const span = 2 * Math.max(question.left, question.right) + question.pattern.letters.length;
   const letters = segments.reduce((sum, segment) => sum + segment.startOf(segment.records), 0);
   const read = Math.min(letters, occurrences * span);
-  const scanFits = !question.rules && read + SCAN_BYTES * occurrences < memory;
+  const scanFits =
+    !question.rules && countCircles(segments) === 0 && read + SCAN_BYTES * occurrences < memory;
 
   let scanPays = occurrences * span >= DEEP_OVERLAP * letters;
   if (segments.every(({ index }) => index.branches)) {

@@ -1,8 +1,8 @@
 import { grown } from '../../growth.ts';
 import type { Branches } from '../../kinds/segmentIndex.ts';
 import { FIRST_LETTER, SEPARATOR } from '../../symbols.ts';
-import type { Source } from './contextHits.ts';
 import type { Candidate } from './leaders.ts';
+import type { Source } from './sources.ts';
 
 /** Stands for a record's edge among code points. */
 export const EDGE_LETTER = -1;

@@ -1,8 +1,10 @@
 import type { Question } from '../hits.ts';
+import { fromCodePoints } from '../spelling.ts';
 import { IN_WORD, LINE_FEED } from '../textRanges.ts';
-import { contextHits, type Source } from './contextHits.ts';
-import type { Candidate, Leaders } from './leaders.ts';
+import { contextHits } from './contextHits.ts';
+import { lettersOf, type Candidate, type Leaders } from './leaders.ts';
 import { EDGE_LETTER, PrunedWalk, type WalkGoal, type WalkShape } from './prunedWalk.ts';
+import type { Source } from './sources.ts';
 
 /** A filter that keeps little makes the walk's bounds useless, which shows as visits in vain. */
 const VISITS = { forEachRow: 20, atLeast: 500 };
@@ -32,16 +34,20 @@ export function* walkToLeaders(
   { hide, memory, occurrences, mostSteps }: WalkRules,
 ): Generator<void, WalkEnd, void> {
   const { left, right, pattern, mismatches, rules } = question;
+  const hasCircles = sources.some(({ segment }) => segment.circularRecords.length > 0);
+  const wrapped = yield* wrappedContexts(sources, question, hide);
   let visits = 0;
   let end: WalkEnd = 'done';
 
   /** `owned` gives letters that outlast the walk's next step. */
   function offer(context: Candidate, owned: () => Int32Array): void {
     if (!leaders.admits(context)) return;
-    if (question.selected) {
+    if (wrapped.size > 0 && wrapped.has(fromCodePoints(owned()))) return;
+    // The index has circular records cut open, so their occurrences are among those of a short context.
+    const isShort = context.length < left + pattern.letters.length + right;
+    if (question.selected || (hasCircles && isShort)) {
       visits++;
-      context.count = 0;
-      for (const { kept } of contextHits(sources, question, context)) context.count += kept;
+      context.count = trueCount(sources, question, context);
       if (!leaders.admits(context)) return;
     }
     const letters = owned();
@@ -51,7 +57,7 @@ export function* walkToLeaders(
   const goal: WalkGoal = {
     floor: () => leaders.floor,
     admitsLeft: (start) => leaders.admitsLeft(start),
-    offer: (context) => offer(context, () => lettersOf(context, context.length)),
+    offer: (context) => offer(context, () => lettersOf(context)),
     givesUp(steps, dropped) {
       if (steps > mostSteps) end = 'tooLong';
       if (visits > VISITS.atLeast + VISITS.forEachRow * leaders.limit) end = 'tooFiltered';
@@ -73,7 +79,7 @@ export function* walkToLeaders(
   };
 
   const walk =
-    !rules && takesWholeRecords(sources, question, occurrences)
+    !rules && !hasCircles && takesWholeRecords(sources, question, occurrences)
       ? recordWalk(sources, shape, goal, offer)
       : new PrunedWalk(sources, shape, goal);
   const least = leaders.floor;
@@ -81,6 +87,7 @@ export function* walkToLeaders(
   const guess = left + right < LONG_FLANKS ? least : Math.floor(occurrences / leaders.limit);
   for (let floor = guess; ; floor = Math.floor(floor / 2)) {
     leaders.restart(Math.max(least, floor));
+    for (const context of wrapped.values()) if (leaders.admits(context)) leaders.add(context);
     yield* walk.run();
     if (end !== 'done' || floor <= least || leaders.size >= leaders.limit) return end;
   }
@@ -127,10 +134,30 @@ function takesWholeRecords(
   return true;
 }
 
-function lettersOf(candidate: Candidate, length: number): Int32Array {
-  const letters = new Int32Array(length);
-  for (let place = 0; place < length; place++) letters[place] = candidate.letterAt(place);
-  return letters;
+function trueCount(sources: readonly Source[], question: Question, context: Candidate): number {
+  let count = 0;
+  for (const { kept } of contextHits(sources, question, context)) count += kept;
+  return count;
+}
+
+/** Those that cross an origin somewhere. The walk would count them too low, or not meet them. */
+function* wrappedContexts(
+  sources: readonly Source[],
+  question: Question,
+  hide: RegExp | undefined,
+): Generator<void, Map<string, Candidate>, void> {
+  const contexts = new Map<string, Candidate>();
+  for (const { wrapped } of sources) {
+    for (const key of wrapped.keys()) {
+      if (contexts.has(key) || hide?.test(key)) continue;
+      const letterAt = (place: number): number => key.charCodeAt(place);
+      const context = { count: 0, leftLength: question.left, length: key.length, letterAt };
+      context.count = trueCount(sources, question, context);
+      contexts.set(key, context);
+      yield;
+    }
+  }
+  return contexts;
 }
 
 function* matchesIn(
