@@ -11,6 +11,7 @@
   const coverage = resource(() =>
     extent === 'first' ? undefined : search.ask(result, 'coverage', {}),
   );
+  const largest = $derived(`The ${counted(contexts, 'largest context')}`);
   const more = $derived(extent === 'all' ? '' : 'at least ');
   const allOccurrences = $derived(
     extent !== 'some' && whole !== null
@@ -26,11 +27,11 @@
 </script>
 
 {#if extent === 'first'}
-  <strong>The {counted(contexts, 'largest context')}</strong>
+  <strong>{largest}</strong>
   {#if whole !== null}· {allOccurrences}{/if}
   {#if !search.countProblem}· counting the rest…{/if}
 {:else}
-  <strong>{more}{counted(contexts, 'context')}</strong>
+  <strong>{extent === 'largest' ? largest : more + counted(contexts, 'context')}</strong>
   · {allOccurrences} ·
   {coverage.value ? more + share(coverage.value) : `counting ${unitOf(result.query.options)}s`}
   · {milliseconds < 1 ? '<1' : grouped(Math.round(milliseconds))} ms

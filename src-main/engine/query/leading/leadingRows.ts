@@ -5,12 +5,14 @@ import { contextHits } from './contextHits.ts';
 import { Leaders, type Candidate } from './leaders.ts';
 import { sourcesOf, type Source } from './sources.ts';
 import { StretchScan } from './stretchScan.ts';
-import { walkToLeaders } from './walkToLeaders.ts';
+import { ROW_COST, walkToLeaders } from './walkToLeaders.ts';
 
 /** What a scan holds for each occurrence, beside the text. */
 const SCAN_BYTES = 80;
 /** As the number of letters that a scan reads in the same time. */
 const COSTS = { walkStep: 16, scannedOccurrence: 40 };
+/** So few rows are cheap however they are found. */
+const FEW_ROWS = 100;
 /** Below this many steps, giving up saves nothing. */
 const LEAST_STEPS = 20_000;
 /** Contexts that cover the text so many times over make a scan cheaper than the full search. */
@@ -58,8 +60,9 @@ export function* leadingRows(
   rules: LeadingRules,
 ): Generator<void, ContextRows | undefined, void> {
   const { hide, limit, memory, occurrences } = rules;
+  const worth = limit > FEW_ROWS ? ROW_COST * limit : limit;
+  if (rules.minCount <= 1 && worth >= occurrences) return undefined;
   const sources = sourcesOf(segments, question);
-  if (rules.minCount <= 1 && limit >= occurrences) return undefined;
   const span = 2 * Math.max(question.left, question.right) + question.pattern.letters.length;
   const letters = segments.reduce((sum, segment) => sum + segment.startOf(segment.records), 0);
   const read = Math.min(letters, occurrences * span);

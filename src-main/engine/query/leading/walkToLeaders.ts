@@ -11,7 +11,7 @@ const VISITS = { forEachRow: 20, atLeast: 500 };
 /** What a leader takes on the heap, beside 4 bytes a letter. */
 const LEADER_BYTES = 300;
 /** A row found here costs as much as this many in the full search, which wins where few are dropped. */
-const ROW_COST = 5;
+export const ROW_COST = 5;
 const MANY_ROWS = 10_000;
 /** Of both flanks together. */
 const LONG_FLANKS = 200;
