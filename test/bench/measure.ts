@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -6,10 +6,17 @@ import { LAUNCHER, onPath } from '../support/tools.ts';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** One whole process. `input` is streamed to it. */
+const hasGnuTime = /GNU/.test(spawnSync('time', ['--version'], { encoding: 'utf8' }).stdout ?? '');
+
+/**
+ * One whole process. `input` is streamed to it. Its `cpu` seconds and peak `megabytes` are NaN
+ * without GNU time, and `report` then leaves them out.
+ */
 export async function timed(command, args, input?) {
   const started = performance.now();
-  const child = spawn(command, args);
+  const child = hasGnuTime
+    ? spawn('time', ['-f', '\\n%U %S %M', command, ...args])
+    : spawn(command, args);
   const [stdout, stderr, [status]] = await Promise.all([
     child.stdout.toArray(),
     child.stderr.toArray(),
@@ -17,12 +24,16 @@ export async function timed(command, args, input?) {
     input ? pipeline(input, child.stdin) : child.stdin.end(),
   ]);
   const seconds = (performance.now() - started) / 1000;
-  if (status !== 0)
-    throw new Error(`${command} ${args.join(' ')} failed: ${Buffer.concat(stderr)}`);
+  const said = Buffer.concat(stderr).toString();
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${said}`);
+  const usage = hasGnuTime ? /\n(\S+) (\S+) (\d+)\n$/.exec(said) : null;
+  const [, user, system, kibibytes] = Array.from(usage ?? [], Number);
   return {
     seconds,
+    cpu: user + system,
+    megabytes: (kibibytes * 1024) / 1e6,
     stdout: Buffer.concat(stdout).toString(),
-    stderr: Buffer.concat(stderr).toString(),
+    stderr: said.slice(0, usage?.index),
   };
 }
 
@@ -60,6 +71,8 @@ export function peer(name, ...commands) {
     for (const args of commands) outcomes.push(await timed(name, args));
     return {
       seconds: outcomes.reduce((sum, { seconds }) => sum + seconds, 0),
+      cpu: outcomes.reduce((sum, { cpu }) => sum + cpu, 0),
+      megabytes: Math.max(...outcomes.map(({ megabytes }) => megabytes)),
       stdout: outcomes.at(-1).stdout,
     };
   };

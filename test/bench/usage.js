@@ -13,7 +13,9 @@ function peakKibibytes() {
 
 if (isMainThread) {
   process.on('exit', () => {
+    const { user, system } = process.cpuUsage();
     const usage = {
+      cpu: (user + system) / 1e6,
       megabytes: (peakKibibytes() * 1024) / 1e6,
       afterStartUp: Number(process.hrtime.bigint() - started) / 1e6,
     };
