@@ -7,7 +7,8 @@ const inMain = (path: string): string => inRoot(`src-main/${path}.ts`);
 
 /** An `import` of one of Node's modules runs all its getters, and so loads streams, watchers and more. */
 function plainBuiltins(): Plugin {
-  const named = /^import (\{[^}]*\}) from ("node:(?:fs|module|path|tty|zlib)");$/gm;
+  const named =
+    /^import (\{[^}]*\}) from ("node:(?:fs|module|os|path|tty|worker_threads|zlib)");$/gm;
   return {
     name: 'plain-builtins',
     applyToEnvironment: ({ name }) => name === 'ssr',
@@ -59,6 +60,7 @@ export default defineConfig({
             queryWorker: inMain('service/workers/queryWorker'),
             importWorker: inMain('service/workers/importWorker'),
             sevenZipWorker: inMain('sources/compression/sevenZip/sevenZipWorker'),
+            batchWorker: inMain('collection/querying/batch/batchWorker'),
             sideWorker: inMain('collection/importing/sideWorker'),
           },
           external: ['electron'],
@@ -75,7 +77,7 @@ export default defineConfig({
                 },
                 {
                   name: 'querying',
-                  test: /src-main[\\/](collection[\\/]querying[\\/]|reports.(table|lines)|storage.write)/,
+                  test: /src-main[\\/](collection[\\/]querying[\\/](?!.*Worker)|reports.(table|lines|row)|storage.write)/,
                 },
                 {
                   name: 'terminal',

@@ -2,8 +2,15 @@ import { extname } from 'node:path';
 import { isatty } from 'node:tty';
 import { UsageError } from '../common/errors.ts';
 import { printable } from '../common/printable.ts';
+import { textOf } from '../reports/rowBytes.ts';
 import type { Format } from '../reports/table.ts';
-import { inPieces, writeLinesTo, writePiece } from '../storage/writeLines.ts';
+import {
+  inPieces,
+  writePiece,
+  writePiecesTo,
+  type Piece,
+  type Pieces,
+} from '../storage/writeLines.ts';
 import { fileError } from '../storage/files.ts';
 import { writeFileAtomic } from '../storage/writeFileAtomic.ts';
 import { clearStatus } from './messages.ts';
@@ -44,30 +51,30 @@ export function chooseFormat<Known extends string>(
   );
 }
 
-export async function writeOutput(
-  lines: Iterable<string>,
-  output: string | undefined,
-): Promise<void> {
-  if (output === undefined || output === '-') print(lines);
-  else await writeFileAtomic(output, (path) => writeLinesTo(path, lines));
+export async function writeOutput(pieces: Pieces, output: string | undefined): Promise<void> {
+  if (output === undefined || output === '-') for await (const piece of pieces) printPiece(piece);
+  else await writeFileAtomic(output, (path) => writePiecesTo(path, pieces));
   clearStatus();
 }
 
 export function print(lines: Iterable<string>): void {
+  for (const piece of inPieces(lines)) printPiece(piece);
+}
+
+function printPiece(piece: Piece): void {
   try {
     const stream = windowsConsole(STANDARD_OUTPUT);
-    for (const piece of inPieces(isatty(STANDARD_OUTPUT) ? harmless(lines) : lines)) {
-      // Also where the rows reach the terminal through another program.
-      clearStatus();
-      if (stream) stream.write(piece);
-      else writePiece(STANDARD_OUTPUT, piece);
-    }
+    const shown = isatty(STANDARD_OUTPUT) ? harmless(textOf(piece)) : piece;
+    // Also where the rows reach the terminal through another program.
+    clearStatus();
+    if (stream) stream.write(shown);
+    else writePiece(STANDARD_OUTPUT, shown);
   } catch (error) {
     throw fileError(error, 'write', 'to standard output');
   }
 }
 
 /** On a terminal, no format passes on an escape sequence. */
-function* harmless(lines: Iterable<string>): Generator<string> {
-  for (const line of lines) yield line.replace(/[^\t\r\n]+/g, printable);
+function harmless(text: string): string {
+  return text.replace(/[^\t\r\n]+/g, printable);
 }

@@ -8,14 +8,14 @@ import {
   OCCURRENCE_FORMATS,
   type Cell,
   type Format,
-  type Table,
 } from '../reports/table.ts';
 import { formatLines } from '../reports/lines.ts';
+import { inPieces, type Pieces } from '../storage/writeLines.ts';
+import type { Listing, RowCount } from '../collection/querying/batch/listing.ts';
+import { writeBatch } from '../collection/querying/batch/writeBatch.ts';
 import { withCollection } from '../collection/querying/collection.ts';
-import { contextTable, type ContextTableOptions } from '../collection/querying/contextTable.ts';
-import { occurrenceTable } from '../collection/querying/occurrenceTable.ts';
+import type { ContextTableOptions } from '../collection/querying/contextTable.ts';
 import { resolveOptions, toQuestion } from '../collection/querying/options.ts';
-import { absentTable } from '../collection/querying/absentTable.ts';
 import { loadPatterns } from '../collection/querying/loadPatterns.ts';
 import { createRequest, type Request } from '../collection/querying/request.ts';
 import type { QueryOptions } from '../collection/querying/types.ts';
@@ -24,8 +24,6 @@ import { sayNotices } from './messages.ts';
 import { chooseFormat, writeOutput, type OutputFlags } from './output.ts';
 import { queryProgress } from './progress.ts';
 
-type Lines = Iterable<string>;
-
 interface Flags<Known = Format>
   extends Partial<QueryOptions>, ContextTableOptions, OutputFlags<Known> {
   length?: number;
@@ -33,6 +31,7 @@ interface Flags<Known = Format>
   ambiguous?: boolean;
   absent?: boolean;
   fields?: string[];
+  threads?: number;
 }
 
 export function addQueryCommands(program: Command): void {
@@ -44,9 +43,9 @@ export function addQueryCommands(program: Command): void {
     .option('--limit <n>', 'at most this many rows for each pattern', wholeNumber(0))
     .action((path: string, pattern: string | undefined, flags: Flags) => {
       const format = chooseFormat(flags, CONTEXT_FORMATS);
-      return answer(path, pattern, flags, (request, asLines) =>
-        asLines(contextTable(request, flags), format),
-      );
+      const { groupBy, countsOnly, limit, raw } = flags;
+      const shape = { groupBy, countsOnly, limit };
+      return list(path, pattern, flags, { content: 'contexts', shape, format, raw });
     });
 
   queryCommand(program, 'locate', OCCURRENCE_FORMATS)
@@ -57,14 +56,9 @@ export function addQueryCommands(program: Command): void {
       const format = chooseFormat(flags, OCCURRENCE_FORMATS);
       if (flags.absent && format === 'bed')
         throw new UsageError('Absent records have no positions to write as BED.');
-      return answer(path, pattern, flags, (request, asLines) =>
-        asLines(
-          flags.absent
-            ? absentTable(request, flags)
-            : occurrenceTable(request, { fields: flags.fields, positionsOnly: format === 'bed' }),
-          format,
-        ),
-      );
+      const { absent, fields, raw } = flags;
+      const content = absent ? 'absent' : 'occurrences';
+      return list(path, pattern, flags, { content, shape: { fields }, format, raw });
     });
 
   textCommand(program, 'lineage', LINEAGE_FORMATS)
@@ -77,11 +71,14 @@ export function addQueryCommands(program: Command): void {
         flags: Flags<(typeof LINEAGE_FORMATS)[number]>,
       ) => {
         const format = chooseFormat(flags, LINEAGE_FORMATS);
-        return answer(path, pattern, { line: true, ...flags }, async (request, asLines) => {
+        return answer(path, pattern, { line: true, ...flags }, async (request, written) => {
           const { storyLines, storyPage } = await import('../analysis/history/lineage/story.ts');
           const { lineageTable } = await import('../analysis/history/lineage/lineageTable.ts');
-          if (format === 'html') return storyPage(request, basename(path));
-          return format === 'table' ? storyLines(request) : asLines(lineageTable(request), format);
+          if (format === 'html') return inPieces(storyPage(request, basename(path)));
+          if (format === 'table') return inPieces(storyLines(request));
+          const table = lineageTable(request);
+          const rows = counting(table.rows, written);
+          return inPieces(await formatLines({ ...table, rows }, format, flags.raw));
         });
       },
     );
@@ -94,7 +91,8 @@ function queryCommand(program: Command, name: string, formats: readonly string[]
     )
     .option('--literal', 'a code matches only itself')
     .option('--per <field>', 'count each value of a field as one sample, such as an assembly')
-    .option('--no-ambiguous', 'hide contexts that hold N or other codes');
+    .option('--no-ambiguous', 'hide contexts that hold N or other codes')
+    .option('--threads <n>', 'for a long list of patterns (default: every core)', wholeNumber(1));
 }
 
 /** With the options that have a meaning in text. */
@@ -130,14 +128,29 @@ function textCommand(program: Command, name: string, formats: readonly string[])
     .option('-o, --output <file>', 'its extension picks the format');
 }
 
+function list(
+  path: string,
+  pattern: string | undefined,
+  flags: Flags,
+  listing: Listing,
+): Promise<void> {
+  return answer(path, pattern, flags, (request, written) =>
+    writeBatch(request, listing, { threads: flags.threads, written }),
+  );
+}
+
+function* counting(rows: Iterable<Cell[]>, written: RowCount): Generator<Cell[]> {
+  for (const row of rows) {
+    yield row;
+    written.rows++;
+  }
+}
+
 async function answer(
   path: string,
   pattern: string | undefined,
   flags: Flags<string>,
-  make: (
-    request: Request,
-    asLines: (table: Table, format: Format) => Promise<Lines>,
-  ) => Promise<Lines>,
+  make: (request: Request, written: RowCount) => Pieces | Promise<Pieces>,
 ): Promise<void> {
   if ((pattern === undefined) === (flags.patterns === undefined))
     throw new UsageError('Give either a pattern or --patterns.');
@@ -155,21 +168,9 @@ async function answer(
         : { patterns: [{ pattern }], notices: [] };
     sayNotices(notices);
     const request = createRequest(collection, patterns, options);
-    let written = 0;
-    request.control = queryProgress(request.patterns.length, () => written);
-    const counting = (table: Table): Table => {
-      function* rows(): Generator<Cell[]> {
-        for (const row of table.rows) {
-          yield row;
-          written++;
-        }
-      }
-      return request.control ? { ...table, rows: rows() } : table;
-    };
-    const lines = await make(request, (table, format) =>
-      formatLines(counting(table), format, flags.raw),
-    );
-    await writeOutput(lines, flags.output);
+    const written = { rows: 0 };
+    request.control = queryProgress(request.patterns.length, () => written.rows);
+    await writeOutput(await make(request, written), flags.output);
     sayNotices(request.notices.list());
   });
 }

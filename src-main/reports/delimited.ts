@@ -1,29 +1,53 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Cell, Table } from './table.ts';
+import type { RowBytes } from './rowBytes.ts';
+import type { RowFormat } from './rowFormat.ts';
+import type { Cell } from './table.ts';
 
 const FORMULA = /^[=+\-@\t\r]/;
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+const STARTS_FORMULA = Uint8Array.from(ASCII, (letter) => Number(FORMULA.test(letter)));
+const [CARRIAGE_RETURN, LINE_FEED, QUOTE] = [13, 10, 34];
 
 /** RFC 4180, with CRLF for CSV and LF for TSV. Unless `raw`, no text cell can run as a formula. */
-export function* delimitedLines(
-  { columns, rows }: Table,
-  format: 'csv' | 'tsv',
-  raw: boolean,
-): Generator<string> {
+export function delimitedFormat(columns: string[], format: 'csv' | 'tsv', raw: boolean): RowFormat {
   const [delimiter, ending] = format === 'csv' ? [',', '\r\n'] : ['\t', '\n'];
-  const plainCell = `(?![=+@${format === 'csv' ? '\\t' : ''}-])[^"\\r\\n${delimiter}]*`;
-  const plainRow = new RegExp(`^${plainCell}(?:${delimiter}${plainCell}){${columns.length - 1}}$`);
-  const defuse = (cell: Cell): string =>
-    !raw && typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : String(cell);
-  function line(row: Cell[]): string {
-    // Nearly every row needs no quoting, and joining is several times faster than the library.
-    const joined = row.join(delimiter);
-    if (plainRow.test(joined)) return joined + ending;
-    return stringify([row.map(defuse)], {
-      delimiter,
-      record_delimiter: ending,
-      quoted_match: /[\r\n]/,
-    });
+  const delimiterByte = delimiter.charCodeAt(0);
+  const needsQuotes = new RegExp(`["\\r\\n${delimiter}]`);
+  function escaped(cell: Cell): string {
+    const text = !raw && typeof cell === 'string' && FORMULA.test(cell) ? `'${cell}` : String(cell);
+    if (!needsQuotes.test(text)) return text;
+    return stringify([[text]], { delimiter, eof: false, quoted_match: /[\r\n]/ });
   }
-  yield line(columns);
-  for (const row of rows) yield line(row);
+  function write(row: Cell[], into: RowBytes): void {
+    for (let i = 0; i < row.length; i++) {
+      const cell = row[i];
+      if (!addPlain(typeof cell === 'string' ? cell : String(cell), delimiterByte, into)) {
+        into.add(escaped(cell));
+        into.reserve(ending.length);
+      }
+      into.bytes[into.length++] = delimiterByte;
+    }
+    into.length--;
+    if (format === 'csv') into.bytes[into.length++] = CARRIAGE_RETURN;
+    into.bytes[into.length++] = LINE_FEED;
+  }
+  return { header: columns.map(escaped).join(delimiter) + ending, write };
+}
+
+/**
+ * Nearly every cell is ASCII that needs no care, and copying it is several times faster than making
+ * a line. Adds nothing and gives false for any other. Leaves room for a line's ending.
+ */
+function addPlain(text: string, delimiter: number, into: RowBytes): boolean {
+  const size = text.length;
+  into.reserve(size + 2);
+  const { bytes, length } = into;
+  for (let i = 0; i < size; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 127 || code <= CARRIAGE_RETURN || code === QUOTE || code === delimiter) return false;
+    bytes[length + i] = code;
+  }
+  if (size > 0 && STARTS_FORMULA[bytes[length]] === 1) return false;
+  into.length = length + size;
+  return true;
 }

@@ -13,10 +13,12 @@ export const OCCURRENCE_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'bed'] as con
 export const LINEAGE_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'html'] as const;
 export type Format = (typeof CONTEXT_FORMATS)[number] | (typeof OCCURRENCE_FORMATS)[number];
 
+export function asObject(columns: string[], row: Cell[]): Record<string, Cell> {
+  const object: Record<string, Cell> = {};
+  for (let i = 0; i < columns.length; i++) object[columns[i]] = row[i];
+  return object;
+}
+
 export function* asObjects({ columns, rows }: Table): Generator<Record<string, Cell>> {
-  for (const row of rows) {
-    const object: Record<string, Cell> = {};
-    for (let i = 0; i < columns.length; i++) object[columns[i]] = row[i];
-    yield object;
-  }
+  for (const row of rows) yield asObject(columns, row);
 }

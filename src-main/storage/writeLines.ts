@@ -16,6 +16,10 @@ export class ClosedPipe extends AmbitError {
   }
 }
 
+/** Whole lines, as text or as UTF-8. */
+export type Piece = string | Uint8Array;
+export type Pieces = Iterable<Piece> | AsyncIterable<Piece>;
+
 /** Lines joined into pieces that are worth a write. */
 export function* inPieces(lines: Iterable<string>): Generator<string> {
   let piece = '';
@@ -28,6 +32,15 @@ export function* inPieces(lines: Iterable<string>): Generator<string> {
   yield piece;
 }
 
+export async function writePiecesTo(path: string, pieces: Pieces): Promise<void> {
+  const descriptor = openSync(path, 'w');
+  try {
+    for await (const piece of pieces) writePiece(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function writeLinesTo(path: string, lines: Iterable<string>): void {
   const descriptor = openSync(path, 'w');
   try {
@@ -38,8 +51,8 @@ export function writeLinesTo(path: string, lines: Iterable<string>): void {
 }
 
 /** Synchronous, so a slow reader holds back the search in place of filling memory. */
-export function writePiece(descriptor: number, piece: string): void {
-  const bytes = Buffer.from(piece);
+export function writePiece(descriptor: number, piece: Piece): void {
+  const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
   for (let done = 0; done < bytes.length;) {
     try {
       done += writeSync(descriptor, bytes, done);

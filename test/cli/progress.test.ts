@@ -17,7 +17,7 @@ test.each([
   [['locate', '--absent'], /searching: pattern 2 of 2, \d+ s/],
 ])('a long %j shows progress on a terminal, clears it, and gives the same rows', (words, line) => {
   const output = join(scratch(), 'out.tsv');
-  const args = [...words, path, '--patterns', patterns, '--strand', 'plus'];
+  const args = [...words, path, '--patterns', patterns, '--strand', 'plus', '--threads', '1'];
   const { stderr } = onTerminal([...args, '-o', output], 1000);
   expect(stderr).toMatch(line);
   expect(stderr.endsWith(CLEAR)).toBe(true);

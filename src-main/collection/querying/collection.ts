@@ -22,6 +22,8 @@ export class Collection {
   readonly path: string;
   readonly catalogue: Catalogue;
   readonly info: CollectionInfo;
+  /** For `attach` on another thread, which must be done with it before this one closes. */
+  readonly shared: SharedCollection;
   private readonly files: SegmentFile[];
   private readonly owned: MappedCollection | undefined;
   private readonly fields: RecordFields;
@@ -61,14 +63,15 @@ export class Collection {
   }
 
   private constructor(
-    { path, regions }: SharedCollection,
+    shared: SharedCollection,
     catalogue: Catalogue,
     owned: MappedCollection | undefined,
   ) {
-    this.path = path;
+    this.path = shared.path;
+    this.shared = shared;
     this.catalogue = catalogue;
     this.owned = owned;
-    this.files = segmentFiles(path, catalogue.segments, regions);
+    this.files = segmentFiles(shared.path, catalogue.segments, shared.regions);
     this.info = collectionInfo(catalogue);
     this.fields = new RecordFields(catalogue);
   }

@@ -1,3 +1,4 @@
+import { outOfMemory } from '../../common/memory.ts';
 import { grown } from '../../engine/growth.ts';
 import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
 import { findHits, occurrencesOf, type Question } from '../../engine/query/hits.ts';
@@ -24,11 +25,13 @@ export interface Located {
  * they come in several batches, each in that order.
  */
 export function* locate(
-  { collection, options, notices }: Request,
+  { collection, options, notices, control }: Request,
   question: Question,
 ): Generator<Located> {
   const spelling = new Spelling(collection.segments);
   const hide = options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined;
+  // Smaller batches would change the order, so a thread with less room gives the pattern back.
+  const room = control?.memory ?? Infinity;
   for (const segment of collection.segments) {
     let batch = new Batch(segment);
     for (const hit of findHits([segment], question)) {
@@ -49,7 +52,9 @@ export function* locate(
       };
       for (const { records, starts } of occurrencesOf(hit, question.selected)) {
         question.checkpoint();
-        if (batch.add(context, hit.minus, records, starts)) continue;
+        batch.add(context, hit.minus, records, starts);
+        if (batch.bytes > room) throw outOfMemory('put the occurrences in order');
+        if (!batch.isFull) continue;
         yield* batch.inOrder();
         batch = new Batch(segment);
       }
@@ -59,23 +64,21 @@ export function* locate(
 }
 
 class Batch {
+  bytes = 0;
   private readonly segment: Segment;
   private readonly contexts: Located['context'][] = [];
   private keys = new Float64Array(64);
   private size = 0;
-  private bytes = 0;
 
   constructor(segment: Segment) {
     this.segment = segment;
   }
 
-  /** Gives whether there is room for more. */
-  add(
-    context: Located['context'],
-    minus: boolean,
-    records: Int32Array,
-    starts: Int32Array,
-  ): boolean {
+  get isFull(): boolean {
+    return this.contexts.length >= MOST_CONTEXTS || this.bytes >= BATCH_BYTES;
+  }
+
+  add(context: Located['context'], minus: boolean, records: Int32Array, starts: Int32Array): void {
     const { segment, contexts } = this;
     if (contexts.at(-1) !== context) {
       contexts.push(context);
@@ -87,7 +90,7 @@ class Batch {
       const position = segment.startOf(records[i] - segment.firstRecord) + starts[i] - 1;
       this.keys[this.size++] = (position * 2 + Number(minus)) * MOST_CONTEXTS + contexts.length - 1;
     }
-    return contexts.length < MOST_CONTEXTS && this.bytes + this.size * 8 < BATCH_BYTES;
+    this.bytes += records.length * this.keys.BYTES_PER_ELEMENT;
   }
 
   *inOrder(): Generator<Located> {

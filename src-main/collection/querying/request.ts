@@ -8,6 +8,8 @@ import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 export interface Request {
   collection: Collection;
   patterns: NamedPattern[];
+  /** Where the patterns are part of a longer list: how many come before, and if any has a name. */
+  within?: { before: number; hasNames: boolean };
   options: QueryOptions;
   control?: QueryControl;
   /** Filled while the rows are read. */
@@ -27,13 +29,27 @@ export function createRequest(
   return { collection, patterns, options, notices: new Notices() };
 }
 
+/** What crosses between threads of `Notices`. */
+export interface NoticeData {
+  hidden: number;
+  unmatched: string[];
+  texts: Set<string>;
+}
+
 /** Each notice once, however many patterns raise it. */
-class Notices {
+export class Notices implements NoticeData {
   hidden = 0;
   readonly unmatched: string[] = [];
-  private readonly texts = new Set<string>();
+  readonly texts = new Set<string>();
 
   add(...texts: string[]): void {
+    for (const text of texts) this.texts.add(text);
+  }
+
+  /** Takes in those of the patterns that come next. */
+  append({ hidden, unmatched, texts }: NoticeData): void {
+    this.hidden += hidden;
+    for (const label of unmatched) this.unmatched.push(label);
     for (const text of texts) this.texts.add(text);
   }
 
@@ -47,18 +63,20 @@ class Notices {
 }
 
 /** The patterns in turn, counted for whoever shows progress. */
-export function* eachPattern({ patterns, control }: Request): Generator<NamedPattern> {
-  for (const [index, pattern] of patterns.entries()) {
-    if (control?.progress) Object.assign(control.progress, { pattern: index + 1, contexts: 0 });
+export function* eachPattern({ patterns, within, control }: Request): Generator<NamedPattern> {
+  let number = within?.before ?? 0;
+  for (const pattern of patterns) {
+    if (control?.progress) Object.assign(control.progress, { pattern: ++number, contexts: 0 });
     yield pattern;
   }
 }
 
 /** Among the rows of many patterns, one that has none is easily missed. */
-export function noteNoMatch({ patterns, notices }: Request, label: string): void {
-  if (patterns.length > 1 || patterns[0].name !== undefined) notices.unmatched.push(label);
+export function noteNoMatch({ patterns, within, notices }: Request, label: string): void {
+  if (within || patterns.length > 1 || patterns[0].name !== undefined)
+    notices.unmatched.push(label);
 }
 
-export function hasNames({ patterns }: Request): boolean {
-  return patterns.some(({ name }) => name !== undefined);
+export function hasNames({ patterns, within }: Request): boolean {
+  return within?.hasNames ?? patterns.some(({ name }) => name !== undefined);
 }
