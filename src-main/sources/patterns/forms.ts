@@ -16,7 +16,10 @@ import {
   type Source,
 } from './listed.ts';
 import { sequenceList } from './sequenceList.ts';
+import { SHORTEST_PRIMER } from './spelling/oligoTokens.ts';
 import { INVISIBLE } from './spelling/typography.ts';
+
+const BARE_PRIMER = new RegExp(`^[ACGT]{${SHORTEST_PRIMER},}$`);
 
 const COMMENTED: Wording = (n) =>
   `Skipped ${counted(n, 'comment line')} with what looks like an oligo`;
@@ -24,12 +27,16 @@ const COMMENTED: Wording = (n) =>
 /** Tells a list, FASTA and a table apart, and reads the text as that. */
 export async function patternsOf(source: Source, type: TextType): Promise<ListedPattern[]> {
   if (type === 'text') return textPatterns(source);
+  const lines = linesOf(source.text);
+  // A long list is usually this plain, and weighing its lines would take as long as a search for them.
+  if (type === 'dna' && lines.every(({ text }) => BARE_PRIMER.test(text)))
+    return lines.map(({ text, line }) => ({ pattern: text, line }));
   const patterns = await sequencePatterns(
     { ...source, text: source.text.replace(INVISIBLE, '') },
     type,
   );
   const read = new Set(patterns.map(({ line }) => line));
-  for (const { text, line } of linesOf(source.text))
+  for (const { text, line } of lines)
     if (/^\s*[#;].*[ACGT]{12}/.test(text) && !read.has(line))
       source.notices.add(COMMENTED, `line ${line}`);
   return patterns;
