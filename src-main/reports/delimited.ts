@@ -6,7 +6,11 @@ import type { Cell } from './table.ts';
 const FORMULA = /^[=+\-@\t\r]/;
 const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 const STARTS_FORMULA = Uint8Array.from(ASCII, (letter) => Number(FORMULA.test(letter)));
-const [CARRIAGE_RETURN, LINE_FEED, QUOTE] = [13, 10, 34];
+const CARRIAGE_RETURN = 13;
+const LINE_FEED = 10;
+const QUOTE = 34;
+const ZERO = 48;
+const MOST_COUNT = 0x7fffffff;
 
 /** RFC 4180, with CRLF for CSV and LF for TSV. Unless `raw`, no text cell can run as a formula. */
 export function delimitedFormat(columns: string[], format: 'csv' | 'tsv', raw: boolean): RowFormat {
@@ -21,7 +25,8 @@ export function delimitedFormat(columns: string[], format: 'csv' | 'tsv', raw: b
   function write(row: Cell[], into: RowBytes): void {
     for (let i = 0; i < row.length; i++) {
       const cell = row[i];
-      if (!addPlain(typeof cell === 'string' ? cell : String(cell), delimiterByte, into)) {
+      if (typeof cell === 'number' && cell === (cell & MOST_COUNT)) addCount(cell, into);
+      else if (typeof cell !== 'string' || !addPlain(cell, delimiterByte, into)) {
         into.add(escaped(cell));
         into.reserve(ending.length);
       }
@@ -50,4 +55,15 @@ function addPlain(text: string, delimiter: number, into: RowBytes): boolean {
   if (size > 0 && STARTS_FORMULA[bytes[length]] === 1) return false;
   into.length = length + size;
   return true;
+}
+
+/** Leaves the same room. */
+function addCount(count: number, into: RowBytes): void {
+  let digits = 1;
+  for (let rest = count; rest >= 10; rest = (rest / 10) | 0) digits++;
+  into.reserve(digits + 2);
+  const { bytes, length } = into;
+  for (let rest = count, at = length + digits - 1; at >= length; rest = (rest / 10) | 0)
+    bytes[at--] = ZERO + (rest % 10);
+  into.length = length + digits;
 }

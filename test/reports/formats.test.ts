@@ -37,6 +37,22 @@ test.each([
   ]);
 });
 
+test('numbers of any size are written as JavaScript does, and a cell of any size whole', async () => {
+  const cells = [
+    0,
+    9,
+    10,
+    2 ** 31 - 1,
+    2 ** 31,
+    2 ** 40,
+    0.5,
+    'é'.repeat(70_000),
+    'A'.repeat(900_000),
+  ];
+  const rows = cells.map((cell) => [cell]);
+  expect(await written(['n'], rows, 'tsv')).toBe(`n\n${cells.join('\n')}\n`);
+});
+
 test('CSV ends its lines with CRLF, and has a header even without rows', async () => {
   expect(await written(['a', 'b'], [], 'csv')).toBe('a,b\r\n');
 });
