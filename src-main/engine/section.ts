@@ -11,7 +11,8 @@ export const BLOCK_OVERLAP = 16;
 export class Section {
   readonly words: Int32Array;
   readonly view: DataView;
-  private readonly checked: Uint8Array;
+  /** 1 for each block that is known to be sound, for loops that cannot afford to call `ensure`. */
+  readonly checked: Uint8Array;
   private readonly checkBlock: ((block: number) => void) | undefined;
 
   /** `checkBlock` throws where a block is damaged; words that were just built need none. */

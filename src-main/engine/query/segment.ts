@@ -90,8 +90,10 @@ export class Segment {
   letterSets({ letters, accepts }: Pattern, minus: boolean): number[][] {
     const known = this.knownSets.get(accepts) ?? new Map<number, number[]>();
     this.knownSets.set(accepts, known);
-    const wanted = minus ? letters.map(complement).reverse() : letters;
-    return wanted.map((letter) => {
+    // Not by `map`, whose arrays change their kind once it is optimised, which undoes all who read them.
+    const sets: number[][] = [];
+    for (let i = 0; i < letters.length; i++) {
+      const letter = minus ? complement(letters[letters.length - 1 - i]) : letters[i];
       let set = known.get(letter);
       if (!set) {
         set = [...this.alphabet.keys()].filter(
@@ -99,7 +101,8 @@ export class Segment {
         );
         known.set(letter, set);
       }
-      return set;
-    });
+      sets.push(set);
+    }
+    return sets;
   }
 }

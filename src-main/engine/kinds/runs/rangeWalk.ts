@@ -1,21 +1,15 @@
-import { grown } from '../../growth.ts';
-import { SEPARATOR, TERMINATOR, type Symbols } from '../../symbols.ts';
+import { SEPARATOR, TERMINATOR } from '../../symbols.ts';
 import type { SymbolSearch } from '../segmentIndex.ts';
-import type { MoveTable } from './moveTable.ts';
+import type { MoveTable, Trail } from './moveTable.ts';
+import type { EntryRange } from './startingRanges.ts';
 
 const FRAME_WORDS = 9;
 const STEPS_BETWEEN_CHECKPOINTS = 8192;
 
-export interface WalkPlan extends Pick<
-  SymbolSearch,
-  'letterSets' | 'mismatches' | 'stop' | 'checkpoint'
-> {
+export interface WalkPlan
+  extends Trail, Pick<SymbolSearch, 'letterSets' | 'mismatches' | 'checkpoint'> {
   /** How many symbols of any kind follow the letter sets. A separator or `stop` ends them early. */
   flank: number;
-  /** The symbol at depth d is written to `path[origin + d * stride]`. */
-  path: Symbols;
-  origin: number;
-  stride: 1 | -1;
 }
 
 /**
@@ -23,7 +17,7 @@ export interface WalkPlan extends Pick<
  * The text position of the range's last row is `toeholdSteps` before that of the last row of
  * `toeholdEntry`, which ends a run.
  */
-export class RangeWalk {
+export class RangeWalk implements EntryRange {
   firstEntry = 0;
   firstOffset = 0;
   lastEntry = 0;
@@ -38,16 +32,14 @@ export class RangeWalk {
   private fresh = false;
   private steps = 0;
   /** Branches still to take: a range, its depth and mismatches, and the symbol to extend it by. */
-  private stack = new Int32Array(64 * FRAME_WORDS);
+  private readonly stack: number[] = [];
   private top = 0;
-  private readonly choices: Int32Array;
   private readonly table: MoveTable;
   private readonly plan: WalkPlan;
 
   constructor(table: MoveTable, plan: WalkPlan) {
     this.table = table;
     this.plan = plan;
-    this.choices = new Int32Array(table.alphabetSize);
   }
 
   /** Starts again from every row. */
@@ -57,6 +49,30 @@ export class RangeWalk {
     this.lastOffset = this.table.lengthAt(this.lastEntry) - 1;
     this.atEdge = this.ended = false;
     this.fresh = true;
+  }
+
+  /** Starts again from the rows of the path's string from `start` up to `end`, which must occur. */
+  resetTo(start: number, end: number): void {
+    const { table } = this;
+    const { path, stop } = this.plan;
+    const { startingRanges } = table;
+    this.reset();
+    let at = end;
+    if (end - start >= startingRanges.symbols) {
+      const key = startingRanges.keyOf(path, end);
+      at -= startingRanges.symbols;
+      if (!startingRanges.recall(key, this)) {
+        for (let next = end - 1; next >= at; next--) this.extend(path[next]);
+        startingRanges.keep(key, this);
+      }
+    }
+    // The symbols that are followed can only be those that the path has already.
+    const trail: Trail = { path, origin: end - 1, stride: -1, stop };
+    while (at > start) {
+      const steps = this.follow(trail, end - at, end - start);
+      if (steps === 0) this.extend(path[--at]);
+      at -= steps;
+    }
   }
 
   /** One step of backward search; false where no row of the range holds `symbol`. */
@@ -92,16 +108,40 @@ export class RangeWalk {
     this.fresh = false;
     for (;;) {
       if (alive && (this.depth === goal || this.ended)) return true;
-      if (++this.steps % STEPS_BETWEEN_CHECKPOINTS === 0) this.plan.checkpoint();
-      if (alive) alive = this.branch();
-      else if (this.top === 0) return false;
+      if (++this.steps >= STEPS_BETWEEN_CHECKPOINTS) {
+        this.steps -= STEPS_BETWEEN_CHECKPOINTS;
+        this.plan.checkpoint();
+      }
+      if (alive) {
+        const isFlank = this.depth >= this.plan.letterSets.length;
+        const steps = isFlank ? this.follow(this.plan, this.depth, goal) : 0;
+        this.depth += steps;
+        if (steps === 0) alive = this.branch();
+        else this.steps += steps - 1;
+      } else if (this.top === 0) return false;
       else alive = this.take(this.pop());
     }
   }
 
+  /** Takes the steps that leave no choice, and gives their number. */
+  private follow(trail: Trail, depth: number, goal: number): number {
+    const { table, firstEntry, firstOffset } = this;
+    if (firstEntry !== this.lastEntry) return 0;
+    const span = this.lastOffset - firstOffset;
+    const steps = table.follow(firstEntry, firstOffset, span, trail, depth, goal) - depth;
+    this.toeholdSteps += steps;
+    this.firstEntry = table.entry;
+    this.firstOffset = table.offset;
+    table.settle(table.entry, table.offset + span);
+    this.lastEntry = table.entry;
+    this.lastOffset = table.offset;
+    return steps;
+  }
+
   /** Takes one of the symbols that can come next, and keeps the others for later. */
   private branch(): boolean {
-    const { choices, table, plan, depth } = this;
+    const { table, plan, depth } = this;
+    const { choices } = table;
     if (this.firstEntry === this.lastEntry) return this.take(table.symbolAt(this.firstEntry));
     let count = 0;
     if (depth < plan.letterSets.length && this.spent === plan.mismatches) {
@@ -125,7 +165,6 @@ export class RangeWalk {
   }
 
   private push(symbol: number): void {
-    if (this.top === this.stack.length) this.stack = grown(this.stack, 0);
     const { stack, top } = this;
     stack[top] = this.firstEntry;
     stack[top + 1] = this.firstOffset;

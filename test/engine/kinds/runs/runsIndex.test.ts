@@ -1,12 +1,15 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bwtRuns } from '../../../../src-main/engine/construction/bwtRuns.ts';
 import { expandParse, reverseParse } from '../../../../src-main/engine/construction/parse.ts';
 import { PrefixFreeParser } from '../../../../src-main/engine/construction/prefixFreeParser.ts';
 import { suffixSort } from '../../../../src-main/engine/construction/suffixSort.ts';
 import { buildSide, linkSides } from '../../../../src-main/engine/kinds/buildKind.ts';
+import { MoveTable } from '../../../../src-main/engine/kinds/runs/moveTable.ts';
+import { RangeWalk } from '../../../../src-main/engine/kinds/runs/rangeWalk.ts';
 import { RunsIndex } from '../../../../src-main/engine/kinds/runs/runsIndex.ts';
-import { inMemory } from '../../../../src-main/engine/section.ts';
+import { inMemory, within } from '../../../../src-main/engine/section.ts';
+import { Random } from '../../../../src-main/sources/simulated/random.ts';
 import { genomes } from '../../../support/files.ts';
 
 function parsed(texts) {
@@ -66,6 +69,28 @@ test('any stretch of a record is read back from the index alone', () => {
     }),
     { seed: 4, numRuns: 60 },
   );
+});
+
+test('a string is found at once as it is symbol by symbol, also from a remembered start', () => {
+  const { parse } = parsed(genomes(40, 1500).map(({ text }) => text));
+  const path = expandParse(parse);
+  const table = new MoveTable(within(inMemory(indexOf(parse)), 'forward.table'));
+  const recall = vi.spyOn(table.startingRanges, 'recall');
+  const [atOnce, stepwise] = [0, 1].map(() => new RangeWalk(table, { path: path.slice() }));
+  const rangeOf = (walk) =>
+    ['firstEntry', 'firstOffset', 'lastEntry', 'lastOffset', 'toeholdEntry', 'toeholdSteps'].map(
+      (name) => walk[name],
+    );
+  const random = new Random(6);
+  for (let i = 0; i < 3000; i++) {
+    const start = random.below(path.length - 61);
+    const end = start + 1 + random.below(60);
+    atOnce.resetTo(start, end);
+    stepwise.reset();
+    for (let at = end - 1; at >= start; at--) stepwise.extend(path[at]);
+    expect(rangeOf(atOnce)).toEqual(rangeOf(stepwise));
+  }
+  expect(recall).toHaveReturnedWith(true);
 });
 
 test('a hundred times the copies take neither more steps to search nor much more room', () => {
