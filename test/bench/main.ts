@@ -7,7 +7,7 @@ import { histories } from './histories.ts';
 import { kinds } from './kinds.ts';
 import { missedTargets, missingPeers } from './measure.ts';
 import { leaks, locate, query } from './queries.ts';
-import { huge, records, tenfold } from './scale.ts';
+import { huge, million, records, tenfold } from './scale.ts';
 import { interaction } from './window.ts';
 
 const SECTIONS = {
@@ -23,12 +23,15 @@ const SECTIONS = {
   histories,
   window: interaction,
 };
+/** These take long, and run only when they are named. */
+const OPTIONAL_SECTIONS = { million };
+const known = { ...SECTIONS, ...OPTIONAL_SECTIONS };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 
 try {
-  if (!hasData || asked.some((name) => !(name in SECTIONS))) {
+  if (!hasData || asked.some((name) => !(name in known))) {
     console.error(
-      `The benchmark needs ../shared/data. Its sections are: ${Object.keys(SECTIONS).join(', ')}.`,
+      `The benchmark needs ../shared/data. Its sections are: ${Object.keys(SECTIONS).join(', ')}; and only when named: ${Object.keys(OPTIONAL_SECTIONS).join(', ')}.`,
     );
     process.exitCode = 2;
   } else {
@@ -37,7 +40,7 @@ try {
     );
     for (const name of asked) {
       console.log(`\n# ${name}`);
-      await SECTIONS[name]();
+      await known[name]();
     }
     if (missingPeers.size > 0)
       console.log(`\nNot on PATH, so not compared: ${[...missingPeers].join(', ')}.`);

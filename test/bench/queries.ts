@@ -16,7 +16,7 @@ import {
 } from './data.ts';
 import { alternate, median, peer, report, timedAmbit } from './measure.ts';
 
-const total = (rows) => rows.reduce((sum, { count }) => sum + Number(count), 0);
+export const total = (rows) => rows.reduce((sum, { count }) => sum + Number(count), 0);
 const CHECKED_PATTERNS = 40;
 
 export async function firstAnswer(name, collection, pattern, occurrences) {
@@ -31,29 +31,18 @@ export async function query() {
   const set = sars();
   const collection = collectionOf(set);
   const patterns = samplePatterns(set.texts, 10_000);
-  const batch = (count) => {
-    writeFileSync(at(`${count}.txt`), patterns.slice(0, count).join('\n'));
-    return () =>
-      timedAmbit([
-        'query',
-        collection,
-        '--patterns',
-        at(`${count}.txt`),
-        '-l',
-        '20',
-        '--counts-only',
-        '-o',
-        at(`${count}.tsv`),
-      ]);
-  };
+  writeFileSync(at('patterns.txt'), patterns.join('\n'));
+  const batch = (threads) => () =>
+    timedAmbit([
+      ...['query', collection, '--patterns', at('patterns.txt'), '-l', '20', '--counts-only'],
+      ...['--threads', threads, '-o', at(`threads-${threads}.tsv`)],
+    ]);
   const seqkit = (...args) => peer('seqkit', ['locate', '-j2', '-p', N1, ...args, set.path]);
-  const [few, many, one] = await alternate(5, batch(1000), batch(10_000), seqkit());
-  const answers = Map.groupBy(
-    tsvRows(readFileSync(at('10000.tsv'), 'utf8')),
-    ({ pattern }) => pattern,
-  );
+  const [alone, many, one] = await alternate(7, batch('1'), batch('2'), seqkit());
+  const rows = readFileSync(at('threads-2.tsv'), 'utf8');
+  assert.ok(rows === readFileSync(at('threads-1.tsv'), 'utf8'));
+  const answers = Map.groupBy(tsvRows(rows), ({ pattern }) => pattern);
   assert.deepEqual([...answers.keys()], patterns);
-  assert.ok(readFileSync(at('10000.tsv'), 'utf8').startsWith(readFileSync(at('1000.tsv'), 'utf8')));
   for (const pattern of patterns.filter((_, i) => i % (patterns.length / CHECKED_PATTERNS) === 0)) {
     assert.deepEqual(
       answers.get(pattern)!.map(({ count }) => Number(count)),
@@ -61,9 +50,10 @@ export async function query() {
     );
   }
   report('seqkit locate, one 20-mer', one.seconds, 's');
-  report('1,000 20-mers against that', few.seconds / one.seconds, '×', { most: 1 });
   report(`10,000 20-mers (${[...answers.values()].flat().length} contexts)`, many.seconds, 's');
-  report('10,000 20-mers against seqkit for one', many.seconds / one.seconds, '×', { most: 2 });
+  report('10,000 20-mers: CPU time', many.cpu, 's');
+  report('10,000 20-mers on one thread', alone.seconds, 's');
+  report('10,000 20-mers against seqkit for one', many.seconds / one.seconds, '×', { most: 1 });
 
   const [ours, theirs] = await alternate(
     3,

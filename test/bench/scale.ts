@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
-import { createWriteStream, writeFileSync } from 'node:fs';
+import { createWriteStream, existsSync, writeFileSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { descend } from '../../src-main/sources/simulated/descend.ts';
 import { Random } from '../../src-main/sources/simulated/random.ts';
+import { reverseComplement } from '../support/oracle.ts';
 import { jsonRows } from '../support/tools.ts';
 import { building } from './builds.ts';
-import { at, infoOf, samplePatterns, sars, tsvRows } from './data.ts';
+import { at, collectionOf, infoOf, N1, samplePatterns, sars, tsvRows } from './data.ts';
 import { alternate, report, timedAmbit } from './measure.ts';
-import { firstAnswer, timeForContext } from './queries.ts';
+import { firstAnswer, timeForContext, total } from './queries.ts';
 
 const MARKER = Buffer.from(new Random(99).bases(30));
 
@@ -24,7 +25,7 @@ function simulated(texts, count) {
       yield Buffer.concat([Buffer.from(`>simulated-${number}\n`), letters, Buffer.from('\n')]);
     }
   }
-  async function check(name, path) {
+  async function checkMarker(name, path) {
     assert.deepEqual(
       jsonRows(['locate', path, String(MARKER)]).map(({ record, start }) => [record, start]),
       planted,
@@ -35,9 +36,12 @@ function simulated(texts, count) {
       bytes / 1e6,
       'MB',
     );
+  }
+  async function check(name, path) {
+    await checkMarker(name, path);
     await firstAnswer(name, path, String(MARKER), planted.length);
   }
-  return { fasta: fasta(), check };
+  return { fasta: fasta(), check, checkMarker };
 }
 
 export async function tenfold() {
@@ -78,6 +82,39 @@ export async function huge() {
   report(`${name}: build from standard input`, seconds, 's');
   report(`${name}: peak memory`, megabytes, 'MB', { most: 2500 });
   await check(name, at('huge.ambit'));
+}
+
+/** AMBIT_BENCH_MILLION names a collection to keep, which is built only if it is not there. */
+export async function million() {
+  const name = 'A million genomes (simulated)';
+  const path = process.env.AMBIT_BENCH_MILLION ?? at('million.ambit');
+  const set = sars();
+  const { fasta, checkMarker } = simulated(set.texts, 1_000_000);
+  const primers = [N1, reverseComplement(N1)];
+  let occurrences = 0;
+  function* scanned() {
+    for (const record of fasta) {
+      for (const primer of primers)
+        for (let from = 0; (from = record.indexOf(primer, from) + 1) > 0;) occurrences++;
+      yield record;
+    }
+  }
+  // The simulation runs even so, for the answers.
+  if (existsSync(path)) scanned().forEach(() => undefined);
+  else {
+    const built = await timedAmbit(['index', '-', '-o', path, '--threads', '2'], scanned());
+    report(`${name}: build from standard input`, built.seconds, 's');
+    report(`${name}: peak memory`, built.megabytes, 'MB');
+  }
+  await checkMarker(name, path);
+  const [few, many] = await alternate(
+    9,
+    ...[collectionOf(set), path].map((collection) => () => timedAmbit(['query', collection, N1])),
+  );
+  const rows = tsvRows(many.stdout);
+  assert.equal(total(rows), occurrences);
+  report(`${name}: one primer, in ${rows.length} contexts`, many.seconds, 's');
+  report(`${name}: against the same on SARS-CoV-2`, many.seconds / few.seconds, '×', { most: 2.5 });
 }
 
 export async function records() {
