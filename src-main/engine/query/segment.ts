@@ -8,6 +8,8 @@ import type { Pattern } from './pattern.ts';
 
 /** Enough for a primer with short flanks, and small enough to keep for every circular record. */
 const KEPT_JUNCTION_SPAN = 128;
+/** More cells would take longer to fill than a query does, and fall out of the cache. */
+const MOST_CELL_BITS = 13;
 
 /** An index with what turns its symbols into letters, and its positions into records. */
 export class Segment {
@@ -21,7 +23,7 @@ export class Segment {
   readonly circularRecords: Int32Array;
   private readonly starts: Int32Array;
   private readonly circular: Uint8Array;
-  /** The record at every 2^shift-th position, which leaves about one step to walk. */
+  /** The record at every 2^shift-th position, which leaves a short search. */
   private readonly recordNear: Int32Array;
   private readonly shift: number;
   private readonly keptJunctions: Junctions;
@@ -37,12 +39,8 @@ export class Segment {
     this.circular = new Uint8Array(this.records);
     for (const record of this.circularRecords) this.circular[record] = 1;
     const end = starts[this.records];
-    this.shift = bitsFor(end / this.records) - 1;
-    this.recordNear = new Int32Array(((end - 1) >>> this.shift) + 1);
-    for (let i = 0, record = 0; i < this.recordNear.length; i++) {
-      while (starts[record + 1] <= i << this.shift) record++;
-      this.recordNear[i] = record;
-    }
+    this.shift = Math.max(bitsFor(end / this.records) - 1, bitsFor(end) - MOST_CELL_BITS);
+    this.recordNear = recordsAtSteps(starts, this.shift);
     this.keptJunctions = new Junctions(this, KEPT_JUNCTION_SPAN);
   }
 
@@ -54,7 +52,7 @@ export class Segment {
     const { starts, recordNear } = this;
     const cell = position >>> this.shift;
     let low = recordNear[cell];
-    // Many short records beside a long one crowd into one cell.
+    // Many records may crowd into one cell.
     let high = cell + 1 < recordNear.length ? recordNear[cell + 1] : starts.length - 2;
     while (low < high) {
       const middle = (low + high + 1) >>> 1;
@@ -105,4 +103,13 @@ export class Segment {
     }
     return sets;
   }
+}
+
+function recordsAtSteps(starts: Int32Array, shift: number): Int32Array {
+  const records = new Int32Array(((starts[starts.length - 1] - 1) >>> shift) + 1);
+  for (let i = 0, record = 0; i < records.length; i++) {
+    while (starts[record + 1] <= i << shift) record++;
+    records[i] = record;
+  }
+  return records;
 }
