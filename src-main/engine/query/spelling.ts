@@ -22,6 +22,8 @@ export function compareCodePoints(one: string, other: string): number {
   return (one.codePointAt(at) ?? -1) - (other.codePointAt(at) ?? -1);
 }
 
+/** Shared by all searches, since most keys are as long as the last. */
+const keyLetters: number[] = [];
 const simpleOrders = new WeakMap<readonly Segment[], boolean>();
 
 /**
@@ -34,7 +36,6 @@ export class Spelling {
   hash = 0;
   private readonly simple: boolean;
   private readonly divider: string;
-  private readonly letters: number[] = [];
 
   constructor(segments: readonly Segment[]) {
     const isSimple = (letter: number, symbol: number): boolean =>
@@ -46,7 +47,7 @@ export class Spelling {
   }
 
   keyOf(hit: Hit): string {
-    const { letters } = this;
+    const letters = keyLetters;
     const symbols = symbolsOf(hit);
     const table = hit.minus ? hit.segment.complements : hit.segment.alphabet;
     const matchStart = hit.minus ? hit.rightLength : hit.leftLength;

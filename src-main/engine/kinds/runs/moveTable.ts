@@ -24,7 +24,7 @@ export interface Trail {
  * `previous` hold the nearest entry with that symbol from, and before, the block's start.
  *
  * The inner loops leave it to their callers to check new bytes: a loop that holds a call, however
- * rare, reloads and retests every field on each pass.
+ * rare, reloads and retests every field on each pass. Each `| 0` spares a test for overflow.
  */
 export class MoveTable {
   readonly size: number;
@@ -37,6 +37,7 @@ export class MoveTable {
   offset = 0;
   private readonly entries: Section;
   private readonly view: DataView;
+  private readonly checked: Uint8Array;
   private readonly starts: Section;
   private readonly next: Section;
   private readonly previous: Section;
@@ -63,6 +64,7 @@ export class MoveTable {
     this.startingRanges = new StartingRanges(this.alphabetSize, this.size);
     this.entries = stored.section('entries');
     this.view = this.entries.view;
+    this.checked = this.entries.checked;
     this.starts = stored.section('starts');
     this.next = stored.section('next');
     this.previous = stored.section('previous');
@@ -101,42 +103,42 @@ export class MoveTable {
     goal: number,
   ): number {
     const { view, entryBytes, symbolBit, lengthBit, offsetBit } = this;
-    const { targetMask, symbolMask, lengthMask } = this;
+    const { checked, targetMask, symbolMask, lengthMask } = this;
     const { path, origin, stride, stop = -1 } = trail;
-    const { checked } = this.entries;
-    let entry = from;
-    let offset = rows;
-    let reached = depth;
+    let entry = from | 0;
+    let offset = rows | 0;
+    let cell = (origin + depth * stride) | 0;
+    const end = (origin + goal * stride) | 0;
     for (let walked = 0; walked < LONGEST_WALK; walked++) {
-      const at = entry * entryBytes;
+      const at = (entry * entryBytes) | 0;
       if (checked[at >>> BLOCK_SHIFT] === 0) break;
       const last = field(view, at, lengthBit) & lengthMask;
       if (offset > last) {
-        offset -= last + 1;
-        entry++;
+        offset = (offset - last - 1) | 0;
+        entry = (entry + 1) | 0;
         continue;
       }
       const symbol = field(view, at, symbolBit) & symbolMask;
-      if (offset + span > last || reached === goal || symbol < FIRST_LETTER || symbol === stop)
+      if (((last - offset) | 0) < span || cell === end || symbol < FIRST_LETTER || symbol === stop)
         break;
-      path[origin + reached++ * stride] = symbol;
+      path[cell] = symbol;
+      cell = (cell + stride) | 0;
       entry = view.getInt32(at, true) & targetMask;
-      offset += field(view, at, offsetBit) & lengthMask;
+      offset = (offset + (field(view, at, offsetBit) & lengthMask)) | 0;
       walked = 0;
     }
     this.settle(entry, offset);
-    return reached;
+    return Math.abs(cell - origin);
   }
 
   /** Finds the row that lies `rows` after the first of entry `from`. */
   settle(from: number, rows: number): void {
-    const { view, entryBytes, lengthBit, lengthMask } = this;
-    const { checked } = this.entries;
+    const { view, checked, entryBytes, lengthBit, lengthMask } = this;
     const farthest = from + LONGEST_WALK;
     let entry = from;
     let offset = rows;
     for (
-      let at = from * entryBytes;
+      let at = (from * entryBytes) | 0;
       entry < farthest && checked[at >>> BLOCK_SHIFT] !== 0;
       at += entryBytes
     ) {
@@ -233,11 +235,11 @@ export class MoveTable {
 
   /** Checks the entry, and with it all that start in the same block of bytes. */
   private byteOf(entry: number): number {
-    const at = entry * this.entryBytes;
-    this.entries.ensure(at);
+    const at = (entry * this.entryBytes) | 0;
+    if (this.checked[at >>> BLOCK_SHIFT] === 0) this.entries.ensure(at);
     return at;
   }
 }
 
 const field = (view: DataView, entryByte: number, bit: number): number =>
-  view.getInt32(entryByte + (bit >>> 3), true) >> (bit & 7);
+  view.getInt32((entryByte + (bit >> 3)) | 0, true) >> (bit & 7);
