@@ -53,3 +53,12 @@ test.skipIf(process.platform !== 'linux')('under ulimit -v, one thread does it a
   );
   expect(hasHelped()).toBe(false);
 });
+
+test('a wrong pattern late in a list of plain ones is refused before any row', () => {
+  const [list] = writeFiles(scratch(), { 'p.txt': [...windows, 'AC'].join('\n') });
+  expect(ambit(['query', path, '--patterns', list, '--mismatches', '2'])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/line 1901: The number of mismatches/),
+  });
+});

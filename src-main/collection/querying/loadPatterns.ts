@@ -2,6 +2,7 @@ import { AmbitError, UsageError } from '../../common/errors.ts';
 import type { PatternList } from '../../sources/patterns/readPatterns.ts';
 import type { Collection } from './collection.ts';
 import { toQuestion } from './options.ts';
+import { isBare } from './readPattern.ts';
 import type { NamedPattern, QueryOptions } from './types.ts';
 
 export interface Panel {
@@ -42,7 +43,13 @@ function checked(
   // A wrong condition or field is no line's fault.
   collection.select(options);
   collection.samples(options.per);
+  // Bare patterns of one length are right or wrong together.
+  const soundLengths = new Set<number>();
   for (const { pattern, line, source = shown } of patterns) {
+    if (isBare(pattern, collection.info.type)) {
+      if (soundLengths.has(pattern.length)) continue;
+      soundLengths.add(pattern.length);
+    }
     try {
       toQuestion(collection, pattern, options);
     } catch (error) {

@@ -20,6 +20,11 @@ export interface ReadPattern extends Pattern {
   name?: string;
 }
 
+/** Most of a long list: plain bases, which have no name and need no reading. */
+export function isBare(typed: string, type: TextType): boolean {
+  return type === 'dna' && /^[ACGT]+$/.test(typed);
+}
+
 /** A pattern as people write it. The result's `text` reads back as the same pattern. */
 export function readPattern(
   typed: string,
@@ -29,8 +34,7 @@ export function readPattern(
   if (type === 'text')
     return spelled(typed.replace(/\r\n?/g, '\n'), ignoreCase ? equalFolded : equal);
   const acceptsBase = literal ? equal : codeIncludes;
-  // Most of a long list, which is read more than once.
-  if (type === 'dna' && /^[ACGT]+$/.test(typed)) return spelled(typed, acceptsBase);
+  if (isBare(typed, type)) return spelled(typed, acceptsBase);
 
   const { written, name, notices } = withoutName(typed.replace(INVISIBLE, ''), type);
   if (type === 'dna') {

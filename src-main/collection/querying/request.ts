@@ -1,6 +1,6 @@
 import { unmatchedNotice } from '../../common/words.ts';
 import type { Collection } from './collection.ts';
-import { readPattern } from './readPattern.ts';
+import { isBare, readPattern } from './readPattern.ts';
 import { hiddenNotice } from './search.ts';
 import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 
@@ -22,9 +22,10 @@ export function createRequest(
   given: NamedPattern[],
   options: QueryOptions,
 ): Request {
+  const { type } = collection.info;
   const patterns = given.map(({ pattern, name }) => ({
     pattern,
-    name: name ?? readPattern(pattern, collection.info.type, options).name,
+    name: name ?? (isBare(pattern, type) ? undefined : readPattern(pattern, type, options).name),
   }));
   return { collection, patterns, options, notices: new Notices() };
 }
