@@ -125,13 +125,11 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
   function* rows(): Generator<Cell[]> {
     const { notices } = request;
     const hides = options.noAmbiguous && AMBIGUOUS[info.type] !== undefined;
-    let hiddenIsKnown = true;
     for (const { pattern, name = '' } of eachPattern(request)) {
       const [result, found] = answer(pattern);
       notices.add(...result.notices);
-      hiddenIsKnown &&= !(hides && result.leading);
-      notices.hidden = hiddenIsKnown ? notices.hidden + result.hidden : 0;
-      if (!hiddenIsKnown) notices.add(UNCOUNTED_HIDDEN_NOTICE);
+      notices.hidden += result.hidden;
+      if (hides && result.leading) notices.add(UNCOUNTED_HIDDEN_NOTICE);
       if (!result.occurs) noteNoMatch(request, name || pattern);
       let written = 0;
       for (const line of found) {

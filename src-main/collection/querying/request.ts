@@ -1,7 +1,7 @@
 import { unmatchedNotice } from '../../common/words.ts';
 import type { Collection } from './collection.ts';
 import { isBare, readPattern } from './readPattern.ts';
-import { hiddenNotice } from './search.ts';
+import { hiddenNotice, UNCOUNTED_HIDDEN_NOTICE } from './search.ts';
 import type { NamedPattern, QueryControl, QueryOptions } from './types.ts';
 
 /** What every report is made from. */
@@ -55,9 +55,10 @@ export class Notices implements NoticeData {
   }
 
   list(): string[] {
+    const isHiddenCounted = this.hidden > 0 && !this.texts.has(UNCOUNTED_HIDDEN_NOTICE);
     return [
       ...this.texts,
-      ...(this.hidden > 0 ? [hiddenNotice(this.hidden)] : []),
+      ...(isHiddenCounted ? [hiddenNotice(this.hidden)] : []),
       ...(this.unmatched.length > 0 ? [unmatchedNotice(this.unmatched)] : []),
     ];
   }

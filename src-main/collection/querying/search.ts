@@ -1,6 +1,6 @@
 import { counted, grouped } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
-import { DEFAULT_LINE_FLANK } from '../../common/limits.ts';
+import { CONTEXT_MEMORY, DEFAULT_LINE_FLANK } from '../../common/limits.ts';
 import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
 import { ContextRows, type RowRules } from '../../engine/query/contextRows.ts';
 import { findHits, occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
@@ -23,7 +23,6 @@ import type {
   QueryOptions,
 } from './types.ts';
 
-const DEFAULT_MEMORY = 1_200_000_000;
 /** About a thousand short contexts, which take a few milliseconds. */
 const SMALL_RESULT = 300_000;
 const BASES = Array.from('ACGT', (base) => base.charCodeAt(0));
@@ -103,7 +102,7 @@ function prepare(
   collection: Collection,
   pattern: string,
   options: QueryOptions,
-  { checkpoint, memory = DEFAULT_MEMORY, progress }: QueryControl,
+  { checkpoint, memory = CONTEXT_MEMORY, progress }: QueryControl,
 ): { question: Asked; rules: RowRules } {
   const { history, type } = collection.info;
   // Only here can one strand of one segment have several hits in a row that is found early.

@@ -121,6 +121,17 @@ describe('several threads write what one does', () => {
     expect(text.length).toBeGreaterThan(10_000);
   });
 
+  test('where only some patterns count their hidden contexts', async () => {
+    const given = {
+      patterns: PATTERNS.with(400, { pattern: 'N' }),
+      options: { noAmbiguous: true },
+    };
+    const { notices } = await agreed({ ...CONTEXTS, shape: { limit: 2 } }, given);
+    expect(notices.filter((text) => text.includes('hidden'))).toEqual([
+      'Any contexts with ambiguous letters are hidden.',
+    ]);
+  });
+
   test('where files are read and not mapped', async () => {
     const mapFile = vi.spyOn(systemMap, 'mapFile').mockReturnValue(false);
     expect((await agreed(CONTEXTS)).error).toBeUndefined();

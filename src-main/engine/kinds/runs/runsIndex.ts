@@ -82,19 +82,24 @@ export class RunsIndex implements SegmentIndex {
     });
     for (rightward.reset(); rightward.next();) {
       const rightLength = rightward.depth - letterSets.length - Number(rightward.atEdge);
-      leftward.reset();
-      for (let at = left + rightward.depth - 1; at >= left; at--) leftward.extend(path[at]);
+      leftward.resetTo(left, left + rightward.depth);
       while (leftward.next()) {
         const leftLength = leftward.depth - Number(leftward.atEdge);
-        const firstRow = forward.rowOf(leftward.firstEntry) + leftward.firstOffset;
+        const { firstEntry, lastEntry } = leftward;
+        const firstStart = forward.rowOf(firstEntry);
+        const lastStart = lastEntry === firstEntry ? firstStart : forward.rowOf(lastEntry);
+        const firstRow = firstStart + leftward.firstOffset;
         const suffix = this.toeholds.get(leftward.toeholdEntry) - leftward.toeholdSteps;
         yield {
           firstRow,
-          count: forward.rowOf(leftward.lastEntry) + leftward.lastOffset - firstRow + 1,
+          count: lastStart + leftward.lastOffset - firstRow + 1,
           position: suffix + leftward.depth,
           leftLength,
           rightLength,
-          symbols: path.subarray(left - leftLength, left + letterSets.length + rightLength),
+          symbols:
+            leftLength === left && rightLength === right
+              ? path
+              : path.subarray(left - leftLength, left + letterSets.length + rightLength),
         };
       }
     }
