@@ -1,11 +1,13 @@
 import { rmSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { hasData } from '../support/tools.ts';
-import { build, varied } from './builds.ts';
+import { build } from './builds.ts';
 import { folder } from './data.ts';
 import { histories } from './histories.ts';
 import { kinds } from './kinds.ts';
+import { leading } from './leading.ts';
 import { missedTargets, missingPeers } from './measure.ts';
+import { outbreak } from './outbreak.ts';
 import { leaks, locate, query } from './queries.ts';
 import { huge, million, records, tenfold } from './scale.ts';
 import { interaction } from './window.ts';
@@ -13,7 +15,8 @@ import { interaction } from './window.ts';
 const SECTIONS = {
   build,
   query,
-  varied,
+  leading,
+  outbreak,
   locate,
   leaks,
   tenfold,

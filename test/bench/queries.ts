@@ -88,7 +88,7 @@ export async function locate() {
   for (const [set, kind, groupBy] of [
     [sars(), 'runs', 'country'],
     [klebsiella(), 'runs', 'file'],
-    [klebsiella(), 'fm', 'file'],
+    [klebsiella(), 'packed', 'file'],
   ]) {
     if (!set) continue;
     await withCollection(collectionOf(set, kind), (collection) => {

@@ -1,4 +1,4 @@
-import { Branches, type PackedBwt } from './packedBwt.ts';
+import { Split, type PackedBwt } from './packedBwt.ts';
 import type { RowSamples } from './rowSamples.ts';
 
 const BATCH_ROWS = 2048;
@@ -7,7 +7,7 @@ const BATCH_ROWS = 2048;
 export class Locator {
   private readonly bwt: PackedBwt;
   private readonly samples: RowSamples;
-  private readonly branches: Branches;
+  private readonly branches: Split;
   /** Triples: a first row, a count, and the steps that led there. */
   private readonly pending = new Int32Array(3 * BATCH_ROWS);
   private top = 0;
@@ -15,7 +15,7 @@ export class Locator {
   constructor(bwt: PackedBwt, samples: RowSamples) {
     this.bwt = bwt;
     this.samples = samples;
-    this.branches = new Branches(bwt.alphabetSize);
+    this.branches = new Split(bwt.alphabetSize);
   }
 
   positionOf(row: number): number {

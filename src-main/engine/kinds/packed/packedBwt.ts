@@ -8,7 +8,7 @@ export const WIDTH_BITS = 3;
 export const MOST_BLOCK_SYMBOLS = 128;
 
 /** The strings that are one symbol longer than a range's, in the order of those symbols. */
-export class Branches {
+export class Split {
   readonly symbols: Int32Array;
   readonly firsts: Int32Array;
   readonly counts: Int32Array;
@@ -114,7 +114,7 @@ export class PackedBwt {
   }
 
   /** One step of backward search by every symbol that the rows hold; gives how many there are. */
-  split(first: number, count: number, into: Branches): number {
+  split(first: number, count: number, into: Split): number {
     const end = first + count;
     const [firstBlock, lastBlock] = [first >>> this.shift, (end - 1) >>> this.shift];
     const { symbols, firsts, counts } = into;

@@ -1,7 +1,15 @@
 import { within, type StoredParts } from '../../section.ts';
 import { allocateSymbols, SEPARATOR, type Symbols } from '../../symbols.ts';
-import type { ContextRange, RangeRows, SegmentIndex, SymbolSearch } from '../segmentIndex.ts';
+import type {
+  Branches,
+  ContextRange,
+  Direction,
+  RangeRows,
+  SegmentIndex,
+  SymbolSearch,
+} from '../segmentIndex.ts';
 import { Locator } from './locator.ts';
+import { packedBranches } from './packedBranches.ts';
 import { PackedBwt } from './packedBwt.ts';
 import { PackedWalk } from './packedWalk.ts';
 import { RowSamples } from './rowSamples.ts';
@@ -12,6 +20,8 @@ import { RowSamples } from './rowSamples.ts';
  * with its right flank, and keeps count of where that is in the forward one, which goes on leftwards.
  */
 export class PackedIndex implements SegmentIndex {
+  readonly branches: Record<Direction, Branches>;
+  readonly endsAtStop: boolean = true;
   private readonly forward: PackedBwt;
   private readonly reverse: PackedBwt;
   private readonly samples: RowSamples;
@@ -20,6 +30,10 @@ export class PackedIndex implements SegmentIndex {
   constructor(stored: StoredParts) {
     this.forward = new PackedBwt(within(stored, 'forward.bwt'));
     this.reverse = new PackedBwt(within(stored, 'reverse.bwt'));
+    this.branches = {
+      forward: packedBranches(this.forward),
+      reverse: packedBranches(this.reverse),
+    };
     this.samples = new RowSamples(within(stored, 'forward.samples'));
     this.locator = new Locator(this.forward, this.samples);
   }

@@ -1,7 +1,7 @@
 import { grown } from '../../growth.ts';
 import { FIRST_LETTER, SEPARATOR } from '../../symbols.ts';
 import type { WalkPlan } from '../runs/rangeWalk.ts';
-import { Branches, type PackedBwt } from './packedBwt.ts';
+import { Split, type PackedBwt } from './packedBwt.ts';
 
 const FRAME_WORDS = 6;
 const STEPS_BETWEEN_CHECKPOINTS = 8192;
@@ -23,14 +23,14 @@ export class PackedWalk {
   /** Strings still to visit: rows, depth and mismatches, and the last symbol. */
   private stack = new Int32Array(64 * FRAME_WORDS);
   private top = 0;
-  private readonly branches: Branches;
+  private readonly branches: Split;
   private readonly bwt: PackedBwt;
   private readonly plan: WalkPlan;
 
   constructor(bwt: PackedBwt, plan: WalkPlan) {
     this.bwt = bwt;
     this.plan = plan;
-    this.branches = new Branches(bwt.alphabetSize);
+    this.branches = new Split(bwt.alphabetSize);
   }
 
   start(first: number, count: number): void {

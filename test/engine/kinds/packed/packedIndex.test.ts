@@ -10,7 +10,7 @@ import {
   readSlices,
 } from '../../../../src-main/engine/kinds/packed/buildPacked.ts';
 import { Locator } from '../../../../src-main/engine/kinds/packed/locator.ts';
-import { Branches, PackedBwt } from '../../../../src-main/engine/kinds/packed/packedBwt.ts';
+import { Split, PackedBwt } from '../../../../src-main/engine/kinds/packed/packedBwt.ts';
 import { PackedIndex } from '../../../../src-main/engine/kinds/packed/packedIndex.ts';
 import { RowSamples } from '../../../../src-main/engine/kinds/packed/rowSamples.ts';
 import { inMemory, within } from '../../../../src-main/engine/section.ts';
@@ -87,7 +87,7 @@ describe.each(Object.entries(SHAPES))('of %s', (_name, records) => {
       expect(parts.numbers[`${side}.runs`]).toBe(
         symbols.filter((symbol, row) => symbol !== symbols[row - 1]).length,
       );
-      const branches = new Branches(parse.alphabetSize);
+      const branches = new Split(parse.alphabetSize);
       check(([first, count]) => {
         const expected = new Map();
         for (let row = first; row < first + count; row++) {
