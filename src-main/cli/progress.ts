@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import type { BuildProgress } from '../collection/importing/types.ts';
 import type { QueryControl } from '../collection/querying/types.ts';
-import { counted, grouped } from '../common/words.ts';
+import { counted, grouped, size } from '../common/words.ts';
 import { showStatus } from './messages.ts';
 import { STANDARD_ERROR } from './terminal.ts';
 
@@ -13,11 +13,14 @@ const QUIET_MS = 700;
 export function buildProgress(): ((progress: BuildProgress) => void) | undefined {
   if (!isatty(STANDARD_ERROR)) return undefined;
   let shown = { stage: '', at: 0 };
-  return ({ stage, records, letters, fraction }) => {
+  return ({ stage, records, letters, fraction, memory }) => {
     if (stage === shown.stage && Date.now() - shown.at < INTERVAL_MS) return;
     shown = { stage, at: Date.now() };
     const share = fraction === undefined ? '' : ` (${Math.round(fraction * 100)}% of the input)`;
-    showStatus(`${stage}: ${counted(records, 'record')}, ${counted(letters, 'letter')}${share}`);
+    const peak = stage === 'indexing' && memory ? `, in up to ${size(memory)}` : '';
+    showStatus(
+      `${stage}: ${counted(records, 'record')}, ${counted(letters, 'letter')}${share}${peak}`,
+    );
   };
 }
 

@@ -51,13 +51,10 @@ export class OpenSegment {
   limitBefore(letters: number): 'format' | 'memory' | undefined {
     const { load } = this;
     const next = withMore(load, letters);
-    const kind = this.kindFor(load);
+    const limit = this.limitOn(this.kindFor(load), next);
     // A record that could be most of what is new may as well change the choice.
     const mayChange = this.asked === 'auto' && next.runs > 2 * load.runs;
-    return (
-      this.limitOn(kind, next) &&
-      (mayChange ? this.limitOn('packed', next) : this.limitOn(kind, next))
-    );
+    return limit && mayChange ? this.limitOn('packed', next) : limit;
   }
 
   /** `label` names the record in a refusal. */

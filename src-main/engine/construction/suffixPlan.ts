@@ -55,6 +55,7 @@ export function ownSuffixesEnd({ starts, sharedSuffix }: SortedPhrases, phrase: 
   return starts[phrase + 1] - Math.max(WINDOW, sharedSuffix[phrase]);
 }
 
+/** Of any suffix. Symbols past a short phrase's length are left out, which keeps the order. */
 export function keyOf(
   { text, starts }: SortedPhrases,
   { lows, shares }: SuffixPlan,
@@ -62,7 +63,7 @@ export function keyOf(
 ): number {
   const phrase = lastAtMost(starts.length, (i) => starts[i], suffix);
   let key = 0;
-  for (let at = starts[phrase + 1] - 1; at >= suffix; at--)
+  for (let at = Math.min(starts[phrase + 1], suffix + LONG_PHRASE) - 1; at >= suffix; at--)
     key = lows[text[at]] + shares[text[at]] * key;
   return key;
 }

@@ -38,6 +38,15 @@ export class SortedSet {
     return this.members.word(index);
   }
 
+  /** An index near the predecessor's. Like `peek` it is unchecked, and serves only to read ahead. */
+  roughly(value: number): number {
+    return this.buckets.words[value >>> this.shift];
+  }
+
+  peek(index: number): number {
+    return this.members.words[index];
+  }
+
   /** The index of the last member up to `value`, which is at most the largest. */
   predecessor(value: number): number {
     let low = this.buckets.word(value >>> this.shift);

@@ -20,7 +20,7 @@ export const GRAMMAR: KindDesign = {
   // Twice the usual memory: segments share no rules, so small ones would undo the compression.
   bwtSides: ['reverse'],
   segmentLetters: 128_000_000,
-  memory: { bytesForLetter: 18, bytesForNewLetter: 60 },
+  memory: { bytesForLetter: 18, bytesForNewLetter: 70 },
   maxSymbols: 2_000_000_000,
 
   buildForward(sorted) {

@@ -2,15 +2,19 @@ import { Split, type PackedBwt } from './packedBwt.ts';
 import type { RowSamples } from './rowSamples.ts';
 
 const BATCH_ROWS = 2048;
+const PREFETCHED_WORDS = 128;
 
 /** Finds text positions by stepping back to a sample, with as many rows at once as stay together. */
 export class Locator {
+  /** Keeps the reads ahead from being optimised away. */
+  prefetched = 0;
   private readonly bwt: PackedBwt;
   private readonly samples: RowSamples;
   private readonly branches: Split;
-  /** Triples: a first row, a count, and the steps that led there. */
-  private readonly pending = new Int32Array(3 * BATCH_ROWS);
-  private top = 0;
+  /** The ranges of the next step, as pairs of a first row and a count. */
+  private next = new Int32Array(2 * BATCH_ROWS);
+  private spare = new Int32Array(2 * BATCH_ROWS);
+  private size = 0;
 
   constructor(bwt: PackedBwt, samples: RowSamples) {
     this.bwt = bwt;
@@ -29,57 +33,52 @@ export class Locator {
   *positions(firstRow: number, count: number, lead: number): Generator<Int32Array> {
     for (let done = 0; done < count; done += BATCH_ROWS) {
       const batch = new Int32Array(Math.min(BATCH_ROWS, count - done));
-      this.top = 0;
-      this.push(firstRow + done, batch.length, lead);
-      for (let filled = 0; this.top > 0;) filled = this.follow(batch, filled);
+      this.size = 0;
+      this.push(firstRow + done, batch.length);
+      for (let filled = 0, steps = lead; this.size > 0; steps++)
+        filled = this.stepAll(batch, filled, steps);
       yield batch;
     }
   }
 
-  /** Takes the last pending range until it meets samples or parts, and gives how full `batch` is. */
-  private follow(batch: Int32Array, filled: number): number {
-    const { bwt, samples, pending, branches } = this;
-    const top = (this.top -= 3);
-    const count = pending[top + 1];
-    for (let first = pending[top], steps = pending[top + 2]; ; steps++) {
-      samples.seek(first + count - 1);
-      if (samples.end > first) return this.collect(first, first + count, steps, batch, filled);
-      const target = bwt.step(first, count);
-      if (bwt.reach < count) {
-        const found = bwt.split(first, count, branches);
-        for (let i = 0; i < found; i++)
-          this.push(branches.firsts[i], branches.counts[i], steps + 1);
-        return filled;
+  /** Takes every range one step, so that their cache misses overlap. Gives how full `batch` is. */
+  private stepAll(batch: Int32Array, filledBefore: number, steps: number): number {
+    const { samples, size, next: ranges } = this;
+    this.next = this.spare;
+    this.spare = ranges;
+    this.size = 0;
+    let filled = filledBefore;
+    for (let i = 0; i < size; i += 2) {
+      if (i % PREFETCHED_WORDS === 0 && size > 2) {
+        const to = Math.min(size, i + PREFETCHED_WORDS);
+        this.prefetched = this.bwt.prefetch(ranges, i, to) ^ samples.prefetch(ranges, i, to);
       }
-      first = target;
+      const first = ranges[i];
+      for (let end = first + ranges[i + 1]; end > first;) {
+        samples.seek(end - 1);
+        const to = Math.max(first, Math.min(end, samples.end));
+        if (to < end) this.advance(to, end - to);
+        end = Math.max(first, samples.first);
+        for (let row = end; row < to; row++) {
+          const sample = samples.positions.get(samples.firstSample + row - samples.first);
+          // Before the text's first symbol comes its last.
+          batch[filled++] = (row === 0 ? -1 : sample) + steps;
+        }
+      }
     }
+    return filled;
   }
 
-  private collect(
-    first: number,
-    end: number,
-    steps: number,
-    batch: Int32Array,
-    filled: number,
-  ): number {
-    const { samples } = this;
-    const from = Math.max(first, samples.first);
-    const to = Math.min(end, samples.end);
-    if (first < from) this.push(first, from - first, steps);
-    if (to < end) this.push(to, end - to, steps);
-    const offset = samples.firstSample - samples.first;
-    for (let row = from; row < to; row++)
-      batch[filled + row - from] = samples.positions.get(offset + row) + steps;
-    // Before the text's first symbol comes its last.
-    if (from === 0) batch[filled] = steps - 1;
-    return filled + to - from;
+  private advance(first: number, count: number): void {
+    const { bwt, branches } = this;
+    const target = bwt.step(first, count);
+    if (bwt.reach >= count) return this.push(target, count);
+    const found = bwt.split(first, count, branches);
+    for (let i = 0; i < found; i++) this.push(branches.firsts[i], branches.counts[i]);
   }
 
-  private push(first: number, count: number, steps: number): void {
-    const { pending, top } = this;
-    pending[top] = first;
-    pending[top + 1] = count;
-    pending[top + 2] = steps;
-    this.top += 3;
+  private push(first: number, count: number): void {
+    this.next[this.size++] = first;
+    this.next[this.size++] = count;
   }
 }

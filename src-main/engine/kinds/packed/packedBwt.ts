@@ -113,6 +113,22 @@ export class PackedBwt {
     return (words[last - (run >>> (8 - (head & 7)))] & ROW_MASK) + rank;
   }
 
+  /** Reads what `step` will for every other one of `rows`: unchecked, since no answer depends on it. */
+  prefetch(rows: Int32Array, from: number, to: number): number {
+    const { shift } = this;
+    const directory = this.directory.words;
+    const { words } = this.blocks;
+    let read = 0;
+    for (let i = from; i < to; i += 2) read ^= directory[rows[i] >>> shift];
+    for (let i = from; i < to; i += 2) {
+      const block = rows[i] >>> shift;
+      read ^=
+        words[directory[block] >>> WIDTH_BITS] ^
+        words[Math.max(0, (directory[block + 1] >>> WIDTH_BITS) - 1)];
+    }
+    return read;
+  }
+
   /** One step of backward search by every symbol that the rows hold; gives how many there are. */
   split(first: number, count: number, into: Split): number {
     const end = first + count;

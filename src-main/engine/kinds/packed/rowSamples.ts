@@ -42,6 +42,19 @@ export class RowSamples {
     this.end = this.first + this.firstSamples.words[span + 1] - this.firstSample;
   }
 
+  /** Reads what `seek` will for every other one of `rows`: unchecked, since no answer depends on it. */
+  prefetch(rows: Int32Array, from: number, to: number): number {
+    const { spans, lastSpanRow } = this;
+    const firstSamples = this.firstSamples.words;
+    let read = 0;
+    for (let i = from; i < to; i += 2) read ^= spans.roughly(Math.min(rows[i], lastSpanRow));
+    for (let i = from; i < to; i += 2) {
+      const span = spans.roughly(Math.min(rows[i], lastSpanRow));
+      read ^= firstSamples[span] ^ spans.peek(span);
+    }
+    return read;
+  }
+
   /** -1 where the row is not sampled. */
   positionOf(row: number): number {
     this.seek(row);
