@@ -6,6 +6,9 @@ import type { SideJob } from '../../engine/kinds/buildKind.ts';
 import type { PackedSlice, PackedSource } from '../../engine/kinds/packed/sliceReader.ts';
 import type { BuiltSide } from '../../engine/kinds/segmentIndex.ts';
 
+/** A thread's end frees its memory for the next, but no result waits longer than this for it. */
+const MOST_EXIT_MS = 2000;
+
 /** A side may start threads of its own, for the stretches of its BWT. */
 export type SideTask = { side: SideJob; threads: number };
 export type StretchTask = { source: PackedSource; thread: number; threads: number };
@@ -36,16 +39,19 @@ export function onThread<Task extends SideTask | StretchTask>(
           ? noRoomToIndex()
           : new AmbitError(`Indexing failed: ${cause}.`),
       );
-    let reply: { outcome: Outcome<Task> } | { error: ErrorData } | undefined;
-    worker.once('message', (message: typeof reply) => (reply = message));
-    worker.once('error', (error: Error) => fail(error.message));
-    // Only then is its memory free for the next.
-    worker.once('exit', () => {
-      if (!reply) fail('its thread ended early');
-      else if ('outcome' in reply) resolve(reply.outcome);
-      else if (reply.error.name === 'AmbitError') reject(reviveError(reply.error));
-      else fail(reply.error.message);
+    const endedEarly = (): void => fail('its thread ended early');
+    worker.once('message', (reply: { outcome: Outcome<Task> } | { error: ErrorData }) => {
+      const settle = (): void => {
+        clearTimeout(patience);
+        if ('outcome' in reply) resolve(reply.outcome);
+        else if (reply.error.name === 'AmbitError') reject(reviveError(reply.error));
+        else fail(reply.error.message);
+      };
+      const patience = setTimeout(settle, MOST_EXIT_MS);
+      void worker.off('exit', endedEarly).terminate().then(settle, settle);
     });
+    worker.once('error', (error: Error) => fail(error.message));
+    worker.once('exit', endedEarly);
     worker.postMessage(task, ownBuffers(task));
   });
 }

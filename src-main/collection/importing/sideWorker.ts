@@ -25,7 +25,9 @@ async function perform(task: SideTask | StretchTask): Promise<unknown> {
   return 'side' in task ? performSide(task) : readSlices(task.source, task.thread, task.threads);
 }
 
-parentPort?.once('message', (task: SideTask | StretchTask) => {
+// The listener stays, so that this thread is ended from outside. One that runs out of work waits for
+// V8's compiler, and on Node 20 for ever if that in turn waits for this thread to collect garbage.
+parentPort?.on('message', (task: SideTask | StretchTask) => {
   perform(task).then(
     (outcome) => parentPort?.postMessage({ outcome }, ownBuffers(outcome)),
     (error: unknown) => parentPort?.postMessage({ error: describeError(error) }),
