@@ -46,3 +46,5 @@ try {
 } finally {
   collection.close();
 }
+// Running out of work instead can hang an older Node, as it would a build's thread.
+process.exit(0);
