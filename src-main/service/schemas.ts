@@ -16,6 +16,8 @@ const options = z.object({
   right: index,
   strand: z.enum(['both', 'plus', 'minus']),
   mismatches: index,
+  edits: index.optional(),
+  identity: z.number().optional(),
   literal: z.boolean(),
   ignoreCase: z.boolean(),
   line: z.boolean().optional(),
@@ -41,7 +43,7 @@ const arrangement = z.object({
 });
 const occurrence = z
   .object({ record: index, start: index.min(1), end: index, strand: z.enum(['plus', 'minus']) })
-  .refine(({ start, end }) => end >= start && end - start < LIMITS.patternLetters);
+  .refine(({ start, end }) => end >= start && end - start < 2 * LIMITS.patternLetters);
 const reading = z.object({
   inputs: z.array(path).max(100_000),
   type: z.enum(TEXT_TYPES).optional(),

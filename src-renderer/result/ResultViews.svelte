@@ -14,12 +14,12 @@
   import { search, type Result } from '../state/search.svelte.ts';
   import ContextTable from '../table/ContextTable.svelte';
   import AbsentView from './AbsentView.svelte';
+  import NoMatch from './NoMatch.svelte';
 
   let { result }: { result: Result } = $props();
 
   const { info, query } = $derived(result);
   const { extent, contexts } = $derived(result.totals);
-  const { mismatches, where, at, ignoreCase, word, loose } = $derived(query.options);
   const rewritten = $derived(
     info.type !== 'text' &&
       result.pattern.toUpperCase() !== query.pattern.replace(/\s/g, '').toUpperCase(),
@@ -28,7 +28,6 @@
     ...(rewritten ? [`Searched as ${shortened(result.pattern, 60)}.`] : []),
     ...result.totals.notices,
   ]);
-  const isFiltered = $derived(where.length > 0 || at !== undefined);
 
   function removeFilters(): void {
     search.options.where = [];
@@ -66,30 +65,7 @@
     <button onclick={() => (search.options.noAmbiguous = false)}>Show ambiguous contexts</button>
   </Placeholder>
 {:else if contexts === 0}
-  <Placeholder
-    title="No match"
-    text="The pattern does not occur{isFiltered ? ' in the filtered records' : ''}{mismatches > 0
-      ? ' with that many mismatches'
-      : ''}."
-  >
-    {#if !loose && mismatches < Math.min(3, result.patternLength - 1)}
-      <button class="primary" onclick={() => (search.options.mismatches = mismatches + 1)}>
-        Try {['one mismatch', 'two mismatches', 'three mismatches'][mismatches]}
-      </button>
-    {/if}
-    {#if info.type === 'text' && !ignoreCase}<button
-        onclick={() => (search.options.ignoreCase = true)}
-      >
-        Ignore case
-      </button>{/if}
-    {#if info.type === 'text' && !loose && mismatches === 0}<button
-        onclick={() => (search.options.loose = true)}
-      >
-        Match loosely
-      </button>{/if}
-    {#if word}<button onclick={() => (search.options.word = false)}>Match inside words</button>{/if}
-    {#if isFiltered}<button onclick={removeFilters}> Remove the filters </button>{/if}
-  </Placeholder>
+  <NoMatch {result} {removeFilters} />
 {:else if search.view === 'table'}
   {#if info.history}<WordingTable {result} />{:else}<ContextTable {result} />{/if}
 {:else if extent === 'first'}

@@ -14,6 +14,10 @@ export interface QueryOptions {
   right: number;
   strand: Strand | 'both';
   mismatches: number;
+  /** Substitutions, insertions and deletions, in place of `mismatches`: at most a fifth of the pattern. */
+  edits?: number;
+  /** From 80 to 100 percent, in place of `edits`. */
+  identity?: number;
   literal: boolean;
   ignoreCase: boolean;
   /** A flank ends before a line break. */
