@@ -59,6 +59,8 @@ const reading = z.object({
 const nothing = z.object({});
 const ofQuery = z.object({ query });
 const ofRow = ofQuery.extend({ row: index });
+/** Flanks are named against the pinned row, or else the top one. */
+const ofChart = ofQuery.extend({ pinned: index.optional() });
 const ofCollection = z.object({ collection: index });
 const byId = z.object({ id: index });
 
@@ -123,17 +125,17 @@ export const SCHEMAS = {
   occurrences: ofRow.extend({ page: index }),
   lifespan: ofRow,
   absent: ofQuery.extend({ page: index }),
-  flow: ofQuery,
-  logo: ofQuery,
-  timeline: ofQuery,
+  flow: ofChart,
+  logo: ofChart,
+  timeline: ofChart,
   lifespans: ofQuery,
   lineage: ofQuery.extend({
     filter: z.object({ state, reworded: z.boolean(), row: index.optional() }),
     page: index,
   }),
   authors: ofQuery,
-  heatMap: ofQuery.extend({ field: text }),
-  comparison: ofQuery.extend({ field: text, groups: z.tuple([text, text]) }),
+  heatMap: ofChart.extend({ field: text }),
+  comparison: ofChart.extend({ field: text, groups: z.tuple([text, text]) }),
   diversity: ofQuery.extend({ length: flank }),
   surroundings: ofCollection.extend({ occurrence, flank }),
   assemblies: ofCollection,

@@ -64,6 +64,8 @@ export interface CollectionInfo {
   /** The field that first and last dates come from. */
   date_field: string | null;
   history: boolean;
+  /** How many genes and other features are stored. */
+  features: number;
 }
 
 /** Records are numbered from 0. Positions are 1-based, inclusive and on the forward strand. */
