@@ -49,6 +49,9 @@ export interface OccurrenceRow {
   line?: number;
   column?: number;
   mismatches?: number;
+  edits?: number;
+  /** From the pattern to the match, as `T11C del21-26 ins30:AC`. */
+  changes?: string;
   name?: string;
   sample?: string;
 }

@@ -31,3 +31,11 @@ export function renaming(
   if (!old) throw new InvalidArgumentError('Write OLD=NEW.');
   return { ...earlier, [old.trim()]: name };
 }
+
+export function percentage(least: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+(\.\d+)?%?$/.test(text) ? parseFloat(text) : NaN;
+    if (value >= least && value <= 100) return value;
+    throw new InvalidArgumentError(`Give a percentage from ${least} to 100, such as 95.`);
+  };
+}

@@ -19,7 +19,7 @@ import { resolveOptions, toQuestion } from '../collection/querying/options.ts';
 import { loadPatterns } from '../collection/querying/loadPatterns.ts';
 import { createRequest, type Request } from '../collection/querying/request.ts';
 import type { QueryOptions } from '../collection/querying/types.ts';
-import { repeated, wholeNumber } from './arguments.ts';
+import { percentage, repeated, wholeNumber } from './arguments.ts';
 import { sayNotices } from './messages.ts';
 import { chooseFormat, writeOutput, type OutputFlags } from './output.ts';
 import { queryProgress } from './progress.ts';
@@ -111,6 +111,16 @@ function textCommand(program: Command, name: string, formats: readonly string[])
     .option('--left <n>', 'letters of context before the match', flank)
     .option('--right <n>', 'letters of context after the match', flank)
     .option('--mismatches <k>', 'positions that may differ', wholeNumber(0, LIMITS.mismatches))
+    .option(
+      '--edits <k>',
+      'substitutions, insertions and deletions: up to a fifth of the pattern',
+      wholeNumber(0),
+    )
+    .option(
+      '--identity <percent>',
+      'edits as a share of the pattern, for genes',
+      percentage(LIMITS.leastIdentity),
+    )
     .option('--ignore-case', 'fold case in text')
     .option(
       '--line',

@@ -25,3 +25,15 @@ export function countEdits(changes: readonly Change[]): number {
   }
   return edits;
 }
+
+/** The places in the match, in letters from 0, of those that are substituted or inserted. */
+export function changedPlaces(changes: readonly Change[]): number[] {
+  const places: number[] = [];
+  let shift = 0;
+  for (const change of changes) {
+    if (change.kind === 'substitution') places.push(change.place - 1 + shift);
+    else if (change.kind === 'deletion') shift -= change.length;
+    else for (let n = countEdits([change]); n > 0; n--) places.push(change.place + shift++);
+  }
+  return places;
+}

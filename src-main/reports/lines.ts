@@ -59,8 +59,8 @@ function fastaRecord({ left, match, right, ...others }: Row): string {
 }
 
 function bedLine(row: Row, metadata: string[]): string {
-  const { record, start, end, name, pattern, mismatches, strand } = row;
+  const { record, start, end, name, pattern, mismatches, edits, strand } = row;
   const more = metadata.map((column) => `\t${printable(String(row[column])) || '.'}`).join('');
   const sign = strand === undefined ? '.' : strand === 'plus' ? '+' : '-';
-  return `${printable(String(record))}\t${Number(start) - 1}\t${end}\t${oneWord(name || pattern)}\t${mismatches ?? 0}\t${sign}${more}\n`;
+  return `${printable(String(record))}\t${Number(start) - 1}\t${end}\t${oneWord(name || pattern)}\t${mismatches ?? (typeof edits === 'number' ? edits : 0)}\t${sign}${more}\n`;
 }

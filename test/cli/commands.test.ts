@@ -26,7 +26,9 @@ test('the columns are those of the specification', () => {
   );
   expect(
     header('query', path, 'ACGT', '--counts-only', '--mismatches', '1', '--group-by', 'clade'),
-  ).toBe('pattern left match right count record start end strand plus minus mismatches group');
+  ).toBe(
+    'pattern left match right count record start end strand plus minus mismatches group changes',
+  );
   expect(header('locate', path, 'ACGT')).toBe('pattern record start end left match right strand');
   expect(header('locate', path, 'ACGT', '--absent')).toBe('pattern record');
   expect(Object.keys(info(path))).toEqual(

@@ -1,5 +1,7 @@
 /** The specification by brute force, over plain strings. It shares no code with the product. */
 
+import { changes, unbeaten } from './editOracle.ts';
+
 export interface OracleRecord {
   name: string;
   text: string;
@@ -78,64 +80,96 @@ function looseEnd(letters, at, pattern, ignoreCase) {
   }
 }
 
+function sitesInPlace({ text, circular }, side, wanted, same, options) {
+  const letters = [...text];
+  const size = letters.length;
+  if (wanted.length > size && !options.loose) return [];
+  const sites = [];
+  for (let at = 0; at < size; at++) {
+    const end = options.loose
+      ? looseEnd(letters, at, wanted.join(''), options.ignoreCase)
+      : at + wanted.length;
+    if (end === undefined || (end > size && !circular)) continue;
+    const found = (i) =>
+      side === 'minus' ? PAIRS[letters[(end - 1 - i) % size]] : letters[(at + i) % size];
+    const wrong = options.loose ? 0 : wanted.filter((letter, i) => !same(letter, found(i))).length;
+    if (wrong <= (options.mismatches ?? 0)) sites.push({ at, end, wrong });
+  }
+  return sites;
+}
+
+function sitesWithEdits({ text, circular }, side, wanted, same, options) {
+  const letters = [...(side === 'minus' ? reverseComplement(text) : text)];
+  const size = letters.length;
+  return unbeaten(letters, circular, wanted, options.edits, same).map(({ start, end, edits }) => {
+    const at = side === 'minus' ? (3 * size - end) % size : start;
+    return { at, end: at + end - start, wrong: edits };
+  });
+}
+
+const substitutions = (wanted, found, same, wrong) =>
+  wanted
+    .flatMap((letter, i) => (!wrong || same(letter, found[i]) ? [] : letter + (i + 1) + found[i]))
+    .join(' ');
+
 export function occurrences(records: OracleRecord[], type, pattern, options) {
-  const { left = 20, right = 20, strand = 'both', mismatches = 0, keep = () => true } = options;
+  const { left = 20, right = 20, strand = 'both', keep = () => true } = options;
   const wanted = [...pattern];
   const strands = type !== 'dna' ? ['plus'] : strand === 'both' ? ['plus', 'minus'] : [strand];
+  const same = (letter, other) => accepts(type, options, letter, other);
   const found = [];
   records.forEach((record, number) => {
     const letters = [...record.text];
     const size = letters.length;
-    if (!keep(record) || (wanted.length > size && !options.loose)) return;
+    if (!keep(record)) return;
     const read = (from, length) =>
       Array.from(
         { length },
         (_, i) => letters[record.circular ? (((from + i) % size) + size) % size : from + i] ?? '',
       ).join('');
-    for (let at = 0; at < size; at++) {
-      const end = options.loose
-        ? looseEnd(letters, at, pattern, options.ignoreCase)
-        : at + wanted.length;
-      if (end === undefined || (end > size && !record.circular)) continue;
+    const sites = strands.flatMap((side) =>
+      (options.edits ? sitesWithEdits : sitesInPlace)(record, side, wanted, same, options).map(
+        (site) => ({ ...site, side }),
+      ),
+    );
+    for (const { at, end, side, wrong } of sites.sort((one, other) => one.at - other.at)) {
       if (options.word && /[\p{L}\p{M}\p{Nd}_]/u.test(read(at - 1, 1) + read(end, 1))) continue;
-      for (const side of strands) {
-        const turn = side === 'minus' ? reverseComplement : String;
-        const match = turn(read(at, end - at));
-        const wrong = [...match].filter(
-          (letter, i) => !options.loose && !accepts(type, options, wanted[i], letter),
-        ).length;
-        if (wrong > mismatches) continue;
-        const before = (length) => turn(read(at - length, length));
-        const after = (length) => turn(read(end, length));
-        const flanks =
-          side === 'minus'
-            ? { left: after(left), right: before(right) }
-            : { left: before(left), right: after(right) };
-        if (options.line) {
-          flanks.left = flanks.left.split('\n').at(-1);
-          flanks.right = flanks.right.split('\n')[0];
-        }
-        const ambiguous = { dna: /[^ACGT]/, protein: /[BJXZ]/ }[type]?.test(
-          flanks.left + match + flanks.right,
-        );
-        if (options.noAmbiguous && ambiguous) continue;
-        const lines = letters
-          .slice(0, type === 'text' ? at : 0)
-          .join('')
-          .split('\n');
-        const place = { line: lines.length, column: [...lines.at(-1)!].length + 1 };
-        found.push({
-          number,
-          record: record.name,
-          start: at + 1,
-          end,
-          strand: side,
-          match,
-          mismatches: wrong,
-          ...flanks,
-          ...place,
-        });
+      const turn = side === 'minus' ? reverseComplement : String;
+      const match = turn(read(at, end - at));
+      const before = (length) => turn(read(at - length, length));
+      const after = (length) => turn(read(end, length));
+      const flanks =
+        side === 'minus'
+          ? { left: after(left), right: before(right) }
+          : { left: before(left), right: after(right) };
+      if (options.line) {
+        flanks.left = flanks.left.split('\n').at(-1);
+        flanks.right = flanks.right.split('\n')[0];
       }
+      const ambiguous = { dna: /[^ACGT]/, protein: /[BJXZ]/ }[type]?.test(
+        flanks.left + match + flanks.right,
+      );
+      if (options.noAmbiguous && ambiguous) continue;
+      const lines = letters
+        .slice(0, type === 'text' ? at : 0)
+        .join('')
+        .split('\n');
+      const place = { line: lines.length, column: [...lines.at(-1)!].length + 1 };
+      found.push({
+        number,
+        record: record.name,
+        start: at + 1,
+        end,
+        strand: side,
+        match,
+        mismatches: wrong,
+        edits: wrong,
+        changes: options.edits
+          ? changes(wanted, [...match], same)
+          : substitutions(wanted, [...match], same, wrong),
+        ...flanks,
+        ...place,
+      });
     }
   });
   return found;
@@ -149,7 +183,7 @@ export function contexts(records: OracleRecord[], type, pattern, options) {
   );
   return [...grouped.values()]
     .map((all) => {
-      const [{ left, match, right, mismatches }] = all;
+      const [{ left, match, right, mismatches, edits, changes }] = all;
       const dates = all
         .map(({ number }) => records[number].metadata?.date)
         .filter(Boolean)
@@ -161,6 +195,8 @@ export function contexts(records: OracleRecord[], type, pattern, options) {
         match,
         right,
         mismatches,
+        edits,
+        changes,
         count: all.length,
         records: holders.size,
         plus: all.length - minus,

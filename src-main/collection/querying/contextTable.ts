@@ -3,6 +3,7 @@ import { grouped } from '../../common/words.ts';
 import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
+import { changeColumns } from './changeColumns.ts';
 import { Fates } from './history/fates.ts';
 import { eachPattern, hasNames, noteNoMatch, type Request } from './request.ts';
 import { searchLeading, UNCOUNTED_HIDDEN_NOTICE } from './search.ts';
@@ -45,6 +46,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     history: !countsOnly && info.history,
     samples: !countsOnly && options.per !== undefined,
   };
+  const changed = changeColumns(options);
   const columns = [
     ...['pattern', 'left', 'match', 'right', 'count'],
     ...(has.records ? ['records'] : []),
@@ -59,6 +61,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     ...(has.history
       ? [...commitColumns('introduced'), ...commitColumns('removed'), 'paths', 'path']
       : []),
+    ...changed.columns,
   ];
   const fates = has.history ? new Fates(collection.graph) : undefined;
   if (has.history) request.notices.add(...collection.graph.notices);
@@ -89,6 +92,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       row.push(...commitCells(fate.introduced), ...commitCells(fate.removed));
       row.push(graph.countFiles(figures.holders), graph.pathOf(figures.firstRecord));
     }
+    row.push(...changed.cells(context.changes));
     return row;
   }
 

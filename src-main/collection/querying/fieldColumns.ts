@@ -1,5 +1,6 @@
 import { findName } from '../../common/words.ts';
 import { quoted } from '../../sources/files/notices.ts';
+import { changeColumns } from './changeColumns.ts';
 import type { Request } from './request.ts';
 
 /** Also where a table lacks them, so that a heading never depends on other options. */
@@ -23,7 +24,11 @@ export function fieldColumns(
   const fields = [...new Set(names.map((name) => collection.field(name.trim())))].filter(
     (field) => field !== per || field !== 'sample',
   );
-  const columns = [...OWN_COLUMNS.split(' '), ...(per === undefined ? [] : ['sample'])];
+  const columns = [
+    ...OWN_COLUMNS.split(' '),
+    ...(per === undefined ? [] : ['sample']),
+    ...changeColumns(options).columns,
+  ];
   const headings = fields.map((field) => {
     if (!columns.includes(field)) return field;
     let heading = `field_${field}`;

@@ -1,12 +1,14 @@
+import type { Change } from '../../common/changes.ts';
 import { outOfMemory } from '../../common/memory.ts';
 import { grown } from '../../engine/growth.ts';
 import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
-import { findHits, occurrencesOf, type Question } from '../../engine/query/hits.ts';
-import { mismatchPlaces } from '../../engine/query/pattern.ts';
+import { findHits } from '../../engine/query/findHits.ts';
+import { occurrencesOf, type Question } from '../../engine/query/hits.ts';
+import { MatchReader } from '../../engine/query/matchReader.ts';
 import type { Segment } from '../../engine/query/segment.ts';
 import { Spelling } from '../../engine/query/spelling.ts';
 import type { Request } from './request.ts';
-import { BOTH_STRANDS_NOTICE, matchesBothWays } from './search.ts';
+import { BOTH_STRANDS_NOTICE } from './search.ts';
 import type { Strand } from './types.ts';
 
 /** A position has 31 bits and the strand one, which leaves 21 of a double's 53 for the context. */
@@ -17,7 +19,7 @@ export interface Located {
   record: number;
   start: number;
   strand: Strand;
-  context: { left: string; match: string; right: string; length: number; mismatches: number };
+  context: { left: string; match: string; right: string; length: number; changes: Change[] };
 }
 
 /**
@@ -29,6 +31,7 @@ export function* locate(
   question: Question,
 ): Generator<Located> {
   const spelling = new Spelling(collection.segments);
+  const matches = new MatchReader(question);
   const hide = options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined;
   // Smaller batches would change the order, so a thread with less room gives the pattern back.
   const room = control?.memory ?? Infinity;
@@ -41,14 +44,14 @@ export function* locate(
         continue;
       }
       const [left, match, right] = spelling.split(key);
-      if (question.plus && question.minus && matchesBothWays(match, question))
+      if (question.plus && question.minus && matches.matchesBothWays(match))
         notices.add(BOTH_STRANDS_NOTICE);
       const context = {
         left,
         match,
         right,
         length: hit.matchLength,
-        mismatches: question.mismatches && mismatchPlaces(question.pattern, match).length,
+        changes: matches.changes(match),
       };
       for (const { records, starts } of occurrencesOf(hit, question.selected)) {
         question.checkpoint();

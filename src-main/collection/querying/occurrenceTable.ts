@@ -1,4 +1,5 @@
 import type { Cell, Table } from '../../reports/table.ts';
+import { changeColumns } from './changeColumns.ts';
 import { fieldColumns } from './fieldColumns.ts';
 import { LineFinder } from './lineFinder.ts';
 import { locate } from './locate.ts';
@@ -32,6 +33,7 @@ export function occurrenceTable(request: Request, shape: OccurrenceTableOptions 
     ...(options.per === undefined ? [] : ['sample']),
   ];
   const { fields, headings } = fieldColumns(request, shape.fields ?? []);
+  const changed = changeColumns(options);
   function* rows(): Generator<Cell[]> {
     for (const { pattern, name = '' } of eachPattern(request)) {
       const question = toQuestion(collection, pattern, options, request.control?.checkpoint);
@@ -51,10 +53,11 @@ export function occurrenceTable(request: Request, shape: OccurrenceTableOptions 
         ];
         if (type === 'dna') row.push(strand);
         if (lines) row.push(...lines.find(record, start));
-        if (options.mismatches > 0) row.push(context.mismatches);
+        if (options.mismatches > 0) row.push(context.changes.length);
         if (named) row.push(name);
         if (question.samples) row.push(question.samples.valueOf(record) || row[1]);
         for (const field of fields) row.push(collection.valueOf(field, record));
+        row.push(...changed.cells(context.changes));
         found = true;
         yield row;
       }
@@ -62,7 +65,7 @@ export function occurrenceTable(request: Request, shape: OccurrenceTableOptions 
     }
   }
   return {
-    columns: [...columns, ...headings],
+    columns: [...columns, ...headings, ...changed.columns],
     rows: rows(),
     metadata: [...(options.per === undefined ? [] : ['sample']), ...headings],
   };

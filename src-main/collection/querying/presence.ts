@@ -1,5 +1,6 @@
-import { findHits, occurrencesOf } from '../../engine/query/hits.ts';
-import { mismatchPlaces } from '../../engine/query/pattern.ts';
+import { findHits } from '../../engine/query/findHits.ts';
+import { occurrencesOf } from '../../engine/query/hits.ts';
+import { MatchReader } from '../../engine/query/matchReader.ts';
 import { Spelling } from '../../engine/query/spelling.ts';
 import type { Collection } from './collection.ts';
 import type { Asked } from './options.ts';
@@ -11,15 +12,16 @@ export const PRESENCE = { absent: 0, inexact: 1, exact: 2, filteredOut: 3 } as c
 /** How each record matches, or each sample. Flanks play no part, and neither does hiding contexts. */
 export function* presence(collection: Collection, question: Asked): Steps<Uint8Array> {
   const { segments } = collection;
-  const { pattern, selected, mismatches, samples } = question;
+  const { selected, mismatches, edits, samples } = question;
   const spelling = new Spelling(segments);
+  const matches = new MatchReader(question);
   const best =
     selected?.map((kept) => (kept ? PRESENCE.absent : PRESENCE.filteredOut)) ??
     new Uint8Array(collection.info.records);
   for (const hit of findHits(segments, { ...question, left: 0, right: 0, selected: undefined })) {
     const exact =
-      mismatches === 0 ||
-      mismatchPlaces(pattern, spelling.split(spelling.keyOf(hit))[1]).length === 0;
+      mismatches + edits === 0 ||
+      matches.changes(spelling.split(spelling.keyOf(hit))[1]).length === 0;
     const level = exact ? PRESENCE.exact : PRESENCE.inexact;
     for (const { records } of occurrencesOf(hit, undefined)) {
       for (const record of records) if (best[record] < level) best[record] = level;

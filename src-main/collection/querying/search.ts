@@ -1,16 +1,18 @@
+import { changedPlaces } from '../../common/changes.ts';
 import { counted, grouped } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { CONTEXT_MEMORY, DEFAULT_LINE_FLANK } from '../../common/limits.ts';
-import { AMBIGUOUS, complement } from '../../engine/query/alphabets.ts';
+import { AMBIGUOUS, spellLetter } from '../../engine/query/alphabets.ts';
 import { ContextRows, type RowRules } from '../../engine/query/contextRows.ts';
-import { findHits, occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
+import { findHits } from '../../engine/query/findHits.ts';
+import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
 import {
   canLead,
   countCircles,
   countOccurrences,
   leadingRows,
 } from '../../engine/query/leading/leadingRows.ts';
-import { mismatchPlaces } from '../../engine/query/pattern.ts';
+import { MatchReader } from '../../engine/query/matchReader.ts';
 import type { Collection } from './collection.ts';
 import { type Asked, toQuestion } from './options.ts';
 import { finish, type Steps } from './tally.ts';
@@ -25,7 +27,6 @@ import type {
 
 /** About a thousand short contexts, which take a few milliseconds. */
 const SMALL_RESULT = 300_000;
-const BASES = Array.from('ACGT', (base) => base.charCodeAt(0));
 const LONG_LINES_NOTICE = `Some lines go on past ${grouped(DEFAULT_LINE_FLANK)} letters from the match, so an edit further off makes no new context. Greater lengths take in more, and so does a lineage.`;
 export const BOTH_STRANDS_NOTICE =
   'Some sites match on both strands. Each is an occurrence on either.';
@@ -50,7 +51,7 @@ export function* searchInSteps(
   if (!rows.complete && !control.allowPartial) {
     throw new AmbitError(
       'There are too many distinct contexts to hold in memory. Use a longer or less ambiguous pattern, ' +
-        'shorter flanks, fewer mismatches or a filter; or list the occurrences with locate, which streams.',
+        'shorter flanks, fewer mismatches or edits, or a filter; or list the occurrences with locate, which streams.',
     );
   }
   return new Result(rows, question, options);
@@ -122,30 +123,10 @@ function allRows(
   return new ContextRows(segments, question.checkpoint).fill(findHits(segments, question), rules);
 }
 
-/** Whether a site that reads as `match` on one strand matches on the other too. */
-export function matchesBothWays(match: string, { pattern, mismatches }: Question): boolean {
-  let spent = 0;
-  for (let i = 0; i < match.length && spent <= mismatches; i++) {
-    if (!pattern.accepts(pattern.letters[i], complement(match.charCodeAt(match.length - 1 - i))))
-      spent++;
-  }
-  return spent <= mismatches;
-}
-
-/** Spares a look at every row. A place where no base suits both strands is a mismatch on one. */
-function mayMatchBothWays({ pattern: { letters, accepts }, mismatches }: Question): boolean {
-  const clashes = letters.filter((letter, place) => {
-    const opposite = letters[letters.length - 1 - place];
-    return ![letter, ...BASES].some(
-      (found) => accepts(letter, found) && accepts(opposite, complement(found)),
-    );
-  });
-  return clashes.length <= 2 * mismatches;
-}
-
 class Result implements ContextResult {
   readonly pattern: string;
   readonly patternLength: number;
+  readonly edits: number;
   readonly options: QueryOptions;
   readonly longest: ContextResult['longest'];
   readonly size: number;
@@ -159,6 +140,7 @@ class Result implements ContextResult {
   readonly selected: Uint8Array | undefined;
   private readonly rows: ContextRows;
   private readonly question: Question;
+  private readonly matches: MatchReader;
 
   constructor(
     rows: ContextRows,
@@ -169,6 +151,8 @@ class Result implements ContextResult {
     this.rows = rows;
     this.leading = leading !== undefined;
     this.question = question;
+    this.matches = new MatchReader(question);
+    this.edits = question.edits;
     this.options = options;
     this.pattern = question.pattern.text;
     this.patternLength = question.pattern.letters.length;
@@ -176,7 +160,7 @@ class Result implements ContextResult {
       rows.byCount.reduce((length, { hit }) => Math.max(length, hit[part]), 0);
     this.longest = {
       left: options.line ? most('leftLength') : options.left,
-      match: (options.loose && most('matchLength')) || this.patternLength,
+      match: ((options.loose || this.edits > 0) && most('matchLength')) || this.patternLength,
       right: options.line ? most('rightLength') : options.right,
     };
     this.selected = question.selected;
@@ -196,11 +180,14 @@ class Result implements ContextResult {
     if (
       minus > 0 &&
       minus < this.occurrences &&
-      mayMatchBothWays(question) &&
-      rows.byCount.some(({ key }) => matchesBothWays(rows.spelling.split(key)[1], question))
+      rows.byCount.some(({ key }) => this.matches.matchesBothWays(rows.spelling.split(key)[1]))
     ) {
       this.notices.push(BOTH_STRANDS_NOTICE);
     }
+  }
+
+  get patternLetters(): string[] {
+    return this.question.pattern.letters.map(spellLetter);
   }
 
   count(row: number): number {
@@ -210,8 +197,7 @@ class Result implements ContextResult {
   context(row: number): Context {
     const { key, count, minus, hit } = this.rows.at(row);
     const [left, match, right] = this.rows.spelling.split(key);
-    const mismatchAt =
-      this.options.mismatches > 0 ? mismatchPlaces(this.question.pattern, match) : [];
+    const changes = this.matches.changes(match);
     return {
       left,
       match,
@@ -219,7 +205,8 @@ class Result implements ContextResult {
       count,
       plus: count - minus,
       minus,
-      mismatchAt,
+      changes,
+      mismatchAt: changedPlaces(changes),
       example: this.exampleOf(hit),
     };
   }

@@ -1,3 +1,4 @@
+import type { Change } from '../../common/changes.ts';
 import type { Commit } from '../../common/commits.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { TextType } from '../../engine/letters.ts';
@@ -83,7 +84,9 @@ export interface Context {
   count: number;
   plus: number;
   minus: number;
-  /** The places in `match`, in letters from 0, that do not match the pattern. */
+  /** From the pattern to the match. */
+  changes: Change[];
+  /** The places in `match`, in letters from 0, that are substituted or inserted. */
   mismatchAt: number[];
   example: Occurrence;
 }
@@ -134,10 +137,14 @@ export interface OccurrenceBatch {
 export interface ContextResult {
   /** As normalised. */
   readonly pattern: string;
-  /** A loose match may be longer or shorter. */
+  /** A loose match, or one with edits, may be longer or shorter. */
   readonly patternLength: number;
+  /** Each place as it is written: a protein's `[ST]` is one. */
+  readonly patternLetters: string[];
+  /** As many as are allowed, whether by their number or by identity. */
+  readonly edits: number;
   readonly options: QueryOptions;
-  /** The most letters that a part has. Only where lines or loose matches vary is it not what was asked. */
+  /** The most letters that a part has. Only where lines or matches vary is it not what was asked. */
   readonly longest: Record<'left' | 'match' | 'right', number>;
   readonly size: number;
   readonly occurrences: number;

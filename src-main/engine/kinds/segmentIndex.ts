@@ -14,6 +14,8 @@ export interface SymbolSearch {
   right: number;
   /** What lies beyond this letter in a flank is not wanted, so a kind may end the flank with it. */
   stop?: number;
+  /** No occurrence is wanted, so a kind that gives `symbols` may leave `position` unset. */
+  lettersOnly?: boolean;
   /** Called every few thousand steps; throws to cancel. */
   checkpoint: () => void;
 }

@@ -41,6 +41,17 @@ export function residueClass(residues: string, excluded: boolean): number {
   return RESIDUE_CLASS | (excluded ? bits ^ (RESIDUE_CLASS - 1) : bits);
 }
 
+/** A pattern's letter as it is written; a class by the shorter of its two forms. */
+export function spellLetter(letter: number): string {
+  if (letter < RESIDUE_CLASS) return String.fromCodePoint(letter);
+  const residues = (isIn: boolean): string =>
+    [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ*']
+      .filter((residue) => residueIncludesLiterally(letter, residue.charCodeAt(0)) === isIn)
+      .join('');
+  const [within, without] = [residues(true), residues(false)];
+  return within.length <= without.length ? `[${within}]` : `{${without}}`;
+}
+
 export function residueIncludesLiterally(wanted: number, found: number): boolean {
   return wanted < RESIDUE_CLASS ? wanted === found : (wanted & residueBit(found)) !== 0;
 }

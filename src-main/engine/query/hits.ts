@@ -11,6 +11,8 @@ export interface Question {
   plus: boolean;
   minus: boolean;
   mismatches: number;
+  /** Substitutions, insertions and deletions: at most a fifth of the pattern, and 0 with mismatches. */
+  edits: number;
   /** Undefined where text is taken letter for letter. */
   rules?: TextRules;
   /** 1 for each of the collection's records that counts; all do where this is undefined. */
@@ -38,33 +40,23 @@ export function strandsOf({ plus, minus }: Question): boolean[] {
   return [...(plus ? [false] : []), ...(minus ? [true] : [])];
 }
 
-/** Every occurrence is in exactly one hit. A hit's `symbols` are valid until the next. */
-export function* findHits(segments: readonly Segment[], question: Question): Generator<Hit> {
-  const { pattern, mismatches, rules, checkpoint } = question;
-  for (const segment of segments) {
-    for (const minus of strandsOf(question)) {
-      const [left, right] = minus
-        ? [question.right, question.left]
-        : [question.left, question.right];
-      const search = {
-        letterSets: segment.letterSets(pattern, minus),
-        mismatches,
-        left,
-        right,
-        checkpoint,
-      };
-      if (segment.circularRecords.length > 0) {
-        yield* circularHits(segment, minus, search, question);
-        continue;
-      }
-      const ranges = rules
-        ? textRanges(segment, search, pattern.text, rules)
-        : segment.index.contexts(search);
-      for (const range of ranges) {
-        const hit = toHit(range, search, segment, minus, false);
-        if (narrow(hit, question) || question.keepsUnselected) yield hit;
-      }
-    }
+/** The hits of one search. `overOrigin` is false where no match is known to cross one. */
+export function* searchHits(
+  segment: Segment,
+  minus: boolean,
+  search: SymbolSearch,
+  question: Question,
+  overOrigin = true,
+): Generator<Hit> {
+  const { pattern, rules } = question;
+  if (segment.circularRecords.length > 0)
+    return yield* circularHits(segment, minus, search, question, overOrigin);
+  const ranges = rules
+    ? textRanges(segment, search, pattern.text, rules)
+    : segment.index.contexts(search);
+  for (const range of ranges) {
+    const hit = toHit(range, search, segment, minus, false);
+    if (narrow(hit, question) || question.keepsUnselected) yield hit;
   }
 }
 
@@ -73,11 +65,13 @@ function* circularHits(
   minus: boolean,
   search: SymbolSearch,
   question: Question,
+  overOrigin: boolean,
 ): Generator<Hit> {
   const { left, right, letterSets } = search;
   const wide = segment.junctions(left + letterSets.length + right);
   const counts = (record: number): boolean =>
-    question.selected?.[segment.firstRecord + record] !== 0;
+    question.selected?.[segment.firstRecord + record] !== 0 &&
+    segment.lengthOf(record) >= question.pattern.letters.length;
   const wrapped = (record: number, offset: number): Hit => {
     question.checkpoint();
     const symbols = wide.around(record, offset - left, offset + letterSets.length + right);
@@ -108,6 +102,7 @@ function* circularHits(
       }
     }
   }
+  if (!overOrigin) return;
   const near = segment.junctions(letterSets.length);
   for (const record of segment.circularRecords) {
     if (counts(record))

@@ -37,11 +37,12 @@ export class Junctions {
   matchesOver(record: number, { letterSets, mismatches, checkpoint }: SymbolSearch): number[] {
     const length = this.segment.lengthOf(record);
     const size = letterSets.length;
-    if (size > length || size < 2) return [];
-    const first = length - size + 1;
+    if (size < 2) return [];
+    // With insertions, a match may be longer than its record.
+    const first = Math.max(0, length - size + 1);
     const symbols = this.around(record, first, length + size - 1);
     const offsets: number[] = [];
-    for (let start = 0; start < size - 1; start++) {
+    for (let start = 0; start < length - first; start++) {
       if (start % 256 === 0) checkpoint();
       let spent = 0;
       for (let i = 0; i < size && spent <= mismatches; i++) {

@@ -28,6 +28,7 @@ export class Segment {
   private readonly shift: number;
   private readonly keptJunctions: Junctions;
   private readonly knownSets = new Map<Pattern['accepts'], Map<number, number[]>>();
+  private readonly singletons: number[][] = [];
 
   constructor(index: SegmentIndex, stored: StoredParts, firstRecord: number) {
     this.index = index;
@@ -101,6 +102,13 @@ export class Segment {
       }
       sets.push(set);
     }
+    return sets;
+  }
+
+  /** Those that accept these symbols alone. */
+  exactSets(symbols: Symbols): number[][] {
+    const sets: number[][] = [];
+    for (const symbol of symbols) sets.push((this.singletons[symbol] ??= [symbol]));
     return sets;
   }
 }

@@ -1,5 +1,5 @@
 import type { ContextRange, SymbolSearch } from '../kinds/segmentIndex.ts';
-import { FIRST_LETTER } from '../symbols.ts';
+import { FIRST_LETTER, type Symbols } from '../symbols.ts';
 import { looseForms, WHITE_SPACE } from './loosePattern.ts';
 import type { Segment } from './segment.ts';
 
@@ -31,8 +31,9 @@ export function* textRanges(
   segment: Segment,
   search: SymbolSearch,
   pattern: string,
-  { line, word, loose, ignoreCase }: TextRules,
+  rules: TextRules,
 ): Generator<CutRange> {
+  const { word, loose, ignoreCase } = rules;
   const { index, alphabet } = segment;
   // White space at a loose pattern's end is the whole run, or each part of that would count too.
   const [barsLeft, barsRight] = [pattern[0], pattern[pattern.length - 1]].map((end) => [
@@ -43,7 +44,7 @@ export function* textRanges(
   if (loose && !WHITE_SPACE.test(pattern[pattern.length - 1])) barsRight.push(COMBINING);
   const isBarred = (bars: RegExp[], symbol: number | undefined): boolean =>
     symbol !== undefined && bars.some((bar) => bar.test(String.fromCodePoint(alphabet[symbol])));
-  const stop = line ? alphabet.indexOf(LINE_FEED, FIRST_LETTER) : -1;
+  const stop = stopOf(segment, rules);
   const left = Math.max(search.left, Math.sign(barsLeft.length));
   const right = Math.max(search.right, Math.sign(barsRight.length));
   const forms = loose
@@ -59,19 +60,33 @@ export function* textRanges(
         index.extract(position - start, position - start + end + range.rightLength);
       search.checkpoint();
       if (isBarred(barsLeft, symbols[start - 1]) || isBarred(barsRight, symbols[end])) continue;
-      let [from, to] = [start, end];
-      while (from > Math.max(0, start - search.left) && symbols[from - 1] !== stop) from--;
-      while (to < Math.min(symbols.length, end + search.right) && symbols[to] !== stop) to++;
       yield {
         firstRow,
         count,
         position,
-        leftLength: start - from,
-        rightLength: to - end,
-        symbols: symbols.subarray(from, to),
+        ...cutFlanks(symbols, start, { ...search, letterSets }, stop),
         matchLength: letterSets.length,
         searchedLeft: start,
       };
     }
   }
+}
+
+/** The symbol before which a flank ends, or -1. */
+export function stopOf({ alphabet }: Segment, rules: TextRules | undefined): number {
+  return rules?.line ? alphabet.indexOf(LINE_FEED, FIRST_LETTER) : -1;
+}
+
+/** Of a wider context whose match is at `start`, the part that was asked for. */
+export function cutFlanks(
+  symbols: Symbols,
+  start: number,
+  { letterSets, left, right }: SymbolSearch,
+  stop: number,
+): Required<Pick<ContextRange, 'leftLength' | 'rightLength' | 'symbols'>> {
+  const end = start + letterSets.length;
+  let [from, to] = [start, end];
+  while (from > Math.max(0, start - left) && symbols[from - 1] !== stop) from--;
+  while (to < Math.min(symbols.length, end + right) && symbols[to] !== stop) to++;
+  return { leftLength: start - from, rightLength: to - end, symbols: symbols.subarray(from, to) };
 }

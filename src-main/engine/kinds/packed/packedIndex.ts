@@ -63,7 +63,9 @@ export class PackedIndex implements SegmentIndex {
         yield {
           firstRow: leftward.first,
           count: leftward.count,
-          position: this.locator.positionOf(leftward.first) + leftward.depth,
+          position: search.lettersOnly
+            ? -1
+            : this.locator.positionOf(leftward.first) + leftward.depth,
           leftLength,
           rightLength,
           symbols: path.subarray(left - leftLength, left + letterSets.length + rightLength),

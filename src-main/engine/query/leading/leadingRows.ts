@@ -1,5 +1,6 @@
 import { ContextRows, type RowRules } from '../contextRows.ts';
-import { findHits, type Hit, type Question } from '../hits.ts';
+import { findHits } from '../findHits.ts';
+import type { Hit, Question } from '../hits.ts';
 import type { Segment } from '../segment.ts';
 import { contextHits } from './contextHits.ts';
 import { Leaders, type Candidate } from './leaders.ts';
@@ -27,10 +28,11 @@ export interface LeadingRules extends RowRules {
   occurrences: number;
 }
 
-/** A loose match has no fixed length, and a word's bounds must lie within its flanks. */
+/** A loose match and one with edits have no fixed length, and a word's bounds must lie within its flanks. */
 export function canLead(segments: readonly Segment[], question: Question): boolean {
   const { rules, left, right, pattern } = question;
-  if (rules?.loose || (rules?.word && Math.min(left, right) === 0)) return false;
+  if (question.edits > 0 || rules?.loose || (rules?.word && Math.min(left, right) === 0))
+    return false;
   if (rules?.line && !segments.every(({ index }) => index.endsAtStop)) return false;
   return (
     countCircles(segments) * (left + pattern.letters.length + right) ** 2 <= MOST_WRAPPED_LETTERS

@@ -1,5 +1,6 @@
 import { allocateSymbols, FIRST_LETTER, type Symbols } from '../../symbols.ts';
-import { findHits, occurrencesOf, type Question } from '../hits.ts';
+import { findHits } from '../findHits.ts';
+import { occurrencesOf, type Question } from '../hits.ts';
 import type { Segment } from '../segment.ts';
 import { Fingerprints, Prefix } from './fingerprints.ts';
 import type { Candidate, Leaders } from './leaders.ts';
