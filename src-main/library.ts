@@ -30,6 +30,8 @@ export interface ContextOptions extends SearchOptions {
   groupBy?: string;
   countsOnly?: boolean;
   limit?: number;
+  /** How alike, in percent, a context must be to a cluster's head. */
+  cluster?: number;
 }
 
 export interface LocateOptions extends SearchOptions {
@@ -78,6 +80,8 @@ export interface ContextRow extends Omit<OccurrenceRow, 'line' | 'column' | 'sam
   removed_subject?: string;
   paths?: number;
   path?: string;
+  /** The row of its cluster's head, from 1. */
+  cluster?: number;
 }
 
 /** One step in the life of a sentence. */

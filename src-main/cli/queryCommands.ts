@@ -39,12 +39,17 @@ export function addQueryCommands(program: Command): void {
     .description('list the distinct contexts of a pattern')
     .option('--group-by <field>', 'one row for each context and value of a metadata field')
     .option('--counts-only', 'leave out what needs a visit to every occurrence')
+    .option(
+      '--cluster <percent>',
+      'add the row of the first head that a context is this alike to',
+      percentage(0),
+    )
     .option('--min-count <n>', 'leave out rarer rows', wholeNumber(0))
     .option('--limit <n>', 'at most this many rows for each pattern', wholeNumber(0))
     .action((path: string, pattern: string | undefined, flags: Flags) => {
       const format = chooseFormat(flags, CONTEXT_FORMATS);
-      const { groupBy, countsOnly, limit, raw } = flags;
-      const shape = { groupBy, countsOnly, limit };
+      const { groupBy, countsOnly, limit, cluster, raw } = flags;
+      const shape = { groupBy, countsOnly, limit, cluster };
       return list(path, pattern, flags, { content: 'contexts', shape, format, raw });
     });
 

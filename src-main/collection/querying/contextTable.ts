@@ -4,6 +4,7 @@ import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
 import { changeColumns } from './changeColumns.ts';
+import { Clusters, requireClusterPercent } from './clusters.ts';
 import { Fates } from './history/fates.ts';
 import { eachPattern, hasNames, noteNoMatch, type Request } from './request.ts';
 import { searchLeading, UNCOUNTED_HIDDEN_NOTICE } from './search.ts';
@@ -15,6 +16,8 @@ export interface ContextTableOptions {
   countsOnly?: boolean;
   /** Rows for each pattern. */
   limit?: number;
+  /** How alike, in percent, a context must be to a cluster's head. */
+  cluster?: number;
 }
 
 interface Line {
@@ -33,7 +36,8 @@ const commitCells = (commit: Commit | null): string[] =>
 export function contextTable(request: Request, shape: ContextTableOptions = {}): Table {
   const { collection, options } = request;
   const { catalogue, info } = collection;
-  const { groupBy, countsOnly = false, limit = Infinity } = shape;
+  const { groupBy, countsOnly = false, limit = Infinity, cluster } = shape;
+  if (cluster !== undefined) requireClusterPercent(cluster);
   const tally =
     countsOnly && groupBy === undefined ? undefined : new Tally(collection, groupBy, options.per);
   const has = {
@@ -62,6 +66,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       ? [...commitColumns('introduced'), ...commitColumns('removed'), 'paths', 'path']
       : []),
     ...changed.columns,
+    ...(cluster === undefined ? [] : ['cluster']),
   ];
   const fates = has.history ? new Fates(collection.graph) : undefined;
   if (has.history) request.notices.add(...collection.graph.notices);
@@ -135,13 +140,19 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       notices.hidden += result.hidden;
       if (hides && result.leading) notices.add(UNCOUNTED_HIDDEN_NOTICE);
       if (!result.occurs) noteNoMatch(request, name || pattern);
+      const clusters =
+        cluster === undefined
+          ? undefined
+          : new Clusters(cluster, options, request.control?.checkpoint);
       let written = 0;
       for (const line of found) {
         if (written++ === limit) {
           notices.add(`There are more rows than the limit of ${grouped(limit)}.`);
           break;
         }
-        yield cells(result, name, line);
+        const row = cells(result, name, line);
+        if (clusters) row.push(clusters.add(line.context) + 1);
+        yield row;
       }
     }
   }
