@@ -1,5 +1,6 @@
 import type { Repository } from '../common/commits.ts';
 import type { Letters, TextType } from '../engine/letters.ts';
+import type { Annotation } from './features/entries.ts';
 
 export interface SourceRecord {
   name: string;
@@ -12,6 +13,8 @@ export interface SourceRecord {
   metadata: Readonly<Record<string, string>>;
   /** What a GenBank or EMBL record says of its source, as written. */
   qualifiers?: Record<string, string>;
+  /** The features that its file, or a copy of it, lists. */
+  annotation?: Annotation;
   /** Whether `name` is a file's path, which has no parts or tags to read. */
   isFile?: boolean;
   version?: VersionLink;
@@ -67,6 +70,8 @@ export interface ReadOptions {
   enough?: { records: number; letters: number };
   /** Takes the JSON Lines report of a package whose sequences are read. */
   onReport?: (path: string, bytes: AsyncIterable<Uint8Array>) => Promise<void>;
+  /** Takes the features of one file whose sequences are elsewhere. */
+  onAnnotations?: (annotations: Annotation[]) => void;
   /** `total` is unknown for standard input. */
   onProgress?: (done: number, total: number | undefined) => void;
 }

@@ -15,6 +15,7 @@ import { encodingNamed } from '../../sources/text/encodings.ts';
 import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
 import { Collection } from '../querying/collection.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
+import { Annotator } from './annotator.ts';
 import { noRoomToIndex } from './buildThread.ts';
 import { choiceForAppend, optimizeNotices } from './chooseKind.ts';
 import { unevenHistory } from './historyNotices.ts';
@@ -100,6 +101,7 @@ class Import {
   private readonly control: BuildControl;
   private readonly settings: SegmentSettings;
   private readonly writer: SegmentWriter;
+  private readonly annotator: Annotator;
   private readonly files = new Set<string>();
   private readonly progress: BuildProgress = { stage: 'reading', records: 0, letters: 0 };
 
@@ -115,6 +117,7 @@ class Import {
         : { kind: asked };
     this.settings = { ...choice, threads, segmentSize, memory, signal: control.signal };
     this.writer = new SegmentWriter(edit, this.settings);
+    this.annotator = new Annotator(edit.catalogue.features);
   }
 
   async run(): Promise<Omit<BuildSummary, 'bytes'>> {
@@ -172,7 +175,14 @@ class Import {
     try {
       const repeats = new Repeats(earlier, skipDuplicates);
       const summary = await this.read(await this.open(earlier), repeats);
-      return { ...summary, notices: [...summary.notices, ...repeats.sentences()] };
+      return {
+        ...summary,
+        notices: [
+          ...summary.notices,
+          ...repeats.sentences(),
+          ...this.annotator.notices.sentences(),
+        ],
+      };
     } finally {
       earlier?.close();
     }
@@ -216,6 +226,12 @@ class Import {
           }
           const circular = this.metadata.add(record) || (this.options.circular ?? false);
           writer.add(letters, circular, () => labelOf(record));
+          if (record.annotation)
+            this.annotator.add(
+              this.edit.catalogue.records - 1,
+              { length: letters.length, circular },
+              record.annotation,
+            );
           if (!version) this.files.add(metadata.file);
           progress.records++;
           progress.letters += letters.length;

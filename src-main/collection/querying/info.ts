@@ -28,7 +28,7 @@ export function collectionInfo(catalogue: Catalogue): CollectionInfo {
     fields: fieldNames(catalogue),
     date_field: catalogue.dateField,
     history: catalogue.isHistory,
-    features: 0,
+    features: catalogue.features?.count ?? 0,
   };
 }
 

@@ -1,4 +1,6 @@
 import { counted } from '../../common/words.ts';
+import type { Annotation } from '../features/entries.ts';
+import { GffLines, unescaped } from '../features/gffLines.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { quoted, type Wording } from '../files/notices.ts';
 import { FastaParser } from './fasta.ts';
@@ -7,11 +9,13 @@ import { FASTA_MARK, isCommentMark, NoSequences, skipBlanks } from './sequencePa
 const MISSING: Wording = (n) =>
   `Found no sequence for ${counted(n, 'region')} that a GFF file declares; it may be cut off`;
 
-/** The FASTA at the end of a GFF3 file. The features before it only say what is circular. */
+/** The features of a GFF3 file, and the FASTA at its end. */
 export class GffParser extends FastaParser {
   private inSequences = false;
   private anySequences = false;
-  private readonly circular = new Set<string>();
+  private lines = new GffLines(this.file.path);
+  private readonly withSequence = new Set<Annotation>();
+  private gapsBefore = 0;
   /** The declared regions whose sequence has not come yet, and where each ends. */
   private readonly regionEnds = new Map<string, number>();
 
@@ -37,16 +41,22 @@ export class GffParser extends FastaParser {
   }
 
   private readFeature(line: string): void {
-    if (!/[\t;] *Is_circular=true\b/i.test(line)) return;
-    const [name, , , start] = line.split('\t', 4);
-    // Further in, it is a feature that is circular, such as an RNA, and not the sequence.
-    if (Number(start) <= 1) this.circular.add(unescaped(name));
+    const fault = this.lines.read(line);
+    if (fault) this.rejectFeature(fault);
   }
 
   protected override endRecord(): void {
     if (!this.current) return;
     const { record } = this.current;
-    record.circular = this.circular.has(unescaped(record.name));
+    const { length, gaps } = this.letters;
+    const annotation = this.lines.get(unescaped(record.name));
+    record.circular = annotation?.circular ?? false;
+    if (annotation?.entries.length) {
+      // Positions count any gaps, so with those dropped they no longer fit.
+      record.annotation = { ...annotation, length: length + gaps - this.gapsBefore };
+      this.withSequence.add(annotation);
+    }
+    this.gapsBefore = gaps;
     this.regionEnds.delete(unescaped(record.name));
     super.endRecord();
   }
@@ -63,19 +73,23 @@ export class GffParser extends FastaParser {
     for (const name of this.regionEnds.keys())
       this.file.notices.add(MISSING, `${quoted(name)} in ${this.file.path}`);
     this.regionEnds.clear();
-    this.circular.clear();
+    this.handOverRest();
+  }
+
+  /** Gives whether there were features of sequences that are not in this part. */
+  private handOverRest(): boolean {
+    const rest = this.lines.all().filter((one) => one.entries[0] && !this.withSequence.has(one));
+    if (rest.length > 0) this.file.onAnnotations?.(rest);
+    this.lines = new GffLines(this.file.path);
+    this.withSequence.clear();
+    return rest.length > 0;
   }
 
   protected override readEnd(): void {
     if (this.anySequences) return this.endPart();
+    if (this.file.onAnnotations && this.handOverRest()) return;
     throw new NoSequences(
       `${this.file.path} is a GFF or GTF file with no sequences, only features: it has no ##FASTA section with records. Give the FASTA file that it describes.`,
     );
   }
-}
-
-function unescaped(name: string): string {
-  return name.replace(/(%[\da-f]{2})+/gi, (run) =>
-    Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
-  );
 }

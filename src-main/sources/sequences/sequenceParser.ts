@@ -1,6 +1,7 @@
 import { counted } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { LIMITS } from '../../common/limits.ts';
+import type { Annotation } from '../features/entries.ts';
 import { decodeLine } from '../files/encoding.ts';
 import { type Notices, quoted, type Wording } from '../files/notices.ts';
 import type { SourceRecord } from '../records.ts';
@@ -24,6 +25,10 @@ export interface SequenceFile {
   notices: Notices;
   /** For header lines. */
   decoding: TextDecoding;
+  /** Takes the features of sequences that the file lacks. */
+  onAnnotations?: (annotations: Annotation[]) => void;
+  /** The file is read for its features: it needs no letters, and a faulty feature is an error. */
+  forFeatures?: boolean;
 }
 
 /** A file of a format that may hold sequences, but need not. */
@@ -32,6 +37,7 @@ export class NoSequences extends AmbitError {}
 const JOINED: Wording = (n) =>
   `Split ${counted(n, 'line')} where a new record began without a line break`;
 const GAPS: Wording = (n) => `Dropped ${counted(n, 'alignment gap')}`;
+const UNREADABLE: Wording = (n) => `Left out ${counted(n, 'feature')} that cannot be read`;
 const UNNAMED: Wording = (n) => `Named ${counted(n, 'nameless record')} by file and line`;
 
 const LF = 10;
@@ -120,6 +126,12 @@ export abstract class SequenceParser {
 
   protected refuse(cause: string, line = this.line): never {
     throw new AmbitError(`${this.file.path}, line ${line}: ${cause}.`);
+  }
+
+  /** A faulty feature is no reason to go without the sequences. */
+  protected rejectFeature(cause: string, line = this.line): void {
+    if (this.file.forFeatures) this.refuse(cause, line);
+    this.file.notices.add(UNREADABLE, `${this.file.path}, line ${line}: ${cause}`);
   }
 
   protected noteJoinedLine(): void {

@@ -7,11 +7,13 @@ import { damaged, errorCode, fileError } from '../files.ts';
 import type { Graph } from '../history/graphTables.ts';
 import { noHistory, type History } from '../history/history.ts';
 import { buildGraph } from '../history/buildGraph.ts';
+import { StoredFeatures } from './featureRows.ts';
 import { readGraph, readHistory, verifyGraph } from './historyRows.ts';
 import { isLockFailure, Sql } from '../sql.ts';
 import {
   CATALOGUE_FILE,
   CATALOGUE_SCHEMA,
+  FEATURES_FORMAT,
   PAGE_RECORDS,
   rowChecksum,
   type CollectionRow,
@@ -33,7 +35,7 @@ interface Page {
  * state, and reading needs neither a lock nor the right to write.
  */
 export class Catalogue {
-  /** As stored. An older one is read as it is, and the next change writes the newest. */
+  /** As stored. An older one is read as it is, and the next change writes it anew. */
   readonly format: number;
   readonly generation: string;
   readonly type: TextType;
@@ -42,6 +44,8 @@ export class Catalogue {
   readonly fields: string[];
   readonly dateField: string | null;
   readonly isHistory: boolean;
+  /** Undefined where no record has any. */
+  readonly features: StoredFeatures | undefined;
   readonly path: string;
   private readonly sql: Sql;
   private readonly pages = new Map<number, Page>();
@@ -72,6 +76,7 @@ export class Catalogue {
         this.row<SegmentEntry>('segments', i),
       );
       this.records = this.segments.reduce((sum, { records }) => sum + records, 0);
+      if (this.format >= FEATURES_FORMAT) this.features = new StoredFeatures(this.row.bind(this));
     } catch (error) {
       this.sql.close();
       throw error;
@@ -134,6 +139,7 @@ export class Catalogue {
     if (verdict !== 'ok') throw damaged(this.path, 'its pages do not fit together');
     for (let record = 0; record < this.records; record += PAGE_RECORDS) this.page(record);
     for (const field of this.fields) this.column(field);
+    this.features?.verify();
     this.history();
     if (this.isHistory) verifyGraph(this.graph());
   }

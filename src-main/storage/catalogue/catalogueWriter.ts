@@ -6,13 +6,14 @@ import { HistoryWriter } from '../history/historyWriter.ts';
 import { Sql } from '../sql.ts';
 import type { Catalogue } from './catalogue.ts';
 import { ColumnBuilder } from './columnBuilder.ts';
+import { FeatureWriter } from './featureRows.ts';
 import { historyRows } from './historyRows.ts';
 import {
   CATALOGUE_SCHEMA,
+  FEATURES_FORMAT,
+  insertRow,
   PAGE_RECORDS,
-  rowChecksum,
   type SegmentEntry,
-  type Table,
 } from './schema.ts';
 
 /** Writes a whole new catalogue. Names go to disk page by page; only field codes stay in memory. */
@@ -21,6 +22,7 @@ export class CatalogueWriter {
   segments: SegmentEntry[] = [];
   dateField: string | null = null;
   readonly history = new HistoryWriter();
+  readonly features: FeatureWriter;
   private readonly sql: Sql;
   private readonly laterPath: string | undefined;
   private readonly columns = new Map<string, ColumnBuilder>();
@@ -32,10 +34,12 @@ export class CatalogueWriter {
     writeFileSync(path, '');
     this.laterPath = canLock ? undefined : path;
     this.sql = new Sql(canLock ? path : ':memory:');
+    this.features = new FeatureWriter(this.sql);
     try {
       // The file counts only once it is renamed, so it needs no journal of its own.
       this.sql.exec('PRAGMA journal_mode = MEMORY; PRAGMA synchronous = OFF');
-      this.sql.migrate(CATALOGUE_SCHEMA, path);
+      const migrations = CATALOGUE_SCHEMA.migrations.slice(0, FEATURES_FORMAT - 1);
+      this.sql.migrate({ ...CATALOGUE_SCHEMA, migrations }, path);
       this.sql.exec('BEGIN');
     } catch (error) {
       this.sql.close();
@@ -66,6 +70,7 @@ export class CatalogueWriter {
     }
     this.dateField ??= other.dateField;
     this.history.addStored(other.history(), first);
+    if (other.features) this.features.addStored(other.features, first);
   }
 
   get fields(): string[] {
@@ -95,7 +100,7 @@ export class CatalogueWriter {
     if (this.names.length > 0) this.flushPage();
     this.segments.forEach(
       ({ file, kind, records, letters, runs, reverseRuns, bytes, headerChecksum }, position) => {
-        this.insert('segments', {
+        insertRow(this.sql, 'segments', {
           position,
           file,
           kind,
@@ -112,12 +117,13 @@ export class CatalogueWriter {
       Array.from(this.columns, ([field, builder]) => [field, builder.finish(this.records)]),
     );
     [...columns.values()].forEach(({ values, codes }, position) => {
-      this.insert('fields', {
+      insertRow(this.sql, 'fields', {
         position,
         distinctValues: JSON.stringify(values),
         codes: Buffer.from(codes.buffer),
       });
     });
+    this.features.finish();
     const history = this.history.finish();
     const isHistory = history.versions.length > 0;
     if (isHistory) {
@@ -125,11 +131,11 @@ export class CatalogueWriter {
         const column = columns.get(field);
         return column?.values[column.codes[record]] ?? '';
       });
-      for (const [table, row] of historyRows(history, graph)) this.insert(table, row);
+      for (const [table, row] of historyRows(history, graph)) insertRow(this.sql, table, row);
     }
     const fields = JSON.stringify(this.fields);
     const dateField = isHistory && this.columns.has('date') ? 'date' : this.dateField;
-    this.insert('collection', {
+    insertRow(this.sql, 'collection', {
       generation: randomUUID(),
       type,
       segments: this.segments.length,
@@ -147,22 +153,12 @@ export class CatalogueWriter {
 
   private flushPage(): void {
     const position = Math.ceil(this.records / PAGE_RECORDS) - 1;
-    this.insert('record_pages', {
+    insertRow(this.sql, 'record_pages', {
       position,
       names: JSON.stringify(this.names),
       descriptions: JSON.stringify(this.descriptions),
     });
     this.names = [];
     this.descriptions = [];
-  }
-
-  /** `row` has the table's columns, in their order. */
-  private insert(table: Table, row: Record<string, unknown>): void {
-    const values = Object.values(row);
-    this.sql.run(
-      `INSERT INTO ${table} VALUES (${'?, '.repeat(values.length)}?)`,
-      ...values,
-      rowChecksum(row),
-    );
   }
 }

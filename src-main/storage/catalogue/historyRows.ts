@@ -1,13 +1,12 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import { GRAPH_LAYOUT, GRAPH_PARTS, type Graph, type GraphTables } from '../history/graphTables.ts';
 import type { History } from '../history/history.ts';
-import type { Table } from './schema.ts';
+import type { ReadRow, Table } from './schema.ts';
 
 /** About as many as fill a page of SQLite's. */
 const PAGE_COMMITS = 24;
 
 type StoredCommit = [id: string, date: string, author: string, subject: string];
-type ReadRow = <Row>(table: Table, id: number) => Row;
 
 /** A history and its graph as a catalogue holds them. */
 export function* historyRows(

@@ -3,10 +3,12 @@ import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { TextType } from '../../engine/letters.ts';
 import type { Symbols } from '../../engine/symbols.ts';
 import type { SegmentStamp } from '../segmentFile.ts';
-import type { Schema } from '../sql.ts';
+import type { Schema, Sql } from '../sql.ts';
 
 export const CATALOGUE_FILE = 'collection.sqlite';
 export const PAGE_RECORDS = 128;
+/** Only a catalogue with features has this format, so that older releases still read the others. */
+export const FEATURES_FORMAT = 3;
 
 /** SQLite does not notice a changed value, so every row carries a checksum of its other columns. */
 export const CATALOGUE_SCHEMA: Schema = {
@@ -26,6 +28,11 @@ export const CATALOGUE_SCHEMA: Schema = {
     `CREATE TABLE repositories (deflated BLOB, checksum INTEGER);
      CREATE TABLE graph (position INTEGER PRIMARY KEY, data BLOB, checksum INTEGER);
      CREATE TABLE commit_pages (position INTEGER PRIMARY KEY, commits TEXT, checksum INTEGER);`,
+    `CREATE TABLE feature_count (features INTEGER, checksum INTEGER);
+     CREATE TABLE annotated_list (records TEXT, checksum INTEGER);
+     CREATE TABLE annotated (
+       position INTEGER PRIMARY KEY, features INTEGER, spans TEXT, checksum INTEGER);
+     CREATE TABLE feature_pages (position INTEGER PRIMARY KEY, deflated BLOB, checksum INTEGER);`,
   ],
 };
 
@@ -37,7 +44,24 @@ export type Table =
   | 'history'
   | 'repositories'
   | 'graph'
-  | 'commit_pages';
+  | 'commit_pages'
+  | 'feature_count'
+  | 'annotated_list'
+  | 'annotated'
+  | 'feature_pages';
+
+/** Gives a row that has been checked. */
+export type ReadRow = <Row>(table: Table, id: number) => Row;
+
+/** `row` has the table's columns, in their order. */
+export function insertRow(sql: Sql, table: Table, row: Record<string, unknown>): void {
+  const values = Object.values(row);
+  sql.run(
+    `INSERT INTO ${table} VALUES (${'?, '.repeat(values.length)}?)`,
+    ...values,
+    rowChecksum(row),
+  );
+}
 
 /** Of the column names too, since the stored schema can be damaged like anything else. */
 export function rowChecksum(row: Record<string, unknown>): number {

@@ -1,10 +1,11 @@
 import { counted } from '../../../common/words.ts';
+import { FeatureTable } from '../../features/featureTable.ts';
 import { decodeLine } from '../../files/encoding.ts';
 import type { SourceRecord } from '../../records.ts';
 import { SequenceParser, skipBlanks } from '../sequenceParser.ts';
-import { SourceQualifiers } from './sourceQualifiers.ts';
 
 const SLASH = 47;
+const QUOTE = 34;
 
 /** What GenBank and EMBL share: a record opens with its length, has features, and ends in `//`. */
 export abstract class FlatFileParser extends SequenceParser {
@@ -17,7 +18,9 @@ export abstract class FlatFileParser extends SequenceParser {
   protected assembled = false;
   protected declaredLength: number | undefined;
   private gapsBefore = 0;
-  private source = new SourceQualifiers();
+  private table = new FeatureTable();
+  /** The name on the record's first line, which an accession may replace. */
+  private firstName = '';
 
   /** `line` is what follows the opening keyword. */
   protected abstract readOpening(line: string): void;
@@ -50,9 +53,10 @@ export abstract class FlatFileParser extends SequenceParser {
 
   /** A line of the feature table, whose first `margin` bytes are no part of it. */
   protected readFeature(bytes: Buffer, start: number, end: number, margin = 0): void {
-    if (this.source.done) return;
     const first = skipBlanks(bytes, start + margin, end);
-    if (first < end) this.source.readLine(decodeLine(bytes, first, end).trim(), first - start);
+    if (first === end) return;
+    if (this.table.passesOver(first - start) && !hasQuote(bytes, first, end)) return;
+    this.table.readLine(decodeLine(bytes, first, end).trim(), first - start, this.line);
   }
 
   private opensRecord(bytes: Buffer, at: number): boolean {
@@ -73,28 +77,44 @@ export abstract class FlatFileParser extends SequenceParser {
     this.declaredLength = length === undefined ? undefined : Number(length);
     this.gapsBefore = this.letters.gaps;
     this.inSequence = this.assembled = false;
-    this.source = new SourceQualifiers();
+    this.table = new FeatureTable();
     this.readOpening(line);
+    this.firstName = this.current?.record.name ?? '';
   }
 
   private closeRecord(record: SourceRecord): void {
     const { length, gaps } = this.letters;
     const shown = `${this.format} record ${this.currentName()}`;
-    if (length === 0) {
+    const needsNone = length === 0 && this.file.forFeatures;
+    if (length === 0 && !needsNone) {
       const hint = this.assembled
         ? `, only a list of its parts; download it as ${this.fullForm}`
         : '';
       this.refuse(`${shown} has no sequence${hint}`, this.current?.line);
     }
     const { declaredLength = length } = this;
-    if (declaredLength !== length && declaredLength !== length + gaps - this.gapsBefore) {
+    if (!needsNone && ![length, length + gaps - this.gapsBefore].includes(declaredLength)) {
       this.refuse(
         `${shown} has ${counted(length, 'letter')}, but its ${this.opening} line says ${declaredLength}`,
       );
     }
-    const qualifiers = this.source.values();
+    const qualifiers = this.table.sourceQualifiers();
     if (qualifiers) record.qualifiers = qualifiers;
+    this.annotate(record, declaredLength);
     this.endRecord();
+  }
+
+  private annotate(record: SourceRecord, length: number): void {
+    const { name, circular } = record;
+    const entries = this.table.entries(length, circular, this.rejectFeature.bind(this));
+    if (entries.length === 0) return;
+    record.annotation = {
+      path: this.file.path,
+      names: [name, this.firstName],
+      length: length || undefined,
+      circular,
+      entries,
+    };
   }
 
   private refuseUnclosed(): never {
@@ -104,4 +124,9 @@ export abstract class FlatFileParser extends SequenceParser {
   protected readEnd(): void {
     if (this.current) this.refuseUnclosed();
   }
+}
+
+function hasQuote(bytes: Buffer, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] === QUOTE) return true;
+  return false;
 }

@@ -5,7 +5,7 @@ import { FlatFileParser } from './flatFile.ts';
 
 const KEYWORD_WIDTH = 12;
 
-/** Takes the name, definition, topology, source and letters of each record. */
+/** Takes the name, definition, topology, features and letters of each record. */
 export class GenBankParser extends FlatFileParser {
   protected readonly format = 'GenBank';
   protected readonly opening = 'LOCUS';
