@@ -32,6 +32,8 @@ export interface ContextOptions extends SearchOptions {
   limit?: number;
   /** How alike, in percent, a context must be to a cluster's head. */
   cluster?: number;
+  /** Adds the genes that overlap each flank. */
+  features?: boolean;
 }
 
 export interface LocateOptions extends SearchOptions {
@@ -82,6 +84,9 @@ export interface ContextRow extends Omit<OccurrenceRow, 'line' | 'column' | 'sam
   path?: string;
   /** The row of its cluster's head, from 1. */
   cluster?: number;
+  /** Names of genes, nearest first, joined by `;`. */
+  left_features?: string;
+  right_features?: string;
 }
 
 /** One step in the life of a sentence. */

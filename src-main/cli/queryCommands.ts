@@ -41,15 +41,16 @@ export function addQueryCommands(program: Command): void {
     .option('--counts-only', 'leave out what needs a visit to every occurrence')
     .option(
       '--cluster <percent>',
-      'add the row of the first head that a context is this alike to',
+      'add a column that groups contexts which are this alike',
       percentage(0),
     )
+    .option('--features', 'add the genes that overlap each flank')
     .option('--min-count <n>', 'leave out rarer rows', wholeNumber(0))
     .option('--limit <n>', 'at most this many rows for each pattern', wholeNumber(0))
     .action((path: string, pattern: string | undefined, flags: Flags) => {
       const format = chooseFormat(flags, CONTEXT_FORMATS);
-      const { groupBy, countsOnly, limit, cluster, raw } = flags;
-      const shape = { groupBy, countsOnly, limit, cluster };
+      const { groupBy, countsOnly, limit, cluster, features, raw } = flags;
+      const shape = { groupBy, countsOnly, limit, cluster, features };
       return list(path, pattern, flags, { content: 'contexts', shape, format, raw });
     });
 

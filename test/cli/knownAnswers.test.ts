@@ -7,6 +7,7 @@ import { scratch } from '../support/scratch.ts';
 import { DATA, hasData, jsonRows, onPath, run } from '../support/tools.ts';
 
 const N1 = 'GACCCCAAAATCAGCGAAAT';
+const SPIKE_69 = 'TTACTTGGTTCCATGCTATACATGTCTCTGGGACCAATGG';
 const folder = scratch();
 const at = (name) => join(folder, `${name}.ambit`);
 
@@ -48,6 +49,7 @@ describe.skipIf(!hasData)('on real data', () => {
     ['sars', 'GTGARATGGTCATGTGTGGCGG -l 5', [5, 3327, 3327, 3321]],
     ['sars', 'GAATTC -l 10', [270, 74466, 4251, 4230]],
     ['sars', 'AAAAAAAAAA -l 5 --strand plus', [162, 11491, 519, 6484]],
+    ['sars', `${SPIKE_69} --edits 6 -l 0`, [21, 3903, 3903, 3048]],
     ['linear', 'AAAAGAAGGATCTAAA -l 30', [0, 0, 0, undefined]],
     ['circular', 'AAAAGAAGGATCTAAA -l 30', [1, 5, 5, 5]],
     ['rsv', 'NSELLSLINDMP --left 5 --right 10', [23, 8159, 8159, 8123]],

@@ -9,12 +9,16 @@ import type { Context, QueryOptions } from './types.ts';
 /** Shorter pieces turn up by chance, and of longer ones too few are left whole. */
 const PIECE_LETTERS = { least: 5, most: 9 };
 
+const N = 'N'.charCodeAt(0);
+
 /** A context as one string. Its flanks are those that may be compared in part. */
 interface Spelled {
   row: number;
   letters: Symbols;
   left: number;
   right: number;
+  /** Where it has N, counted from the match's start. */
+  unknown: number[];
 }
 
 export function requireClusterPercent(percent: number): void {
@@ -24,6 +28,8 @@ export function requireClusterPercent(percent: number): void {
 
 /** Groups contexts that are nearly the same under the first of them. */
 export class Clusters {
+  /** Whether some context reaches further than its head, and so was judged by a part. */
+  hasShortHead = false;
   private readonly percent: number;
   /** A line is whole however short it is. */
   private readonly hasWholeFlanks: boolean;
@@ -47,14 +53,16 @@ export class Clusters {
   add({ left, match, right }: Pick<Context, 'left' | 'match' | 'right'>): number {
     this.checkpoint();
     const flank = (text: string): number => (this.hasWholeFlanks ? 0 : codePoints(text).length);
-    const own: Spelled = {
-      row: this.rows++,
-      letters: codePoints(left + match + right),
-      left: flank(left),
-      right: flank(right),
-    };
+    const letters = codePoints(left + match + right);
+    const [before, after] = [flank(left), flank(right)];
+    const unknown: number[] = [];
+    for (let at = 0; at < letters.length; at++) if (letters[at] === N) unknown.push(at - before);
+    const own: Spelled = { row: this.rows++, letters, left: before, right: after, unknown };
     const head = this.headOf(own);
-    if (head) return head.row;
+    if (head) {
+      this.hasShortHead ||= own.left > head.left || own.right > head.right;
+      return head.row;
+    }
     this.heads.push(own);
     this.pieces.add(own.letters, own.left);
     return own.row;
@@ -73,6 +81,7 @@ export class Clusters {
       const compared = somePlaces(places, startOf(own, head), endOf(own, head));
       // Letters that are not compared earn no edits, or a stub would take in any context.
       const allowed = editsAt(percent, compared.rows.length);
+      if (countUnpaired(unknownIn(own, head), unknownIn(head, own), allowed) > allowed) continue;
       if (this.front.distance(compared, head.letters.subarray(from, to), allowed) !== undefined)
         return head;
     }
@@ -84,3 +93,20 @@ export class Clusters {
 const startOf = (one: Spelled, other: Spelled): number => Math.max(0, one.left - other.left);
 const endOf = (one: Spelled, other: Spelled): number =>
   one.letters.length - Math.max(0, one.right - other.right);
+
+function unknownIn(one: Spelled, other: Spelled): number[] {
+  const [from, to] = [startOf(one, other) - one.left, endOf(one, other) - one.left];
+  return one.unknown.filter((at) => at >= from && at < to);
+}
+
+/** Each N without a partner nearby is an edit. Pieces miss that, since a run spoils few of them. */
+function countUnpaired(one: number[], other: number[], shift: number): number {
+  let pairs = 0;
+  for (let i = 0, j = 0; i < one.length && j < other.length;) {
+    const lead = one[i] - other[j];
+    if (Math.abs(lead) <= shift) pairs++;
+    if (lead <= shift) i++;
+    if (lead >= -shift) j++;
+  }
+  return one.length + other.length - 2 * pairs;
+}

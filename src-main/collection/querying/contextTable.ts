@@ -4,23 +4,22 @@ import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Cell, Table } from '../../reports/table.ts';
 import { changeColumns } from './changeColumns.ts';
-import { Clusters, requireClusterPercent } from './clusters.ts';
+import { geneColumns, type GeneOptions } from './geneColumns.ts';
 import { Fates } from './history/fates.ts';
 import { eachPattern, hasNames, noteNoMatch, type Request } from './request.ts';
 import { searchLeading, UNCOUNTED_HIDDEN_NOTICE } from './search.ts';
 import { finish, Tally } from './tally.ts';
 import type { Context, ContextResult, Fate, Figures } from './types.ts';
 
-export interface ContextTableOptions {
+export interface ContextTableOptions extends GeneOptions {
   groupBy?: string;
   countsOnly?: boolean;
   /** Rows for each pattern. */
   limit?: number;
-  /** How alike, in percent, a context must be to a cluster's head. */
-  cluster?: number;
 }
 
 interface Line {
+  row: number;
   context: Context;
   figures?: Figures;
   fate?: Fate;
@@ -36,8 +35,7 @@ const commitCells = (commit: Commit | null): string[] =>
 export function contextTable(request: Request, shape: ContextTableOptions = {}): Table {
   const { collection, options } = request;
   const { catalogue, info } = collection;
-  const { groupBy, countsOnly = false, limit = Infinity, cluster } = shape;
-  if (cluster !== undefined) requireClusterPercent(cluster);
+  const { groupBy, countsOnly = false, limit = Infinity } = shape;
   const tally =
     countsOnly && groupBy === undefined ? undefined : new Tally(collection, groupBy, options.per);
   const has = {
@@ -51,6 +49,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     samples: !countsOnly && options.per !== undefined,
   };
   const changed = changeColumns(options);
+  const genes = geneColumns(request, shape);
   const columns = [
     ...['pattern', 'left', 'match', 'right', 'count'],
     ...(has.records ? ['records'] : []),
@@ -66,7 +65,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       ? [...commitColumns('introduced'), ...commitColumns('removed'), 'paths', 'path']
       : []),
     ...changed.columns,
-    ...(cluster === undefined ? [] : ['cluster']),
+    ...genes.columns,
   ];
   const fates = has.history ? new Fates(collection.graph) : undefined;
   if (has.history) request.notices.add(...collection.graph.notices);
@@ -105,14 +104,14 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
     for (let row = 0; row < result.size; row++) {
       request.control?.checkpoint?.();
       const context = result.context(row);
-      if (!tally) yield { context };
+      if (!tally) yield { row, context };
       else {
         const groups = finish(tally.count(result.occurrencesOf(row)), request.control?.checkpoint);
         const fate = fates && finish(fates.of(result, row, groups), request.control?.checkpoint);
         for (const figures of groups.sort((one, other) =>
           compareCodePoints(one.group, other.group),
         ))
-          yield { context, figures, fate };
+          yield { row, context, figures, fate };
       }
     }
   }
@@ -140,10 +139,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
       notices.hidden += result.hidden;
       if (hides && result.leading) notices.add(UNCOUNTED_HIDDEN_NOTICE);
       if (!result.occurs) noteNoMatch(request, name || pattern);
-      const clusters =
-        cluster === undefined
-          ? undefined
-          : new Clusters(cluster, options, request.control?.checkpoint);
+      const geneCells = genes.cellsOf(result);
       let written = 0;
       for (const line of found) {
         if (written++ === limit) {
@@ -151,7 +147,7 @@ export function contextTable(request: Request, shape: ContextTableOptions = {}):
           break;
         }
         const row = cells(result, name, line);
-        if (clusters) row.push(clusters.add(line.context) + 1);
+        if (genes.columns.length > 0) row.push(...geneCells(line.row, line.context));
         yield row;
       }
     }

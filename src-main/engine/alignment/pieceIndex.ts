@@ -1,10 +1,8 @@
 import { grown } from '../growth.ts';
 import type { Symbols } from '../symbols.ts';
 
-const BUCKET_BITS = 18;
+const BUCKET_BITS = 17;
 const MULTIPLIER = 0x9e3779b1;
-/** A piece is the next one in its bucket, its string, and its offset. */
-const PIECE_WORDS = 3;
 
 /**
  * Strings cut into pieces of one length. An edit spoils at most one piece, so a string of which too
@@ -12,9 +10,8 @@ const PIECE_WORDS = 3;
  */
 export class PieceIndex {
   private readonly length: number;
-  private readonly buckets = new Int32Array(1 << BUCKET_BITS).fill(-1);
-  private pieces = new Int32Array(1024);
-  private size = 0;
+  /** Each piece as its string and its offset. */
+  private readonly buckets = new Array<number[] | undefined>(1 << BUCKET_BITS);
   private hits = new Int32Array(16);
   private strings = 0;
 
@@ -25,11 +22,7 @@ export class PieceIndex {
   /** Strings are numbered as they come. Offsets count from `origin`. */
   add(letters: Symbols, origin: number): void {
     for (let at = 0; at + this.length <= letters.length; at += this.length) {
-      if (this.size + PIECE_WORDS > this.pieces.length) this.pieces = grown(this.pieces, 0);
-      const bucket = this.bucketOf(letters, at);
-      this.pieces.set([this.buckets[bucket], this.strings, at - origin], this.size);
-      this.buckets[bucket] = this.size;
-      this.size += PIECE_WORDS;
+      (this.buckets[this.bucketOf(letters, at)] ??= []).push(this.strings, at - origin);
     }
     if (++this.strings > this.hits.length) this.hits = grown(this.hits, 0);
   }
@@ -41,11 +34,19 @@ export class PieceIndex {
 
   /** For each string, no fewer than its pieces that these letters hold within `shift` of their own offset. */
   countFound(letters: Symbols, origin: number, shift: number): Int32Array {
-    const { pieces, hits } = this;
+    const { hits } = this;
     hits.fill(0, 0, this.strings);
     for (let at = 0; at + this.length <= letters.length; at++) {
-      for (let i = this.buckets[this.bucketOf(letters, at)]; i >= 0; i = pieces[i])
-        if (Math.abs(pieces[i + 2] - at + origin) <= shift) hits[pieces[i + 1]]++;
+      const pieces = this.buckets[this.bucketOf(letters, at)];
+      if (!pieces) continue;
+      const first = at - origin - shift;
+      // A run of one letter is looked up once, or runs of N would take quadratic time.
+      let end = at;
+      while (end < letters.length && letters[end] === letters[at]) end++;
+      at = Math.max(at, end - this.length);
+      const last = at - origin + shift;
+      for (let i = 0; i < pieces.length; i += 2)
+        if (pieces[i + 1] >= first && pieces[i + 1] <= last) hits[pieces[i]]++;
     }
     return hits;
   }

@@ -27,7 +27,7 @@ function byBruteForce(contexts, percent, line) {
 }
 
 test('a context joins the first head that is near enough, as brute force has it', () => {
-  const cases = fc.constantFrom('AC', 'ACGT', 'a😀é ').chain((alphabet) => {
+  const cases = fc.constantFrom('AN', 'ACGT', 'ACGTACGTN', 'a😀é ').chain((alphabet) => {
     const word = (minLength, maxLength) =>
       fc.array(fc.constantFrom(...alphabet), { minLength, maxLength, size: 'max' });
     return fc.array(word(70, 70), { minLength: 1, maxLength: 2 }).chain((sources) => {
@@ -92,4 +92,22 @@ test("a row's cluster is its head's row, for each pattern and with groups", asyn
       expect(byRecord.findIndex((row) => row.cluster === head)).toBe(head - 1);
     expect(() => collection.query(gene, { cluster: 101 })).toThrow(/from 0 to 100/);
   });
+});
+
+test('a head that an edge cuts short takes in what parts beyond it, and a notice says so', async () => {
+  const [{ text }] = genomes(1, 1000);
+  const gene = text.slice(0, 30);
+  const whole = [100, 400].map((at) => text.slice(at, at + 100) + gene);
+  const clustersOf = async (texts) =>
+    using(await collectionOf(texts.map((text, i) => ({ name: `r${i}`, text }))), (collection) => {
+      const notices = [];
+      const onNotice = (notice) => notices.push(notice);
+      const rows = collection.query(gene, { left: 100, cluster: 95, onNotice });
+      return [rows.map(({ cluster }) => cluster), notices];
+    });
+  expect(await clustersOf([...whole, ...whole, gene])).toEqual([[1, 2, 1], []]);
+  expect(await clustersOf([...whole, gene, gene])).toEqual([
+    [1, 1, 1],
+    [expect.stringContaining('may hold several surroundings')],
+  ]);
 });

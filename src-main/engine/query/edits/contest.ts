@@ -1,6 +1,8 @@
 import { reversedPlaces, type Places } from '../../alignment/places.ts';
 import { Wavefront } from '../../alignment/wavefront.ts';
+import type { SymbolSearch } from '../../kinds/segmentIndex.ts';
 import type { Symbols } from '../../symbols.ts';
+import { SelfOverlap } from './selfOverlap.ts';
 
 /** A stretch of a text that so many edits turn into the pattern. */
 export interface Candidate {
@@ -17,30 +19,33 @@ export class Contest {
   /** Candidates compete when they share this many letters. */
   private readonly overlap: number;
   private readonly minus: boolean;
+  private readonly repeats: SelfOverlap;
   private readonly forward: Wavefront;
   private readonly backward: Wavefront;
 
-  constructor(pattern: Places, minus: boolean, checkpoint: () => void) {
+  constructor(search: SymbolSearch, pattern: Places, minus: boolean) {
+    const { checkpoint } = search;
     this.pattern = pattern;
     this.reversed = reversedPlaces(pattern);
     this.length = pattern.rows.length;
     this.overlap = (this.length >> 1) + 1;
     this.minus = minus;
+    this.repeats = new SelfOverlap(search, this.overlap);
     this.forward = new Wavefront(checkpoint);
     this.backward = new Wavefront(checkpoint);
   }
 
   /** How far beyond a candidate one that beats it can stretch. */
   reach(edits: number): number {
-    return this.length + edits - this.overlap;
+    return Math.min(this.length - this.overlap, this.repeats.greatestShift(edits) + edits) + edits;
   }
 
   /** Whether nothing beats an inexact candidate. The text must cover its reach, or end with the record. */
   stands(text: Symbols, own: Candidate): boolean {
     const { forward } = this;
-    const lastStart = own.end - this.overlap;
-    const firstEnd = own.start + this.overlap;
     const reach = this.reach(own.edits);
+    const lastStart = Math.min(own.start + reach, own.end - this.overlap);
+    const firstEnd = own.start + this.overlap;
     forward.begin(this.pattern, text, Math.max(0, own.start - reach), lastStart);
     for (; forward.edits < own.edits; forward.advance())
       if (forward.ends().some((end) => end >= firstEnd)) return false;

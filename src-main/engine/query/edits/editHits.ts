@@ -26,7 +26,7 @@ export function* editHits(
 ): Generator<Hit> {
   const { edits: most, rules, checkpoint } = question;
   const places = placesOf(search.letterSets, segment.alphabet.length);
-  const contest = new Contest(places, minus, checkpoint);
+  const contest = new Contest(search, places, minus);
   const front = new Wavefront(checkpoint);
   const stop = stopOf(segment, rules);
   const acrossLines = { ...question, rules: rules && { ...rules, line: false } };
