@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { hasData } from '../support/tools.ts';
 import { build } from './builds.ts';
 import { folder } from './data.ts';
+import { genes } from './genes.ts';
 import { histories } from './histories.ts';
 import { kinds } from './kinds.ts';
 import { leading } from './leading.ts';
@@ -17,6 +18,7 @@ const SECTIONS = {
   query,
   leading,
   outbreak,
+  genes,
   locate,
   leaks,
   tenfold,

@@ -28,7 +28,7 @@ function* generations({ path, texts }, count) {
   }
 }
 
-async function outbreakOf(set, genomes) {
+export async function outbreakOf(set, genomes) {
   const path = at(`outbreak-${genomes}.fa`);
   const records = () => generations(set, genomes / 8);
   if (!existsSync(path))

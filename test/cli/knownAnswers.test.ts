@@ -2,7 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { writeFiles } from '../support/files.ts';
+import { fasta, writeFiles } from '../support/files.ts';
+import { reverseComplement } from '../support/oracle.ts';
 import { scratch } from '../support/scratch.ts';
 import { DATA, hasData, jsonRows, onPath, run } from '../support/tools.ts';
 
@@ -89,6 +90,63 @@ describe.skipIf(!hasData)('on real data', () => {
         .map(({ introduced, removed }) => [introduced.slice(0, 9), removed.slice(0, 9)]);
     expect(fates(' `res.json(obj,')).toEqual([['bd94e59ec', '']]);
     expect(fates(' `verify`')).toContainEqual(['1b1a78809', '78b1c7461']);
+  });
+
+  test('the deletion of spike 69 and 70 is named against the pattern', () => {
+    const rows = jsonRows(['query', at('sars'), SPIKE_69, '--edits', '6', '-l', '0']);
+    expect(rows.slice(0, 2).map(({ count, edits, changes }) => [count, edits, changes])).toEqual([
+      [3048, 6, 'del19-24'],
+      [640, 0, ''],
+    ]);
+  });
+
+  describe.skipIf(!onPath('edlib-aligner') || !onPath('xz'))('with edlib-aligner', () => {
+    /** From each of the queries to the target, in edlib's global or infix mode. */
+    function distances(mode, queries, target) {
+      const records = (texts) => fasta(texts.map((text, i) => ({ name: `s${i}`, text })));
+      const files = writeFiles(folder, { 'q.fa': records(queries), 't.fa': records([target]) });
+      return tool('edlib-aligner', '-m', mode, ...files).flatMap((line) =>
+        (/^#\d+: (\d+)/.exec(line)?.slice(1) ?? []).map(Number),
+      );
+    }
+
+    test("each match's edits are edlib's distance", () => {
+      const rows = jsonRows(['query', at('sars'), SPIKE_69, '--edits', '8', '-l', '0']);
+      expect(new Set(rows.map(({ edits }) => edits)).size).toBeGreaterThan(4);
+      const matches = rows.map(({ match }) => match);
+      expect(distances('NW', matches, SPIKE_69)).toEqual(rows.map(({ edits }) => edits));
+    });
+
+    test("each plasmid's nearest match to a gene is edlib's, or both find none", () => {
+      const plasmids = tool('xz', '-dc', join(DATA, 'plasmids.fasta.xz'))
+        .join('\n')
+        .split('>')
+        .slice(1)
+        .map((record) => record.split('\n'))
+        .map(([header, ...lines]) => [header.split(' ')[0], lines.join('').toUpperCase()]);
+      const edits = 120;
+      // Every 25th letter is left out, and every 40th of the rest doubled.
+      const genes = [3000, 21_000, 52_000].map((from) =>
+        plasmids[0][1]
+          .slice(from, from + 900)
+          .replace(/(.{24})./g, '$1')
+          .replace(/.{39}(.)/g, '$&$1'),
+      );
+      const theirs = plasmids.map(([, text]) =>
+        distances('HW', [...genes, ...genes.map(reverseComplement)], text),
+      );
+      genes.forEach((gene, i) => {
+        const found = jsonRows(['locate', at('linear'), gene, '--edits', `${edits}`, '-l', '0']);
+        expect(found.length).toBeGreaterThan(0);
+        const ours = plasmids.map(([name]) =>
+          Math.min(
+            edits + 1,
+            ...found.filter(({ record }) => record === name).map((row) => row.edits),
+          ),
+        );
+        expect(ours).toEqual(theirs.map((all) => Math.min(edits + 1, all[i], all[i + 3])));
+      });
+    });
   });
 
   describe.skipIf(!onPath('seqkit') || !onPath('xz'))('with seqkit', () => {

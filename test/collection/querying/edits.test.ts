@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { KINDS } from '../../../src-main/engine/kinds/segmentIndex.ts';
+import { withCollection } from '../../../src-main/collection/querying/collection.ts';
+import { resolveOptions } from '../../../src-main/collection/querying/options.ts';
+import { search } from '../../../src-main/collection/querying/search.ts';
 import { genomes } from '../../support/files.ts';
 import { reverseComplement } from '../../support/oracle.ts';
 import { collectionOf, using } from '../../support/scratch.ts';
@@ -130,6 +133,40 @@ describe('a search with edits', () => {
       expect.stringMatching(/^p 381-860 plus del\d+-\d+( [ACGT]40[1-5]N){5}$/),
     ]);
     expect(await found(records, gene, { identity: 95.1 }, circle)).toEqual([]);
+  });
+
+  test('tells the copies of a long tandem repeat apart as brute force does', async () => {
+    const unit = genome.slice(0, 23);
+    const records = [
+      { name: 'a', text: unit.repeat(4) + unit.slice(1) + unit.repeat(3) + 'T' + unit.repeat(4) },
+      { name: 'b', text: `${unit.repeat(3)}G${unit.slice(1)}${unit.repeat(4)}` },
+    ];
+    const query = { pattern: unit.repeat(5), edits: 4, left: 0, right: 9 };
+    const answer = byBruteForce(records, 'dna', query);
+    const compared = await using(await collectionOf(records), (collection) => {
+      const rows = [...collection.locate(query.pattern, query)];
+      expect(rows).toMatchObject(
+        answer.all.map(({ start, end, changes }) => ({ start, end, changes })),
+      );
+      return rows.length;
+    });
+    expect(compared).toBeGreaterThan(1);
+  });
+
+  test('that nearly everything matches can be cancelled, and stops at its memory', async () => {
+    const path = await collectionOf(genomes(1, 20_000));
+    const options = resolveOptions({ edits: 4 }, 'dna');
+    const pattern = 'ANNNNCNNNNGNNNNTNNNNA';
+    await withCollection(path, (collection) => {
+      let calls = 0;
+      const checkpoint = () => {
+        if (++calls > 50) throw new Error('Cancelled');
+      };
+      expect(() => search(collection, pattern, options, { checkpoint })).toThrow('Cancelled');
+      expect(() => search(collection, pattern, options, { memory: 20_000 })).toThrow(
+        /fewer .* edits/,
+      );
+    });
   });
 
   test('spells a class of residues that a match departs from', async () => {
