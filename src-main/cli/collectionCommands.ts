@@ -52,6 +52,16 @@ export function addCollectionCommands(program: Command): void {
     });
 
   program
+    .command('annotate')
+    .description('add the genes of GFF3, GenBank or EMBL files, without rebuilding')
+    .argument('<collection>')
+    .argument('<files...>', 'files, folders, or - for standard input')
+    .option('--replace', 'a record that gets features loses all its earlier ones')
+    .action(async (path: string, inputs: string[], flags: { replace?: boolean }) =>
+      (await import('./annotateCommand.ts')).annotate(path, { ...flags, inputs }),
+    );
+
+  program
     .command('join')
     .description('combine collections, without rebuilding them')
     .argument('<parts...>')

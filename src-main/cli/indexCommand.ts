@@ -1,5 +1,6 @@
 import { counted, grouped } from '../common/words.ts';
 import { UsageError } from '../common/errors.ts';
+import { describeFeatures } from '../common/features.ts';
 import { describeJoin } from '../common/joins.ts';
 import { attachMetadata } from '../collection/importing/attachMetadata.ts';
 import { buildCollection } from '../collection/importing/buildCollection.ts';
@@ -50,9 +51,10 @@ export async function index(
       { signal, onProgress: buildProgress() },
     ),
   );
-  const { records, letters, type, files, kind, bytes, join, notices } = summary;
+  const { records, letters, type, files, kind, bytes, join, features, notices } = summary;
   sayNotices(notices);
   if (join) say(describeJoin(join));
+  if (records === 0 && features.records > 0) return say(describeFeatures(features));
   if (records === 0) {
     const taken = selection ? ', but its commits, tags and current files now follow this read' : '';
     return say(`There is nothing new to add to ${options.output}${taken}.`);
@@ -60,6 +62,7 @@ export async function index(
   say(
     `Read ${counted(records, 'record')} (${counted(letters, 'letter')}, ${type}) from ${counted(files, 'file')}.`,
   );
+  if (features.records > 0) say(describeFeatures(features));
   say(`${options.output} is a ${kind} index of ${grouped(bytes)} bytes.`);
 }
 
@@ -90,7 +93,7 @@ function choicesOf<Flags extends MetadataFlags>(flags: Flags): Flags {
 }
 
 /** Lets the import clear up, and then ends by the signal, as a shell expects. */
-async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM']) process.on(name, () => controller.abort(name));
   try {

@@ -1,3 +1,5 @@
+import { counted, grouped } from './words.ts';
+
 /** A gene, a mobile element or another annotated stretch of a record. */
 export interface Feature {
   name: string;
@@ -45,4 +47,23 @@ export function inFlank(
       ? Math.min(b.to, end) - Math.min(a.to, end) || b.from - a.from
       : Math.max(a.from, start) - Math.max(b.from, start) || a.to - b.to;
   return features.filter(({ from, to }) => Math.max(from, start) < Math.min(to, end)).sort(nearer);
+}
+
+/** What an import or an annotation did. */
+export interface FeatureSummary {
+  added: number;
+  /** Those that their records had already. */
+  known: number;
+  /** How many records the features belong to. */
+  records: number;
+}
+
+export function describeFeatures({ added, known, records }: FeatureSummary): string {
+  const news =
+    added > 0
+      ? `Added ${counted(added, 'feature')} to ${counted(records, 'record')}`
+      : 'Added no features';
+  return known > 0
+    ? `${news}; ${grouped(known)} ${known === 1 ? 'was' : 'were'} there already.`
+    : `${news}.`;
 }

@@ -1,5 +1,6 @@
 import { AmbitError, Cancelled, UsageError } from '../common/errors.ts';
 import type { TextType } from '../engine/letters.ts';
+import type { Annotation } from './features/entries.ts';
 import { anySequences } from './files/anySequences.ts';
 import { shownPath } from './files/fileChunks.ts';
 import { listInputs } from './files/listInputs.ts';
@@ -58,6 +59,16 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   const revisions = new Set<string>();
   const formats = new Set<string>();
   let filesRead = 0;
+  const hasPipe = files.some(({ size }) => size === undefined);
+  let hasSequences: boolean | undefined;
+  let hasLooseFeatures = false;
+
+  const takeAnnotations =
+    options.onAnnotations &&
+    ((annotations: Annotation[]): void => {
+      hasLooseFeatures = true;
+      options.onAnnotations?.(annotations);
+    });
 
   function* tallied(records: SourceRecord[]): Generator<SourceRecord[]> {
     const batch = quota.take(records);
@@ -71,7 +82,14 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   ): AsyncGenerator<SourceRecord[]> {
     const { bytes, path, label } = member;
     const revise = packages?.reviser(member);
-    const file = { path, metadata: { file: label }, notices, decoding };
+    options.onFile?.(label, path);
+    // Without any sequences, features have no record to go to.
+    const isAmongSequences = async (): Promise<boolean> =>
+      triage.ofSequences ?? (hasPipe || (hasSequences ??= await sequencesAhead()));
+    const mayLackLetters = format === 'gff' || format === 'embl';
+    const onAnnotations =
+      mayLackLetters && (await isAmongSequences()) ? takeAnnotations : undefined;
+    const file = { path, metadata: { file: label }, notices, decoding, onAnnotations };
     for await (const parsed of parseSequences(bytes, format, file)) {
       if (parsed.length > 0) triage.admitSequences(member);
       yield typer.accept(revise?.(parsed) ?? parsed);
@@ -121,7 +139,8 @@ export async function* readInputs(inputs: string[], options: ReadOptions): Recor
   }
   yield* tallied(typer.end());
   progress.finish();
-  if (census.letters === 0 && dumps.length === 0 && !quota.met) {
+  const annotatesEarlier = hasLooseFeatures && expectedType !== undefined;
+  if (census.letters === 0 && dumps.length === 0 && !quota.met && !annotatesEarlier) {
     const where = inputs.length === 1 ? shownPath(inputs[0]) : 'the inputs';
     const cause = census.records > 0 ? 'every record is empty' : 'it has no sequences or text';
     throw new AmbitError(

@@ -70,6 +70,8 @@ export interface ReadOptions {
   enough?: { records: number; letters: number };
   /** Takes the JSON Lines report of a package whose sequences are read. */
   onReport?: (path: string, bytes: AsyncIterable<Uint8Array>) => Promise<void>;
+  /** Hears of each file of sequences: its `file` field and its path. */
+  onFile?: (label: string, path: string) => void;
   /** Takes the features of one file whose sequences are elsewhere. */
   onAnnotations?: (annotations: Annotation[]) => void;
   /** `total` is unknown for standard input. */

@@ -1,3 +1,8 @@
+<script module lang="ts">
+  /** Kept from one context to the next. */
+  const view = $state({ pane: 'genes' });
+</script>
+
 <script lang="ts">
   import type { Occurrence } from '../../src-main/collection/querying/types.ts';
   import { grouped } from '../../src-main/common/words.ts';
@@ -5,11 +10,20 @@
   import { call } from '../service/call.ts';
   import { resource } from '../state/resource.svelte.ts';
   import type { Result } from '../state/search.svelte.ts';
+  import Genes from './Genes.svelte';
 
   let { result, occurrence }: { result: Result; occurrence: Occurrence & { title: string } } =
     $props();
 
-  let flank = $state(500);
+  const FLANKS = [100, 500, 2000, 10_000];
+  /** Wide enough for a neighbour or two in a bacterium. */
+  const GENE_FLANK = 2000;
+
+  const { left, right } = $derived(result.query.options);
+  const showsGenes = $derived(result.info.features > 0 && view.pane === 'genes');
+  const usualFlank = $derived(showsGenes ? Math.max(GENE_FLANK, left, right) : 500);
+  const flanks = $derived([...new Set([...FLANKS, usualFlank])].sort((a, b) => a - b));
+  let flank = $derived(usualFlank);
   const around = resource(() =>
     call('surroundings', { collection: result.query.collection, occurrence, flank }),
   );
@@ -32,21 +46,31 @@
       {/if}
       · {occurrence.title}
     </span>
+    {#if result.info.features > 0}
+      <select aria-label="Show genes or letters" bind:value={view.pane}>
+        <option value="genes">Genes</option><option value="letters">Letters</option>
+      </select>
+    {/if}
     <select aria-label="Letters around the occurrence" bind:value={flank}>
-      {#each [100, 500, 2000, 10_000] as letters (letters)}<option value={letters}>
+      {#each flanks as letters (letters)}<option value={letters}>
           ± {grouped(letters)}
         </option>{/each}
     </select>
   </div>
   <Awaited of={around}>
-    {#snippet children({ before, match, after })}
-      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-      <pre
-        class="mono"
-        class:sequence={result.info.type !== 'text'}
-        role="region"
-        aria-label="Surroundings"
-        tabindex="0">{before}<mark {@attach centre}>{match}</mark>{after}</pre>
+    {#snippet children({ before, match, after, features })}
+      {#if showsGenes && features}
+        <Genes {features} reach={flank} context={{ left, match: match.length, right }} />
+      {:else}
+        {#if showsGenes}<p class="muted">This record has no features.</p>{/if}
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+        <pre
+          class="mono"
+          class:sequence={result.info.type !== 'text'}
+          role="region"
+          aria-label="Surroundings"
+          tabindex="0">{before}<mark {@attach centre}>{match}</mark>{after}</pre>
+      {/if}
     {/snippet}
   </Awaited>
 </div>
@@ -69,6 +93,9 @@
   .heading select {
     min-height: 24px;
     border: 0;
+  }
+  p {
+    padding: 6px 12px 0;
   }
   pre {
     position: relative;

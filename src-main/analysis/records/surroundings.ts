@@ -1,6 +1,8 @@
 import type { Collection } from '../../collection/querying/collection.ts';
+import { featuresAround } from '../../collection/querying/features.ts';
 import { LineFinder } from '../../collection/querying/lineFinder.ts';
 import type { Occurrence } from '../../collection/querying/types.ts';
+import type { PlacedFeature } from '../../common/features.ts';
 import { complement } from '../../engine/query/alphabets.ts';
 import { fromCodePoints } from '../../engine/query/spelling.ts';
 
@@ -12,7 +14,12 @@ export interface Surroundings {
   recordLength: number;
   circular: boolean;
   place: [line: number, column: number] | null;
+  /** Those that overlap these letters; null where the record has none at all. */
+  features: PlacedFeature[] | null;
 }
+
+/** A match starts within its record, and insertions can make it a fifth longer than a circle. */
+const furthestEnd = (length: number): number => 2 * length + Math.ceil(length / 5);
 
 /** The letters around an occurrence, in the pattern's direction. */
 export function surroundings(
@@ -20,7 +27,7 @@ export function surroundings(
   { occurrence, flank }: { occurrence: Occurrence; flank: number },
 ): Surroundings {
   const { record, start, end, strand } = occurrence;
-  if (record >= collection.info.records || end > 2 * collection.shapeOf(record).length) {
+  if (record >= collection.info.records || end > furthestEnd(collection.shapeOf(record).length)) {
     throw new RangeError('There is no such place in the collection.');
   }
   const { length, circular } = collection.shapeOf(record);
@@ -39,5 +46,8 @@ export function surroundings(
     recordLength: length,
     circular,
     place,
+    features: collection.catalogue.features?.records.has(record)
+      ? featuresAround(collection, occurrence, { left: flank, right: flank })
+      : null,
   };
 }

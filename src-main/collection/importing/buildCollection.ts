@@ -15,10 +15,10 @@ import { encodingNamed } from '../../sources/text/encodings.ts';
 import { editCollection, type Edit } from '../../storage/collectionEdit.ts';
 import { Collection } from '../querying/collection.ts';
 import { mainKind, readInfo } from '../querying/info.ts';
-import { Annotator } from './annotator.ts';
 import { noRoomToIndex } from './buildThread.ts';
 import { choiceForAppend, optimizeNotices } from './chooseKind.ts';
 import { unevenHistory } from './historyNotices.ts';
+import { ImportedFeatures } from './importedFeatures.ts';
 import { mergeSegments, smallTailStart } from './mergeSegments.ts';
 import { RecordMetadata } from './recordMetadata.ts';
 import { holds, Repeats } from './repeats.ts';
@@ -101,7 +101,6 @@ class Import {
   private readonly control: BuildControl;
   private readonly settings: SegmentSettings;
   private readonly writer: SegmentWriter;
-  private readonly annotator: Annotator;
   private readonly files = new Set<string>();
   private readonly progress: BuildProgress = { stage: 'reading', records: 0, letters: 0 };
 
@@ -117,7 +116,6 @@ class Import {
         : { kind: asked };
     this.settings = { ...choice, threads, segmentSize, memory, signal: control.signal };
     this.writer = new SegmentWriter(edit, this.settings);
-    this.annotator = new Annotator(edit.catalogue.features);
   }
 
   async run(): Promise<Omit<BuildSummary, 'bytes'>> {
@@ -131,7 +129,7 @@ class Import {
   private async importAll(): Promise<Omit<BuildSummary, 'bytes'>> {
     const { edit, options, settings, writer, progress } = this;
     const { previous, catalogue } = edit;
-    const { type, files, notices, history } = await this.readNew();
+    const { type, files, notices, history, features } = await this.readNew();
     if (previous && progress.records > 0 && type !== previous.type) {
       throw new AmbitError(
         `${options.output} holds ${previous.type}, but the new records are ${type}.`,
@@ -165,30 +163,33 @@ class Import {
       records,
       letters,
       join: table?.join ?? null,
+      features,
       notices,
     };
   }
 
-  private async readNew(): Promise<ReadSummary> {
+  private async readNew(): Promise<ReadSummary & Pick<BuildSummary, 'features'>> {
     const { output, git, skipDuplicates = false } = this.options;
     const earlier = this.edit.previous && !git ? await Collection.open(output) : undefined;
     try {
       const repeats = new Repeats(earlier, skipDuplicates);
-      const summary = await this.read(await this.open(earlier), repeats);
+      const imported = new ImportedFeatures(this.edit.catalogue, earlier);
+      const summary = await this.read(await this.open(earlier, imported), repeats, imported);
+      const { features, notices } = imported.finish(() => this.report('annotating'));
       return {
         ...summary,
-        notices: [
-          ...summary.notices,
-          ...repeats.sentences(),
-          ...this.annotator.notices.sentences(),
-        ],
+        features,
+        notices: [...summary.notices, ...repeats.sentences(), ...notices],
       };
     } finally {
       earlier?.close();
     }
   }
 
-  private async open(earlier: Collection | undefined): Promise<RecordStream> {
+  private async open(
+    earlier: Collection | undefined,
+    imported: ImportedFeatures,
+  ): Promise<RecordStream> {
     const { inputs = [], git, type, encoding, versions, metadata, output } = this.options;
     const { previous } = this.edit;
     const wanted = git ? 'text' : type;
@@ -202,6 +203,7 @@ class Import {
       table: metadata,
       expectedType: previous?.type,
       output,
+      ...imported.listeners,
       onReport: (path, bytes) => this.metadata.keepReport(path, bytes),
       hasVersion: (key) => known.has(key),
       isStoredAs: (key, letters) => !!earlier && holds(earlier, known.get(key) ?? 0, letters),
@@ -211,7 +213,11 @@ class Import {
     return (await import('../../sources/readInputs.ts')).readInputs(inputs, readOptions);
   }
 
-  private async read(stream: RecordStream, repeats: Repeats): Promise<ReadSummary> {
+  private async read(
+    stream: RecordStream,
+    repeats: Repeats,
+    imported: ImportedFeatures,
+  ): Promise<ReadSummary> {
     const { writer, progress } = this;
     try {
       for (;;) {
@@ -219,19 +225,18 @@ class Import {
         if (step.done) return step.value;
         for (const record of step.value) {
           const { letters, metadata, version } = record;
-          if (!version && repeats.rejects(record)) continue;
+          const twin = version ? undefined : repeats.standIn(record, this.edit.catalogue.records);
+          if (twin !== undefined) {
+            imported.addTo(twin, record.annotation);
+            continue;
+          }
           if (writer.isFull(letters.length)) {
             this.report('indexing');
             await writer.flush();
           }
           const circular = this.metadata.add(record) || (this.options.circular ?? false);
           writer.add(letters, circular, () => labelOf(record));
-          if (record.annotation)
-            this.annotator.add(
-              this.edit.catalogue.records - 1,
-              { length: letters.length, circular },
-              record.annotation,
-            );
+          imported.addRecord(record, circular);
           if (!version) this.files.add(metadata.file);
           progress.records++;
           progress.letters += letters.length;

@@ -3,13 +3,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AmbitError, isFault } from '../../common/errors.ts';
 import type { JoinSummary } from '../../common/joins.ts';
+import { counted } from '../../common/words.ts';
 import type { TextType } from '../../engine/letters.ts';
 import { fromCodePoints } from '../../engine/query/spelling.ts';
+import { Notices, type Wording } from '../../sources/files/notices.ts';
 import { wholeHeader } from '../../sources/headers/identity.ts';
 import { readInputs } from '../../sources/readInputs.ts';
 import { NoMatch } from '../../sources/tables/noMatch.ts';
 import { Catalogue } from '../../storage/catalogue/catalogue.ts';
 import { CatalogueWriter } from '../../storage/catalogue/catalogueWriter.ts';
+import { previewAnnotation, type AnnotationPreview } from './previewAnnotation.ts';
 import { RecordMetadata } from './recordMetadata.ts';
 import { throwIfAborted } from './segmentWriter.ts';
 import type { BuildOptions, FieldOrigin } from './types.ts';
@@ -17,6 +20,8 @@ import type { BuildOptions, FieldOrigin } from './types.ts';
 const ENOUGH = { records: 200, letters: 20_000_000 };
 const SHOWN_RECORDS = 5;
 const SHOWN_LETTERS = 40;
+const FEATURE_FILES: Wording = (n) =>
+  `Found features in ${counted(n, 'file')} without their sequences; they go to the records of those names`;
 
 export interface PreviewRecord {
   header: string;
@@ -41,14 +46,24 @@ export interface ImportPreview {
   /** The table's columns, or why it cannot be joined. */
   columns: string[];
   tableProblem: string | null;
+  /** Where the files only annotate the collection's records, which are then the ones shown. */
+  annotation?: AnnotationPreview;
   notices: string[];
 }
 
-/** Goes the import's own way with the first records, into a catalogue that is then thrown away. */
 export async function previewImport(
   options: BuildOptions,
   signal: AbortSignal,
 ): Promise<ImportPreview> {
+  const { append, output, inputs = [] } = options;
+  const annotation =
+    append && inputs.length > 0 && (await previewAnnotation(output, inputs, 'first', signal));
+  if (!annotation) return previewRecords(options, signal);
+  return { ...(await previewRecords({ ...options, inputs: [] }, signal)), annotation };
+}
+
+/** Goes the import's own way with the first records, into a catalogue that is then thrown away. */
+async function previewRecords(options: BuildOptions, signal: AbortSignal): Promise<ImportPreview> {
   const folder = await mkdtemp(join(tmpdir(), 'ambit-preview-'));
   let catalogue, metadata;
   try {
@@ -119,6 +134,7 @@ async function readFirst(
 ): Promise<Read> {
   const onReport = (path: string, bytes: AsyncIterable<Uint8Array>): Promise<void> =>
     metadata.keepReport(path, bytes);
+  const others = new Notices();
   const stream = readInputs(inputs, {
     type,
     encoding,
@@ -129,6 +145,7 @@ async function readFirst(
     output,
     enough: ENOUGH,
     onReport,
+    onAnnotations: ([{ path }]) => others.add(FEATURE_FILES, path),
   });
   const records: Read['records'] = [];
   const sum = { records: 0, letters: 0 };
@@ -139,7 +156,7 @@ async function readFirst(
       if (step.done) {
         const partial = sum.records >= ENOUGH.records || sum.letters >= ENOUGH.letters;
         const { type, formats = [], notices } = step.value;
-        return { type, formats, partial, notices, records };
+        return { type, formats, partial, notices: [...notices, ...others.sentences()], records };
       }
       for (const record of step.value) {
         const { name, description, letters } = record;

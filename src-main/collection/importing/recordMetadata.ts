@@ -7,7 +7,6 @@ import { isFault } from '../../common/errors.ts';
 import { describeJoin } from '../../common/joins.ts';
 import { counted } from '../../common/words.ts';
 import { quoted } from '../../sources/files/notices.ts';
-import type { RecordLabels } from '../../sources/headers/identity.ts';
 import type { SourceRecord } from '../../sources/records.ts';
 import type { Metadata, MetadataOptions } from '../../sources/tables/metadata.ts';
 import type { CatalogueWriter } from '../../storage/catalogue/catalogueWriter.ts';
@@ -16,6 +15,7 @@ import { settleDateField, settleVersionDates } from './dateField.ts';
 import { FieldWriter, type FieldSource } from './fieldWriter.ts';
 import { FolderVersions } from './folderVersions.ts';
 import { OwnFields } from './ownFields.ts';
+import { recordLabels } from './recordLabels.ts';
 import type { FieldOrigin, MetadataChoices } from './types.ts';
 
 const MOST_NAMED = 12;
@@ -130,7 +130,7 @@ export class RecordMetadata {
     source: FieldSource,
   ): Promise<Metadata> {
     const { readMetadata } = await import('../../sources/tables/metadata.ts');
-    const table = await readMetadata(path, this.labels().slice(source.firstRecord), {
+    const table = await readMetadata(path, recordLabels(this.catalogue).slice(source.firstRecord), {
       ...options,
       signal: this.signal,
     });
@@ -144,17 +144,5 @@ export class RecordMetadata {
       this.writer.write({ ...field, name, codes }, source);
     }
     return table;
-  }
-
-  private labels(): RecordLabels[] {
-    const { catalogue } = this;
-    const files = catalogue.fields.includes('file')
-      ? catalogue.column('file').finish(catalogue.records)
-      : undefined;
-    return Array.from(catalogue.headers(), ([name, description], record) => ({
-      name,
-      description,
-      file: files?.values[files.codes[record]] ?? '',
-    }));
   }
 }

@@ -25,9 +25,10 @@ const OF_OTHER_SAMPLES: Wording = (n) =>
 const MOST_COMPARED = 8;
 const COMPARED_AT_ONCE = 1 << 20;
 
-/** A record of the collection, by its number, or one of this import, by a digest of its letters. */
+/** A record of the collection, or one of this import, which has a digest of its letters. */
 interface Earlier {
-  letters: number | string;
+  record: number;
+  digest?: string;
   sample: string;
 }
 
@@ -52,23 +53,29 @@ export class Repeats {
     let record = 0;
     for (const [name, description] of collection.catalogue.headers()) {
       const sample = sampleOf(name, hasFiles ? collection.valueOf('file', record) : '');
-      this.remember(identityOf(name, description), { letters: record++, sample });
+      this.remember(identityOf(name, description), { record: record++, sample });
       // Such a name is cut from its header, or is every assembly's, so it says nothing by itself.
       if (!isContigName(name) && !description.includes('|')) this.storedNames.add(name);
     }
   }
 
-  /** Whether to leave the record out. Within one import, repeats are looked for only to be skipped. */
-  rejects({ name, description, letters, metadata: { file } }: SourceRecord): boolean {
+  /**
+   * The record for which this one is left out, if it is; else it becomes number `record`. Within
+   * one import, repeats are looked for only to be skipped.
+   */
+  standIn(
+    { name, description, letters, metadata: { file } }: SourceRecord,
+    record: number,
+  ): number | undefined {
     const { collection, notices, skip } = this;
-    if (!collection && !skip) return false;
+    if (!collection && !skip) return undefined;
     const identity = identityOf(name, description);
     const sample = sampleOf(name, file);
     const digest = skip ? createHash('sha256').update(letters).digest('base64') : '';
     const isSame = (other: Earlier): boolean =>
-      typeof other.letters === 'string'
-        ? other.letters === digest
-        : !!collection && holds(collection, other.letters, letters);
+      other.digest
+        ? other.digest === digest
+        : !!collection && holds(collection, other.record, letters);
     const namesakes = this.earlier.get(identity) ?? [];
     const twin =
       namesakes.find((other) => other.sample === sample && isSame(other)) ??
@@ -86,8 +93,8 @@ export class Repeats {
     else if (twin) notices.add(OF_OTHER_SAMPLES, shown);
     else if (this.storedNames.has(name) || namesakes.some((other) => other.sample === sample))
       notices.add(NAMESAKES, shown);
-    if (skip && !isRepeat) this.remember(identity, { letters: digest, sample });
-    return isRepeat && skip;
+    if (skip && !isRepeat) this.remember(identity, { record, digest, sample });
+    return isRepeat && skip ? twin.record : undefined;
   }
 
   sentences(): string[] {

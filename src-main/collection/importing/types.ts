@@ -1,3 +1,4 @@
+import type { FeatureSummary } from '../../common/features.ts';
 import type { JoinRule, JoinSummary } from '../../common/joins.ts';
 import type { Kind } from '../../engine/kinds/segmentIndex.ts';
 import type { TextType } from '../../engine/letters.ts';
@@ -51,7 +52,7 @@ export interface BuildOptions extends MetadataChoices {
 }
 
 export interface BuildProgress {
-  stage: 'reading' | 'indexing' | 'saving';
+  stage: 'reading' | 'indexing' | 'annotating' | 'saving';
   records: number;
   letters: number;
   /** The share of the input that has been read, where that is known. */
@@ -77,5 +78,6 @@ export interface BuildSummary {
   bytes: number;
   /** How the metadata table was joined. */
   join: JoinSummary | null;
+  features: FeatureSummary;
   notices: string[];
 }

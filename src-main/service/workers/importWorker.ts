@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { describeError } from '../../common/errors.ts';
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
+import { annotateCollection } from '../../collection/importing/annotateCollection.ts';
 import { attachMetadata } from '../../collection/importing/attachMetadata.ts';
 import { buildCollection } from '../../collection/importing/buildCollection.ts';
+import { previewAnnotation } from '../../collection/importing/previewAnnotation.ts';
 import { previewImport } from '../../collection/importing/previewImport.ts';
 import type { BuildControl } from '../../collection/importing/types.ts';
 import type { ImportJob, ImportMessage, ImportOutcome } from '../workspace/imports.ts';
@@ -33,11 +35,22 @@ async function perform({ example, ...options }: ImportJob): Promise<ImportOutcom
       await rm(folder, { recursive: true, force: true });
     }
   }
-  if (options.append && options.metadata !== undefined && !options.git && !options.inputs?.length) {
-    return { summary: null, ...(await attachMetadata(options.output, options)) };
+  const { append, git, inputs = [], output, metadata } = options;
+  if (append && !git && inputs.length === 0 && metadata !== undefined)
+    return { summary: null, features: null, ...(await attachMetadata(output, options)) };
+  if (append && !git && (await previewAnnotation(output, inputs, 'all', controller.signal))) {
+    // The table comes first, since it may name the samples that the files are named after.
+    const table = metadata === undefined ? undefined : await attachMetadata(output, options);
+    const { notices, ...features } = await annotateCollection(output, { inputs }, control);
+    return {
+      summary: null,
+      features,
+      join: table?.join ?? null,
+      notices: [...(table?.notices ?? []), ...notices],
+    };
   }
   const summary = await buildCollection(options, control);
-  return { summary, join: summary.join, notices: summary.notices };
+  return { summary, features: summary.features, join: summary.join, notices: summary.notices };
 }
 
 parentPort?.once('message', () => controller.abort());

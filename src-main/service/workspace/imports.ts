@@ -6,6 +6,7 @@ import type {
   BuildSummary,
 } from '../../collection/importing/types.ts';
 import type { ImportPreview } from '../../collection/importing/previewImport.ts';
+import type { FeatureSummary } from '../../common/features.ts';
 import type { JoinSummary } from '../../common/joins.ts';
 import { WORKER_OPTIONS, workerUrl } from '../../common/workers.ts';
 import type { ExampleName } from './types.ts';
@@ -13,8 +14,9 @@ import type { ExampleName } from './types.ts';
 export type ImportJob = BuildOptions & { example?: ExampleName; preview?: boolean };
 
 export interface ImportOutcome {
-  /** Null where only a table was attached. */
+  /** Null where only a table or features were added. */
   summary: BuildSummary | null;
+  features: FeatureSummary | null;
   join: JoinSummary | null;
   notices: string[];
 }

@@ -31,6 +31,8 @@ export interface Annotation {
   names: string[];
   /** Where the file is sure of it. */
   length?: number;
+  /** Of its letters, where the file has them and they may have to tell its record. */
+  digest?: string;
   circular: boolean;
   entries: Entry[];
 }

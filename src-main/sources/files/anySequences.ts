@@ -1,11 +1,17 @@
 import type { InputFile } from './listInputs.ts';
 import { type Member, members } from './members.ts';
 import { Notices } from './notices.ts';
-import { sequenceFormat } from './sequenceFormats.ts';
+import { type SequenceFormat, sequenceFormat } from './sequenceFormats.ts';
 
 /** How far a preview looks. */
 const QUICK_FILES = 2000;
 const QUICK_BYTES = 1 << 25;
+
+const SIGNS: Partial<Record<SequenceFormat, RegExp>> = {
+  gff: /[\r\n] *>/,
+  gfa: /[\r\n]S\t[^\t]+\t(\d+\t)?[A-Za-z]/,
+  embl: /[\r\n]\s*(ID|SQ)\s/,
+};
 
 /** A README comes before the sequences it describes, so text waits for a look at the rest. */
 export async function anySequences(files: InputFile[], quick: boolean): Promise<boolean> {
@@ -20,11 +26,11 @@ export async function anySequences(files: InputFile[], quick: boolean): Promise<
   return false;
 }
 
-/** Two formats may do without sequences, which only reading on can tell. */
+/** Three formats may do without sequences, which only reading on can tell. */
 async function holdsSequences({ head, name, bytes }: Member): Promise<boolean> {
   const format = sequenceFormat(head, name);
-  if (format !== 'gff' && format !== 'gfa') return format !== undefined;
-  const sign = format === 'gff' ? /[\r\n] *>/ : /[\r\n]S\t[^\t]+\t(\d+\t)?[A-Za-z]/;
+  const sign = format && SIGNS[format];
+  if (!sign) return format !== undefined;
   let before = '\n';
   for await (const chunk of bytes) {
     const text = before + chunk.toString('latin1');

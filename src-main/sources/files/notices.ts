@@ -21,6 +21,13 @@ export class Notices {
     if (example !== undefined && tally.examples.size <= EXAMPLES_SHOWN) tally.examples.add(example);
   }
 
+  addAll(other: Notices): void {
+    for (const [wording, { count, examples }] of other.tallies) {
+      this.add(wording, undefined, count);
+      for (const example of examples) this.add(wording, example, 0);
+    }
+  }
+
   sentences(): string[] {
     return [...this.tallies].map(([wording, { count, examples }]) => {
       const shown = [...examples].slice(0, EXAMPLES_SHOWN);

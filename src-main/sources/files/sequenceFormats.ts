@@ -56,8 +56,14 @@ function isFeatureTable(lines: string[]): boolean {
   return /^>Features?\s/.test(lines[0] ?? '') && /^[<>]?\d+\t[<>]?\d/.test(body);
 }
 
+/** Artemis saves EMBL with no ID line, and perhaps without the sequence. */
+export function isHeadless(firstLine: string): boolean {
+  return /^(FH {3}Key\b|FT {3}\S+ +(\w+\()*<?\d)/.test(firstLine);
+}
+
 function isEmbl(lines: string[], meant: boolean): boolean {
   const first = lines.find((line) => !/^(CC|XX)\b/.test(line)) ?? '';
+  if (isHeadless(first)) return true;
   if (!/^ID\s+\S/.test(first)) return false;
   const showsSequence = /\d (BP|AA)\.$|; (linear|circular);/i.test(first);
   return meant || showsSequence || lines.some((line) => /^SQ {3}Sequence\b/i.test(line));

@@ -89,7 +89,7 @@ export class GffParser extends FastaParser {
     if (this.anySequences) return this.endPart();
     if (this.file.onAnnotations && this.handOverRest()) return;
     throw new NoSequences(
-      `${this.file.path} is a GFF or GTF file with no sequences, only features: it has no ##FASTA section with records. Give the FASTA file that it describes.`,
+      `${this.file.path} is a GFF or GTF file with no sequences, only features: it has no ##FASTA section with records. Give the FASTA file that it describes too, or add them to a collection with "ambit annotate".`,
     );
   }
 }

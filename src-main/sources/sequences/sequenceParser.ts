@@ -27,6 +27,8 @@ export interface SequenceFile {
   decoding: TextDecoding;
   /** Takes the features of sequences that the file lacks. */
   onAnnotations?: (annotations: Annotation[]) => void;
+  /** Where it is given, features that cannot be read are noted here and nowhere else. */
+  featureNotices?: Notices;
   /** The file is read for its features: it needs no letters, and a faulty feature is an error. */
   forFeatures?: boolean;
 }
@@ -130,8 +132,9 @@ export abstract class SequenceParser {
 
   /** A faulty feature is no reason to go without the sequences. */
   protected rejectFeature(cause: string, line = this.line): void {
-    if (this.file.forFeatures) this.refuse(cause, line);
-    this.file.notices.add(UNREADABLE, `${this.file.path}, line ${line}: ${cause}`);
+    const { path, notices, featureNotices, forFeatures } = this.file;
+    if (forFeatures && !featureNotices) this.refuse(cause, line);
+    (featureNotices ?? notices).add(UNREADABLE, `${path}, line ${line}: ${cause}`);
   }
 
   protected noteJoinedLine(): void {

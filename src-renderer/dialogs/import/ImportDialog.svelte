@@ -29,11 +29,14 @@
     plain: 'Uncompressed: the quickest for each context, and by far the largest.',
   };
   const isTable = (path: string): boolean => /\.(csv|tsv|xlsx|jsonl|ndjson)(\.\w+)?$/i.test(path);
+  const mayAnnotate = (path: string): boolean =>
+    /\.(gff3?|gtf|gb[kf]?|gbff|genbank|embl)(\.\w+)?$/i.test(path);
 
   let { initial }: { initial: Dialog & { kind: 'import' } } = $props();
 
-  const { paths, collection, project: firstProject } = untrack(() => initial);
-  const earlier = workspace.collection(collection ?? null)?.info;
+  const { paths, collection: named, project: firstProject } = untrack(() => initial);
+  const earlier = workspace.collection(named ?? null)?.info;
+  let collection = $state(named);
   let inputs = $state<string[]>([]);
   let repository = $state<string>();
   let git = $state({ ...EMPTY_GIT_FORM });
@@ -54,7 +57,9 @@
   let typedName = $state<string>();
   let outcome = $state.raw<ImportOutcome>();
   let importing = $state(false);
+  let isAsking = $state(false);
   add(paths);
+  void offerToAnnotate();
 
   const name = $derived(
     typedName ??
@@ -64,8 +69,9 @@
       ),
   );
   const hasSource = $derived(inputs.length > 0 || repository !== undefined);
-  const title =
-    collection === undefined ? 'Import' : `Add to “${workspace.collection(collection)?.name}”`;
+  const title = $derived(
+    collection === undefined ? 'Import' : `Add to “${workspace.collection(collection)?.name}”`,
+  );
 
   const previewed = $derived(
     !repository &&
@@ -75,13 +81,29 @@
   // The import cancels a preview, which is asked for again should that fail.
   const preview = resource(
     () =>
-      previewed && !importing
+      previewed && !importing && !isAsking
         ? call('previewImport', $state.snapshot({ ...choices, inputs, collection }))
         : undefined,
     'keep',
   );
 
+  const annotates = $derived(previewed && preview.value?.annotation !== undefined);
+
   $effect(() => () => void call('cancelPreview', {}));
+
+  /** Files that are dropped on a collection, and describe its records, are meant for it. */
+  async function offerToAnnotate(): Promise<void> {
+    const shown = search.collection;
+    if (named !== undefined || shown === null || paths.length === 0 || !paths.every(mayAnnotate))
+      return;
+    isAsking = true;
+    // Any fault in the files is shown by the preview that follows.
+    const asked = await call('previewImport', { inputs: [...paths], collection: shown }).catch(
+      () => undefined,
+    );
+    if (asked?.annotation?.records && !importing) collection = shown;
+    isAsking = false;
+  }
 
   function setTable(metadata: string | undefined): void {
     choices = { ...choices, metadata, key: undefined, join: undefined, dateField: undefined };
@@ -128,7 +150,7 @@
 
 <Modal
   {title}
-  action={outcome ? 'Done' : 'Import'}
+  action={outcome ? 'Done' : annotates ? 'Annotate' : 'Import'}
   wide={previewed}
   final={outcome !== undefined}
   ready={collection === undefined
@@ -187,6 +209,13 @@
             </div>
           {/if}
           {#if repository}<GitOptions bind:form={git} />{/if}
+          {#if collection !== named}
+            <div class="line">
+              <button type="button" onclick={() => (collection = undefined)}>
+                Make a new collection instead
+              </button>
+            </div>
+          {/if}
           {#if collection === undefined}
             <div class="pair">
               <label class="field">
@@ -250,7 +279,7 @@
             />
           {/if}
           <EncodingChoice bind:encoding={choices.encoding} />
-          {#if !repository}<label>
+          {#if !repository && !annotates}<label>
               <input
                 type="checkbox"
                 bind:checked={() => choices.versions ?? false, (on) => (choices.versions = on)}

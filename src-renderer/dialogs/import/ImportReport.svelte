@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ImportOutcome } from '../../../src-main/service/workspace/imports.ts';
+  import { describeFeatures } from '../../../src-main/common/features.ts';
   import { describeJoin } from '../../../src-main/common/joins.ts';
   import { counted, size } from '../../../src-main/common/words.ts';
   import { baseName } from '../../format.ts';
@@ -14,9 +15,10 @@
       ? 'DNA'
       : type} from {counted(files, 'file')}. The {kind} index takes {size(bytes)}.
   </p>
-{:else}
+{:else if !outcome.features}
   <p>The table is attached.</p>
 {/if}
+{#if outcome.features?.records}<p>{describeFeatures(outcome.features)}</p>{/if}
 {#if outcome.join}<p>
     {describeJoin({ ...outcome.join, table: baseName(outcome.join.table) })}
   </p>{/if}

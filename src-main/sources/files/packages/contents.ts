@@ -1,5 +1,6 @@
-import { createHash } from 'node:crypto';
+import { packAnnotations } from '../../features/packing.ts';
 import type { SourceRecord } from '../../records.ts';
+import { digestOf } from '../../sequences/digest.ts';
 import { REWRITTEN } from '../../sequences/letterBuffer.ts';
 import { parseSequences } from '../../sequences/parseSequences.ts';
 import type { ParsedRecord } from '../../sequences/sequenceParser.ts';
@@ -16,6 +17,8 @@ export interface Fingerprint extends Pick<SourceRecord, 'circular' | 'qualifiers
   /** Without a version, which some forms leave off. */
   name: string;
   digest: string;
+  /** Packed. */
+  annotation?: Uint8Array;
 }
 
 /** What must be known of a file beyond its type. */
@@ -29,16 +32,15 @@ export interface Contents {
   type: SequenceType | undefined;
   records?: Fingerprint[];
   sketch?: Sketch;
+  /** Of the features that could not be read. */
+  featureNotices?: Notices;
   /** A preview had no time for it, and trusts its name. */
   presumed?: boolean;
 }
 
-const AS_DNA = Uint8Array.from({ length: 256 }, (_, letter) => letter);
-for (const [from, to] of ['UT', 'XN', '?N']) AS_DNA[from.charCodeAt(0)] = to.charCodeAt(0);
-
 /** Undefined for a file without sequences. `bytes` are the member's. */
 export async function contentsOf(
-  { head, name, path }: Member,
+  { head, name, path, label }: Member,
   bytes: Chunks,
   interest: Interest,
 ): Promise<Contents | undefined> {
@@ -49,8 +51,9 @@ export async function contentsOf(
   const chunks = format === 'fasta' && !whole ? chunksOf(Buffer.from(head, 'latin1')) : bytes;
   const file = {
     path,
-    metadata: {},
+    metadata: { file: label },
     notices: new Notices(),
+    featureNotices: new Notices(),
     decoding: new TextDecoding(),
   };
   let contents: Contents | undefined;
@@ -58,6 +61,7 @@ export async function contentsOf(
     for (const parsed of batch) {
       contents ??= {
         type: undefined,
+        featureNotices: file.featureNotices,
         records: interest.records ? [] : undefined,
         sketch: interest.sketch ? new Sketch() : undefined,
       };
@@ -72,7 +76,7 @@ export async function contentsOf(
 
 function fingerprintOf({ record, kinds }: ParsedRecord): Fingerprint {
   const { name, letters, circular, qualifiers } = record;
-  const plain = kinds & REWRITTEN ? letters.map((letter) => AS_DNA[letter]) : letters;
-  const digest = createHash('sha1').update(plain).digest('base64');
-  return { name: name.replace(/\.\d+$/, ''), digest, circular, qualifiers };
+  const digest = digestOf([letters], !(kinds & REWRITTEN));
+  const annotation = record.annotation && packAnnotations([record.annotation]);
+  return { name: name.replace(/\.\d+$/, ''), digest, circular, qualifiers, annotation };
 }

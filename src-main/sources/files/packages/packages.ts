@@ -1,4 +1,5 @@
 import { counted } from '../../../common/words.ts';
+import { unpackAnnotations } from '../../features/packing.ts';
 import type { ParsedRecord } from '../../sequences/sequenceParser.ts';
 import type { SequenceType } from '../../sequences/sequenceTyper.ts';
 import { SEQUENCE_NAME } from '../fileNames.ts';
@@ -25,6 +26,8 @@ const CIRCULAR: Wording = (n) =>
   `Read ${counted(n, 'record')} as circular, because a copy that was left out says so`;
 const QUALIFIED: Wording = (n) =>
   `Took source qualifiers for ${counted(n, 'record')} from a copy that was left out`;
+const ANNOTATED: Wording = (n) =>
+  `Took the features of ${counted(n, 'record')} from a copy that was left out`;
 const NAMED_TWICE: Wording = (n) =>
   `Read ${counted(n, 'file')} with the same genomes as another that was named, or parts of them, so these count more than once; to read each once, give their folder`;
 const PARTLY_SEEN: Wording = () =>
@@ -38,6 +41,7 @@ export class Packages implements ArchiveSurveyor {
   private readonly wanted: SequenceType;
   private readonly notices: Notices;
   private readonly looking: Survey;
+  private readonly featureNotices = new Map<string, Notices | undefined>();
   private readonly verdicts = new Map<string, Verdict>();
 
   constructor(wanted: SequenceType, quick: boolean, notices: Notices, stillWanted: () => void) {
@@ -68,6 +72,8 @@ export class Packages implements ArchiveSurveyor {
   leavesOut({ path }: Member): boolean {
     const reason = this.verdicts.get(path)?.reason;
     if (reason) this.notices.add(LEFT_OUT[reason], path);
+    const ofFeatures = reason === 'copy' && this.featureNotices.get(path);
+    if (ofFeatures) this.notices.addAll(ofFeatures);
     return reason !== undefined;
   }
 
@@ -82,12 +88,16 @@ export class Packages implements ArchiveSurveyor {
           this.notices.add(REPEATS, `${quoted(record.name)} in ${path}`);
           return false;
         }
-        const { circular, qualifiers } = additions.get(number) ?? {};
+        const { circular, qualifiers, annotation } = additions.get(number) ?? {};
         if (circular && !record.circular) this.notices.add(CIRCULAR, quoted(record.name));
         record.circular ||= circular ?? false;
         if (qualifiers) {
           this.notices.add(QUALIFIED, quoted(record.name));
           record.qualifiers = qualifiers;
+        }
+        if (annotation && !record.annotation) {
+          [record.annotation] = unpackAnnotations(annotation);
+          this.notices.add(ANNOTATED, record.annotation.path);
         }
         return true;
       });
@@ -99,6 +109,7 @@ export class Packages implements ArchiveSurveyor {
     if (shelf.partOf && !this.quick && roles.length > 0)
       this.notices.add(PARTLY_SEEN, shelf.partOf);
     const found = await this.looking.contents(shelf, interestsOf(roles, this.wanted));
+    for (const [path, { featureNotices }] of found) this.featureNotices.set(path, featureNotices);
     return verdictsOf(roles, found, this.wanted);
   }
 }

@@ -15,7 +15,7 @@ export interface Overlap {
   /** By their number, its records that are read from another file. */
   repeats: Set<number>;
   /** By their number, what the copies that are left out say of its records. */
-  additions: Map<number, Pick<Fingerprint, 'circular' | 'qualifiers'>>;
+  additions: Map<number, Pick<Fingerprint, 'circular' | 'qualifiers' | 'annotation'>>;
 }
 
 /** `forms` come best first. */
@@ -34,11 +34,13 @@ export function overlapsOf(forms: Form[]): Map<string, Overlap> {
       for (const [own, theirs] of counterparts(form, other)) {
         overlap.repeats.add(own);
         const known = additions.get(theirs) ?? other.records[theirs];
+        const annotation = known.annotation ?? form.records[own].annotation;
         const circular = known.circular || form.records[own].circular;
         const offered = form.records[own].qualifiers;
         const adds = Object.keys(offered ?? {}).some((key) => !known.qualifiers?.[key]);
         const qualifiers = adds ? { ...offered, ...known.qualifiers } : known.qualifiers;
-        if (adds || circular !== known.circular) additions.set(theirs, { circular, qualifiers });
+        if (adds || circular !== known.circular || annotation !== known.annotation)
+          additions.set(theirs, { circular, qualifiers, annotation });
       }
       if (overlap.repeats.size === form.records.length) overlap.heldBy ??= other.path;
     }

@@ -14,6 +14,8 @@ export abstract class FlatFileParser extends SequenceParser {
   protected abstract readonly opening: string;
   /** What to download in place of a record that only lists its parts. */
   protected abstract readonly fullForm: string;
+  /** The keyword of the line that gives its length. */
+  protected abstract readonly lengthLine: string;
   protected inSequence = false;
   protected assembled = false;
   protected declaredLength: number | undefined;
@@ -66,7 +68,7 @@ export abstract class FlatFileParser extends SequenceParser {
     return bytes.toString('latin1', at, after) === opening && [9, 32].includes(bytes[after]);
   }
 
-  private readBetweenRecords(bytes: Buffer, start: number, end: number): void {
+  protected readBetweenRecords(bytes: Buffer, start: number, end: number): void {
     if (!this.opensRecord(bytes, start)) {
       if (this.passOver(bytes, start, end)) return;
       const article = /^[AEIOU]/.test(this.format) ? 'an' : 'a';
@@ -75,10 +77,14 @@ export abstract class FlatFileParser extends SequenceParser {
     const line = this.readHeader(bytes, start + this.opening.length, end);
     const length = /\s(\d+) +(bp|aa)\b/i.exec(line)?.[1];
     this.declaredLength = length === undefined ? undefined : Number(length);
+    this.openRecord(() => this.readOpening(line));
+  }
+
+  protected openRecord(start: () => void): void {
     this.gapsBefore = this.letters.gaps;
     this.inSequence = this.assembled = false;
     this.table = new FeatureTable();
-    this.readOpening(line);
+    start();
     this.firstName = this.current?.record.name ?? '';
   }
 
@@ -95,7 +101,7 @@ export abstract class FlatFileParser extends SequenceParser {
     const { declaredLength = length } = this;
     if (!needsNone && ![length, length + gaps - this.gapsBefore].includes(declaredLength)) {
       this.refuse(
-        `${shown} has ${counted(length, 'letter')}, but its ${this.opening} line says ${declaredLength}`,
+        `${shown} has ${counted(length, 'letter')}, but its ${this.lengthLine} line says ${declaredLength}`,
       );
     }
     const qualifiers = this.table.sourceQualifiers();
@@ -104,7 +110,7 @@ export abstract class FlatFileParser extends SequenceParser {
     this.endRecord();
   }
 
-  private annotate(record: SourceRecord, length: number): void {
+  protected annotate(record: SourceRecord, length: number): void {
     const { name, circular } = record;
     const entries = this.table.entries(length, circular, this.rejectFeature.bind(this));
     if (entries.length === 0) return;

@@ -9,6 +9,7 @@ const KEYWORD_WIDTH = 12;
 export class GenBankParser extends FlatFileParser {
   protected readonly format = 'GenBank';
   protected readonly opening = 'LOCUS';
+  protected readonly lengthLine = 'LOCUS';
   protected readonly fullForm = '"GenBank (full)" or FASTA';
   /** The keyword of the field being read. */
   private field = '';
