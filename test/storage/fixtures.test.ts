@@ -12,6 +12,7 @@ import { hasGit } from '../sources/history/repository.ts';
 import { writeRepository } from '../support/simulatedRepository.ts';
 import { dumpOf, STORED_COMMITS, STORED_REFS } from './storedHistories.ts';
 import { OWN_ORDER, startService } from '../service/serviceHarness.ts';
+import { told } from '../support/annotated.ts';
 import { genomes, writeFiles } from '../support/files.ts';
 import * as oracle from '../support/oracle.ts';
 import { collectionOf, scratch, using } from '../support/scratch.ts';
@@ -79,7 +80,7 @@ describe('a stored history', () => {
         ...options,
         onNotice: (notice) => notices.push(notice),
       });
-      const told = rows.map((row) => [
+      const fated = rows.map((row) => [
         row.left.trim(),
         [
           row.introduced_subject || row.introduced,
@@ -87,7 +88,12 @@ describe('a stored history', () => {
         ],
       ]);
       const steps = collection.lineage('the').map(({ diff }) => diff);
-      return { format: collection.info.format, wordings: Object.fromEntries(told), steps, notices };
+      return {
+        format: collection.info.format,
+        wordings: Object.fromEntries(fated),
+        steps,
+        notices,
+      };
     });
   }
   const steps = ['{+the old rule+}', 'the [-old-]{+new+} rule'];
@@ -159,6 +165,28 @@ describe('a stored history', () => {
       'the new',
     ]);
   });
+});
+
+test('a catalogue of format 3 keeps its features, also through a change', async () => {
+  const output = join(released('catalogue-3'), 'genes.ambit');
+  const features = () =>
+    withCollection(output, (collection) => {
+      collection.verify();
+      const { format, features } = collection.info;
+      return [format, features, collection.catalogue.features.within(1, 0, 200).map(told)];
+    });
+  const stored = [
+    3,
+    3,
+    [
+      'IS1 mobile_element* 40..90 -',
+      'P_3 tRNA 120..170 - tRNA-Ala',
+      'repA CDS 180..230 + replication protein',
+    ],
+  ];
+  expect(await features()).toEqual(stored);
+  await collectionOf(genomes(2, 100), { output, append: true });
+  expect(await features()).toEqual(stored);
 });
 
 test('a project.sqlite of format 1 keeps its projects, queries and settings', async () => {

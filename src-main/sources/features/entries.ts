@@ -56,6 +56,6 @@ export const labelOf = (key: string): keyof Labels | undefined => LABELS.get(key
 
 /** The first value counts. A blank is none. */
 export function setLabel(labels: Labels, label: keyof Labels, value: string): void {
-  const text = value.replace(/\s+/g, ' ').trim();
+  const text = value.replace(/\s\s+|[^\S ]/g, ' ').trim();
   if (text !== '' && !(label === 'pseudo' && /^false$/i.test(text))) labels[label] ??= text;
 }

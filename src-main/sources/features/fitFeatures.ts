@@ -4,6 +4,7 @@ import { quoted, type Notices, type Wording } from '../files/notices.ts';
 import type { Annotation } from './entries.ts';
 import { featuresOf } from './genes.ts';
 import { relativesOf } from './gffFamilies.ts';
+import { mayBeWhole } from './kinds.ts';
 
 export interface Shape {
   length: number;
@@ -12,7 +13,7 @@ export interface Shape {
 
 const OUTSIDE: Wording = (n) => `Left out ${counted(n, 'feature')} past the end of a record`;
 const CUT: Wording = (n) => `Cut ${counted(n, 'feature')} short at the end of a record`;
-export const OTHER_LENGTH: Wording = (n) =>
+const OTHER_LENGTH: Wording = (n) =>
   `Left out the features of ${counted(n, 'sequence')} whose record has another length`;
 
 /** The features that an annotation gives a record. */
@@ -25,7 +26,10 @@ export function fitFeatures(annotation: Annotation, shape: Shape, notices: Notic
     return [];
   }
   const circular = shape.circular || annotation.circular || entries.some(({ wraps }) => wraps);
-  const features = featuresOf(relativesOf(entries, circular ? length : undefined));
+  const parts = entries.filter(
+    ({ kind, start, end }) => start > 0 || end !== length || !mayBeWhole(kind),
+  );
+  const features = featuresOf(relativesOf(parts, circular ? length : undefined));
   return features.filter((feature) => {
     const { name, start, end } = feature;
     const furthest = circular ? start + length : length;

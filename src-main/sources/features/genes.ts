@@ -6,6 +6,8 @@ import type { Entry, Labels } from './entries.ts';
 import { roleOf, usualKind, type Role } from './kinds.ts';
 
 const WHOLE_FIRST: Role[] = ['gene', 'transcript', 'product', 'piece'];
+/** Only a note says what such a feature is. */
+const VAGUE_KIND = /^(misc_|repeat_region|mobile_element|region)/i;
 const rankOf = ({ kind }: Entry): number => WHOLE_FIRST.indexOf(roleOf(kind));
 
 /** An entry, with the id that it shares with all that GFF's parents tie it to. */
@@ -60,7 +62,7 @@ function belongsTo(gene: Gene, entry: Relative): boolean {
   const role = roleOf(entry.kind);
   const has = (wanted: Role): boolean => gene.entries.some(({ kind }) => roleOf(kind) === wanted);
   if (role === 'piece') return true;
-  if (has(role)) return false;
+  if (has(role)) return entry.start === gene.start && entry.end === gene.end;
   return has('transcript') || entry.start === gene.start || entry.end === gene.end;
 }
 
@@ -73,11 +75,14 @@ function geneFeature({ start, end, strand, entries }: Gene): Feature {
   const product = made?.product ?? first('product') ?? '';
   // Bakta's `Name` is the product, and NCBI's for a CDS the protein's accession.
   const isOwnName = whole.name !== product && whole.name !== whole.accession;
-  const name = first('gene') ?? (isOwnName ? whole.name : undefined) ?? first('locusTag');
+  // Where a gene and its CDS disagree, it is the CDS that a curator has renamed.
+  const name =
+    made?.gene ?? first('gene') ?? (isOwnName ? whole.name : undefined) ?? first('locusTag');
   const isPseudo = entries.some(({ kind, pseudo }) => pseudo || /^pseudogen/i.test(kind));
   const isPiece = roleOf(whole.kind) === 'piece';
   const kind = isPseudo ? 'pseudogene' : usualKind(made?.kind ?? (isPiece ? whole.kind : 'gene'));
-  const fallback = product || (first('name') ?? first('accession') ?? first('note') ?? whole.id);
+  const fallback =
+    product || (first('name') ?? first('accession') ?? first('note') ?? whole.id ?? whole.parent);
   return {
     name: name ?? abridged(fallback ?? kind),
     kind,
@@ -89,13 +94,13 @@ function geneFeature({ start, end, strand, entries }: Gene): Feature {
   };
 }
 
-/** Its `/gene` is only the one that it lies in. */
+/** Its `/gene` is only the one that it lies in, and so no name for it. */
 function otherFeature(entry: Entry): Feature {
   const { start, end, strand, element, family, product, note } = entry;
   const kind = usualKind(entry.kind);
   const [, elementType, elementName] = /^(?:([^:]*):)? *(.+)$/.exec(element ?? '') ?? [];
-  const label = elementName ?? entry.name ?? family ?? product ?? note;
-  const name = abridged(label ?? entry.gene ?? entry.locusTag ?? kind);
+  const noted = VAGUE_KIND.test(kind) ? note?.split('; ', 1)[0] : undefined;
+  const name = abridged(elementName ?? entry.name ?? family ?? product ?? noted ?? kind);
   const description = product ?? elementType ?? (note === name ? undefined : note);
   return { name, kind, product: description ?? '', start, end, strand, isGene: false };
 }

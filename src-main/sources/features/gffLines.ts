@@ -1,5 +1,8 @@
+import { basename } from 'node:path';
+import { withoutPacking } from '../files/fileNames.ts';
 import { quoted } from '../files/notices.ts';
 import { labelOf, setLabel, type Annotation, type Entry } from './entries.ts';
+import { mayBeWhole } from './kinds.ts';
 
 const STRANDS = new Map<string, Entry['strand']>([
   ['+', 1],
@@ -7,11 +10,11 @@ const STRANDS = new Map<string, Entry['strand']>([
   ['.', 0],
   ['?', 0],
 ]);
-const WHOLE_SEQUENCE = /^(region|source|databank_entry|chromosome|(super)?contig|scaffold|remark)$/;
 /** An editor may have turned the tabs into spaces. */
 const SPACED = /^(\S+) +(\S+) +(\S+) +(\d+) +(\d+) +(\S+) +(\S) +(\S)(?: +(.*))?$/s;
-/** `key=value` in GFF3, and `key "value"` in GTF. */
-const ATTRIBUTE = /([^\s=;"]+)(?:\s*=([^;]*)|\s+"([^"]*)"|\s+([^;]*))?/g;
+/** GTF has `key "value"` where GFF3 has `key=value`. */
+const GTF_START = /^\s*[^\s=;]+\s+[^=\s]/;
+const GTF_ATTRIBUTE = /([^\s;"]+)\s+(?:"([^"]*)"|([^;]*))/g;
 
 /** Gathers the feature lines of a GFF3 or GTF file by their sequence. */
 export class GffLines {
@@ -38,13 +41,13 @@ export class GffLines {
     if (strand === undefined) return `${quoted(sign)} is not a strand, which is +, - or a dot`;
 
     const annotation = this.annotationOf(unescaped(name));
-    const attributes = columns.slice(8).join(' ');
+    const attributes = unwrapped(columns.slice(8).join(' '));
     // Further in, it is a feature that is circular, such as an RNA, and not the sequence.
     const isCircle = start === 1 && /(^|;) *Is_circular=true\b/i.test(attributes);
     annotation.circular ||= isCircle;
-    if (start === 1 && (isCircle || WHOLE_SEQUENCE.test(kind))) {
-      if (isCircle || /\b(gbkey=Src|Is_circular=)/.test(attributes)) annotation.length = end;
-      if (WHOLE_SEQUENCE.test(kind)) return undefined;
+    if (start === 1 && mayBeWhole(kind) && /\b(gbkey=Src|Is_circular=)/i.test(attributes)) {
+      annotation.length = end;
+      return undefined;
     }
     const entry: Entry = { kind, start: start - 1, end, strand };
     readAttributes(entry, attributes);
@@ -54,6 +57,16 @@ export class GffLines {
 
   get(name: string): Annotation | undefined {
     return this.annotations.get(name);
+  }
+
+  /** Artemis puts the file's name on the lines that it adds. Gives how many went to the one sequence. */
+  adoptArtemisLines(): number {
+    const strays = this.annotations.get(basename(withoutPacking(this.path)));
+    const [owner, ...others] = this.all().filter((annotation) => annotation !== strays);
+    if (!strays || !owner || others.length > 0) return 0;
+    owner.entries = owner.entries.concat(strays.entries);
+    this.annotations.delete(strays.names[0]);
+    return strays.entries.length;
   }
 
   all(): Annotation[] {
@@ -71,21 +84,32 @@ export class GffLines {
 }
 
 function readAttributes(entry: Entry, attributes: string): void {
-  for (const [, key, assigned, inQuotes, bare] of unwrapped(attributes).matchAll(ATTRIBUTE)) {
-    const value = assigned === undefined ? (inQuotes ?? bare ?? 'true') : unwrapped(assigned);
-    const label = labelOf(key);
-    if (label) setLabel(entry, label, unescaped(value));
-    else if (key === 'ID') setLabel(entry, 'id', value);
+  if (GTF_START.test(attributes)) return readGtfAttributes(entry, attributes);
+  for (const attribute of attributes.split(';')) {
+    const mark = attribute.indexOf('=');
+    const key = (mark < 0 ? attribute : attribute.slice(0, mark)).trim();
+    const value = mark < 0 ? 'true' : attribute.slice(mark + 1);
     // An exon's several parents are transcripts of one gene.
-    else if (key === 'Parent') setLabel(entry, 'parent', value.split(',', 1)[0]);
-    else if (key === 'gene_id' && assigned === undefined)
-      setLabel(entry, entry.kind === 'gene' ? 'id' : 'parent', value);
+    if (key === 'Parent') setLabel(entry, 'parent', value.split(',', 1)[0]);
+    else if (key === 'ID') setLabel(entry, 'id', value);
+    else {
+      const label = labelOf(key);
+      if (label) setLabel(entry, label, unescaped(unwrapped(value)));
+    }
+  }
+}
+
+function readGtfAttributes(entry: Entry, attributes: string): void {
+  for (const [, key, inQuotes, bare] of attributes.matchAll(GTF_ATTRIBUTE)) {
+    const label = key !== 'gene_id' ? labelOf(key) : entry.kind === 'gene' ? 'id' : 'parent';
+    if (label) setLabel(entry, label, inQuotes ?? bare);
   }
 }
 
 /** Without the quotes that a spreadsheet puts around a cell, and some programs around a value. */
 function unwrapped(text: string): string {
-  return /^\s*"(.*)"\s*$/s.exec(text)?.[1].replaceAll('""', '"') ?? text;
+  if (text[0] !== '"') return text;
+  return /^"(.*)"\s*$/s.exec(text)?.[1].replaceAll('""', '"') ?? text;
 }
 
 export function unescaped(text: string): string {

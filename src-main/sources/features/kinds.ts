@@ -27,3 +27,7 @@ export function roleOf(kind: string): Role {
 }
 
 export const usualKind = (kind: string): string => GENBANK_KINDS.get(kind.toLowerCase()) ?? kind;
+
+/** Whether an entry of this kind can stand for its whole sequence, and so be no feature of it. */
+export const mayBeWhole = (kind: string): boolean =>
+  /^(region|source|databank_entry|chromosome|(super)?contig|scaffold|remark)$/.test(kind);

@@ -8,6 +8,8 @@ import { FASTA_MARK, isCommentMark, NoSequences, skipBlanks } from './sequencePa
 
 const MISSING: Wording = (n) =>
   `Found no sequence for ${counted(n, 'region')} that a GFF file declares; it may be cut off`;
+const ADOPTED: Wording = (n) =>
+  `Gave ${counted(n, 'feature')} listed under a file's name to its only sequence`;
 
 /** The features of a GFF3 file, and the FASTA at its end. */
 export class GffParser extends FastaParser {
@@ -22,11 +24,17 @@ export class GffParser extends FastaParser {
   protected override readLine(bytes: Buffer, start: number, end: number): void {
     const first = skipBlanks(bytes, start, end);
     if (first < end && !this.continued) {
-      if (bytes[first] === FASTA_MARK) this.inSequences = this.anySequences = true;
+      if (bytes[first] === FASTA_MARK) this.startSequence();
       else if (isCommentMark(bytes[first])) this.readDirective(decodeLine(bytes, first, end));
       else if (!this.inSequences) this.readFeature(decodeLine(bytes, first, end));
     }
     if (this.inSequences) super.readLine(bytes, start, end);
+  }
+
+  private startSequence(): void {
+    const adopted = this.current ? 0 : this.lines.adoptArtemisLines();
+    if (adopted > 0) this.file.notices.add(ADOPTED, this.file.path, adopted);
+    this.inSequences = this.anySequences = true;
   }
 
   private readDirective(line: string): void {
