@@ -4,6 +4,7 @@ import { JOIN_RULE_NAMES } from '../common/joins.ts';
 import { KINDS } from '../engine/kinds/segmentIndex.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { printable } from '../common/printable.ts';
+import type { AnnotateOptions } from '../collection/importing/annotateCollection.ts';
 import type { SegmentSettings } from '../collection/importing/segmentWriter.ts';
 import { withCollection } from '../collection/querying/collection.ts';
 import { readInfo } from '../collection/querying/info.ts';
@@ -13,6 +14,11 @@ import type { IndexFlags, MetadataFlags } from './indexCommand.ts';
 import { byteSize } from './byteSize.ts';
 import { say } from './messages.ts';
 import { print } from './output.ts';
+
+const ENCODING = [
+  '--encoding <name>',
+  'of text that is not Unicode, such as shift_jis or koi8-r',
+] as const;
 
 /** The code that builds is loaded only when it runs, so that queries start fast. */
 export function addCollectionCommands(program: Command): void {
@@ -57,7 +63,8 @@ export function addCollectionCommands(program: Command): void {
     .argument('<collection>')
     .argument('<files...>', 'files, folders, or - for standard input')
     .option('--replace', 'a record that gets features loses all its earlier ones')
-    .action(async (path: string, inputs: string[], flags: { replace?: boolean }) =>
+    .option(...ENCODING)
+    .action(async (path: string, inputs: string[], flags: Omit<AnnotateOptions, 'inputs'>) =>
       (await import('./annotateCommand.ts')).annotate(path, { ...flags, inputs }),
     );
 
@@ -116,7 +123,7 @@ function withSegmentOptions(command: Command): Command {
 
 function withMetadataOptions(command: Command): Command {
   return command
-    .option('--encoding <name>', 'of text that is not Unicode, such as shift_jis or koi8-r')
+    .option(...ENCODING)
     .option('--key <column>', "the table's column that names the records (default: the best)")
     .addOption(
       new Option('--join <rule>', 'what the key is compared with').choices(JOIN_RULE_NAMES),

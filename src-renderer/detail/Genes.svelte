@@ -126,7 +126,7 @@
     width: 20px;
   }
   .name {
-    width: 24%;
+    width: 20%;
   }
   .gene {
     font-weight: 600;

@@ -18,6 +18,8 @@ export interface AnnotateOptions {
   inputs: string[];
   /** A record that gets features loses all its earlier ones. */
   replace?: boolean;
+  /** Of text that is not Unicode, such as `shift_jis`. */
+  encoding?: string;
 }
 
 export interface AnnotateSummary extends FeatureSummary {
@@ -47,7 +49,7 @@ export async function annotateCollection(
 async function annotate(
   collection: Collection,
   catalogue: CatalogueWriter,
-  { inputs, replace }: AnnotateOptions,
+  { inputs, replace, encoding }: AnnotateOptions,
   { signal, onProgress }: BuildControl,
 ): Promise<AnnotateSummary> {
   const annotator = new Annotator(
@@ -66,7 +68,7 @@ async function annotate(
       fraction,
     });
   };
-  const reading = { output: collection.path, onProgress: report };
+  const reading = { encoding, output: collection.path, onProgress: report };
   let hasFeatures = false;
   for await (const batch of readAnnotations(inputs, annotator.notices, reading)) {
     if (batch === 'sequences') continue;

@@ -69,8 +69,9 @@ export class Annotator {
     const given = fitFeatures(annotation, shape, notices);
     if (given.length === 0) return;
     const earlier = store.of(record);
-    const clears = this.replacesAll && !reached.has(record);
-    if (!reached.has(record)) this.letters += shape.length;
+    const isFirst = !reached.has(record);
+    const clears = this.replacesAll && isFirst;
+    if (isFirst) this.letters += shape.length;
     reached.add(record);
     counts.added += given.length;
     if (earlier.length === 0) return store.set(record, given);
@@ -80,7 +81,8 @@ export class Annotator {
     const had = new Set(earlier.map(wholeOf));
     const known = given.filter((feature) => had.has(wholeOf(feature))).length;
     counts.added -= known;
-    counts.known += known;
+    // A package lists the same genes in several files, which is no news.
+    if (isFirst) counts.known += known;
     const kept = earlier.filter((feature) => {
       if (repeated.has(wholeOf(feature))) return false;
       const successor = successors.get(placeOf(feature));

@@ -3,6 +3,7 @@ import type { FeatureSummary } from '../../common/features.ts';
 import { readAnnotations } from '../../sources/features/readAnnotations.ts';
 import type { RecordFinder } from '../../sources/features/recordFinder.ts';
 import { withCollection, type Collection } from '../querying/collection.ts';
+import type { AnnotateOptions } from './annotateCollection.ts';
 import { Annotator } from './annotator.ts';
 import { finderOf } from './finderOf.ts';
 import { throwIfAborted } from './segmentWriter.ts';
@@ -22,7 +23,7 @@ export interface AnnotationPreview extends FeatureSummary {
  */
 export function previewAnnotation(
   path: string,
-  inputs: string[],
+  options: AnnotateOptions,
   extent: 'first' | 'all',
   signal: AbortSignal,
 ): Promise<AnnotationPreview | undefined> {
@@ -30,7 +31,7 @@ export function previewAnnotation(
   return withCollection(path, async (collection) => {
     if (collection.info.type === 'text') return undefined;
     try {
-      return await rehearse(collection, inputs, enough, signal);
+      return await rehearse(collection, options, enough, signal);
     } catch (error) {
       // Adding them as records reports any fault that is one there too.
       if (isFault(error)) return undefined;
@@ -41,7 +42,7 @@ export function previewAnnotation(
 
 async function rehearse(
   collection: Collection,
-  inputs: string[],
+  { inputs, encoding }: AnnotateOptions,
   enough: number,
   signal: AbortSignal,
 ): Promise<AnnotationPreview | undefined> {
@@ -52,7 +53,7 @@ async function rehearse(
   );
   const { notices } = annotator;
   const onProgress = (): void => throwIfAborted(signal);
-  const reading = { output: collection.path, onProgress, lenient: true };
+  const reading = { encoding, output: collection.path, onProgress, lenient: true };
   let finder: RecordFinder | undefined;
   let entries = 0;
   for await (const batch of readAnnotations(inputs, notices, reading)) {

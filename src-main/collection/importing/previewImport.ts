@@ -55,9 +55,11 @@ export async function previewImport(
   options: BuildOptions,
   signal: AbortSignal,
 ): Promise<ImportPreview> {
-  const { append, output, inputs = [] } = options;
+  const { append, output, inputs = [], encoding } = options;
   const annotation =
-    append && inputs.length > 0 && (await previewAnnotation(output, inputs, 'first', signal));
+    append &&
+    inputs.length > 0 &&
+    (await previewAnnotation(output, { inputs, encoding }, 'first', signal));
   if (!annotation) return previewRecords(options, signal);
   return { ...(await previewRecords({ ...options, inputs: [] }, signal)), annotation };
 }

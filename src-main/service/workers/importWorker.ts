@@ -35,13 +35,21 @@ async function perform({ example, ...options }: ImportJob): Promise<ImportOutcom
       await rm(folder, { recursive: true, force: true });
     }
   }
-  const { append, git, inputs = [], output, metadata } = options;
+  const { append, git, inputs = [], output, metadata, encoding } = options;
   if (append && !git && inputs.length === 0 && metadata !== undefined)
     return { summary: null, features: null, ...(await attachMetadata(output, options)) };
-  if (append && !git && (await previewAnnotation(output, inputs, 'all', controller.signal))) {
+  if (
+    append &&
+    !git &&
+    (await previewAnnotation(output, { inputs, encoding }, 'all', controller.signal))
+  ) {
     // The table comes first, since it may name the samples that the files are named after.
     const table = metadata === undefined ? undefined : await attachMetadata(output, options);
-    const { notices, ...features } = await annotateCollection(output, { inputs }, control);
+    const { notices, ...features } = await annotateCollection(
+      output,
+      { inputs, encoding },
+      control,
+    );
     return {
       summary: null,
       features,

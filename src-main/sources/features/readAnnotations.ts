@@ -22,7 +22,7 @@ const GFF_NAME = /\.(gff3?|gtf)(\.\w+)?$/i;
 const BATCH_ENTRIES = 100_000;
 const RECORD_ENTRIES = 50;
 
-export interface AnnotationReading extends Pick<ReadOptions, 'output' | 'onProgress'> {
+export interface AnnotationReading extends Pick<ReadOptions, 'encoding' | 'output' | 'onProgress'> {
   /** A faulty feature costs a notice, and is no error. */
   lenient?: boolean;
 }
@@ -36,8 +36,8 @@ export async function* readAnnotations(
   notices: Notices,
   options: AnnotationReading,
 ): AsyncGenerator<Annotation[] | 'sequences'> {
-  const decoding = new TextDecoding();
-  const files = await listInputs(inputs, notices, options);
+  const decoding = new TextDecoding(options.encoding);
+  const files = await listInputs(inputs, notices, { ...options, encoding: decoding.encoding });
   const { onBytes } = new ReadProgress(files, options.onProgress);
   for await (const member of members(files, notices, onBytes)) {
     const { head, name, path, label, explicit } = member;
@@ -56,6 +56,7 @@ export async function* readAnnotations(
     if (!hasFeatures) notices.add(FEATURELESS, path);
     if (format && !canHave) yield 'sequences';
   }
+  for (const sentence of decoding.notices()) notices.add(() => sentence.replace(/\.$/, ''));
 }
 
 function notFeatures({ path, head }: Member, format: string | undefined): AmbitError {
@@ -64,7 +65,9 @@ function notFeatures({ path, head }: Member, format: string | undefined): AmbitE
     ? `is ${format}, which has no features`
     : firstLine === ''
       ? 'is empty'
-      : `starts with ${quoted(firstLine)}, and so lists no features that Ambit reads`;
+      : head.includes('\0')
+        ? 'is a binary file, or has a stray NUL character'
+        : `starts with ${quoted(firstLine)}, and so lists no features that Ambit reads`;
   return new AmbitError(`${path} ${cause}. Give a GFF3, GenBank or EMBL file.`);
 }
 

@@ -26,7 +26,7 @@ export class GffParser extends FastaParser {
     if (first < end && !this.continued) {
       if (bytes[first] === FASTA_MARK) this.startSequence();
       else if (isCommentMark(bytes[first])) this.readDirective(decodeLine(bytes, first, end));
-      else if (!this.inSequences) this.readFeature(decodeLine(bytes, first, end));
+      else if (!this.inSequences) this.readFeature(this.readText(bytes, first, end));
     }
     if (this.inSequences) super.readLine(bytes, start, end);
   }

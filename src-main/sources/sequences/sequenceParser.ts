@@ -23,7 +23,7 @@ export interface SequenceFile {
   path: string;
   metadata: Record<string, string>;
   notices: Notices;
-  /** For header lines. */
+  /** For header lines and features. */
   decoding: TextDecoding;
   /** Takes the features of sequences that the file lacks. */
   onAnnotations?: (annotations: Annotation[]) => void;
@@ -146,10 +146,15 @@ export abstract class SequenceParser {
     if (this.unfinished || end - mark > LIMITS.headerBytes) {
       this.refuse('the header line is longer than the limit of 1 MB');
     }
+    return this.readText(bytes, mark + 1, end).trim();
+  }
+
+  /** Text that is kept, in the encoding that was given or with a notice of the one assumed. */
+  protected readText(bytes: Buffer, start: number, end: number): string {
     const { decoding, path } = this.file;
-    const text = bytes.toString('utf8', mark + 1, end);
-    if (!decoding.encoding && !text.includes('\ufffd')) return text.trim();
-    return (decoding.decode(bytes.subarray(mark + 1, end), path) ?? text).trim();
+    const text = bytes.toString('utf8', start, end);
+    if (!decoding.encoding && !text.includes('\ufffd')) return text;
+    return decoding.decode(bytes.subarray(start, end), path) ?? text;
   }
 
   protected startRecord(header: string): SourceRecord {

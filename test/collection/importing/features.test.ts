@@ -179,6 +179,13 @@ describe('annotating', () => {
     expect(done.said).toMatch(/"b" has 300 letters in .*, not 200/);
   });
 
+  test('reads names in the encoding that is given, or says which it assumed', async () => {
+    const { output } = await imported({ 'a.fa': `>a\n${A}\n` });
+    const contents = { 'g.gff': Buffer.from(gene('a', '\xe3\xe5\xed'), 'latin1') };
+    expect((await annotated(output, contents)).said).toMatch(/g\.gff as Windows-1252/);
+    expect((await annotated(output, contents, { encoding: 'cp1251' })).names).toEqual(['ген']);
+  });
+
   test('refuses bad input by file, line and cause, and changes nothing', async () => {
     const { output } = await imported({ 'a.gb': genBank('a', A, cds('x')) });
     const before = contentsOf(output);
@@ -215,7 +222,7 @@ describe('annotating', () => {
   test('is chosen for added files only if they bring no new record', async () => {
     const { output } = await imported({ 'isoA.fa': `>contig_1\n${A}\n>pX\n${B}\n` });
     const preview = (contents) =>
-      previewAnnotation(output, files(contents), 'all', new AbortController().signal);
+      previewAnnotation(output, { inputs: files(contents) }, 'all', new AbortController().signal);
     for (const contents of [
       { 'g.gff': gene('pX', 'x') },
       { 'g.gb': genBank('pX', B, cds('x')) },

@@ -40,7 +40,7 @@ export interface Contents {
 
 /** Undefined for a file without sequences. `bytes` are the member's. */
 export async function contentsOf(
-  { head, name, path, label }: Member,
+  { head, name, path, label, source }: Member,
   bytes: Chunks,
   interest: Interest,
 ): Promise<Contents | undefined> {
@@ -54,7 +54,7 @@ export async function contentsOf(
     metadata: { file: label },
     notices: new Notices(),
     featureNotices: new Notices(),
-    decoding: new TextDecoding(),
+    decoding: new TextDecoding(source.encoding),
   };
   let contents: Contents | undefined;
   for await (const batch of parseSequences(chunks, format, file)) {

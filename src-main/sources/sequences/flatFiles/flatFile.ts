@@ -1,6 +1,5 @@
 import { counted } from '../../../common/words.ts';
 import { FeatureTable } from '../../features/featureTable.ts';
-import { decodeLine } from '../../files/encoding.ts';
 import type { SourceRecord } from '../../records.ts';
 import { SequenceParser, skipBlanks } from '../sequenceParser.ts';
 
@@ -58,7 +57,7 @@ export abstract class FlatFileParser extends SequenceParser {
     const first = skipBlanks(bytes, start + margin, end);
     if (first === end) return;
     if (this.table.passesOver(first - start) && !hasQuote(bytes, first, end)) return;
-    this.table.readLine(decodeLine(bytes, first, end).trim(), first - start, this.line);
+    this.table.readLine(this.readText(bytes, first, end).trim(), first - start, this.line);
   }
 
   private opensRecord(bytes: Buffer, at: number): boolean {
