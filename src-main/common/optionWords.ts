@@ -1,7 +1,8 @@
-interface Options {
+import { describeNearness, nearnessOf, type NearnessOptions } from './nearness.ts';
+
+interface Options extends NearnessOptions {
   left: number;
   right: number;
-  mismatches: number;
   strand: string;
   ignoreCase: boolean;
   line?: boolean;
@@ -13,7 +14,7 @@ interface Options {
 
 /** What a query asked, beside its pattern. */
 export function describeOptions(options: Options): string {
-  const { left, right, mismatches, strand, at, where } = options;
+  const { left, right, strand, at, where } = options;
   const switches = {
     'within the line': options.line,
     'whole words': options.word,
@@ -25,7 +26,7 @@ export function describeOptions(options: Options): string {
   return [
     `Left ${left}`,
     `right ${right}`,
-    `mismatches ${mismatches}`,
+    describeNearness(nearnessOf(options)),
     ...Object.keys(switches).filter((name) => switches[name]),
     ...where,
   ].join(' · ');
