@@ -18,7 +18,10 @@
   let { result }: { result: Result } = $props();
 
   let room = $state<{ width: number; height: number }>();
-  const length = $derived(search.diversityReach);
+  const { left, right } = $derived(result.totals.longest);
+  const length = $derived(
+    search.diversityReach ?? STOPS * Math.ceil(Math.max(1, left, right) / STOPS),
+  );
   const diversity = resource(() => search.ask(result, 'diversity', { length }));
   const height = $derived(Math.max(240, room?.height ?? 0));
   const x = $derived(scaleLinear([-length, length], [LEFT, (room?.width ?? 0) - 36]));
@@ -29,6 +32,10 @@
     ).nice(),
   );
   const band = $derived(x(length / STOPS) - x(0));
+
+  /** The lengths at which a curve starts, rises or ends. */
+  const steps = (counts: number[]): number[] =>
+    [...counts.keys()].filter((i) => counts[i] !== counts[i - 1] || i === counts.length - 1);
 
   function choose(side: 'left' | 'right', letters: number): void {
     search.linked = false;
@@ -48,6 +55,7 @@
 >
   {#snippet tools()}
     <select aria-label="Up to" bind:value={search.diversityReach}>
+      <option value={undefined}>As far as the flanks</option>
       {#each [50, 200, 1000, 5000] as letters (letters)}<option value={letters}>
           Up to {grouped(letters)} letters
         </option>{/each}
@@ -85,7 +93,7 @@
       {@const now = result.query.options[side]}
       <path
         d={line().curve(curveStepAfter)(
-          curves[side].map((count, letters) => [x(sign * letters), y(count)]),
+          steps(curves[side]).map((letters) => [x(sign * letters), y(curves[side][letters])]),
         )}
         fill="none"
         stroke={seriesColour(i)}
@@ -103,7 +111,7 @@
           y="54"
           text-anchor={sign < 0 ? 'start' : 'end'}
         >
-          now {now}
+          now {grouped(now)}
         </text>
       {/if}
       {#each range(1, STOPS + 1).map((stop) => (stop * length) / STOPS) as letters (letters)}

@@ -6,6 +6,7 @@
   import { shortened } from '../format.ts';
   import { search } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';
+  import ContextKey from './ContextKey.svelte';
   import Legend from './Legend.svelte';
   import { mark } from './marks.ts';
 
@@ -42,12 +43,13 @@
 {#each enriched as contexts, side (side)}
   <g transform="translate(0,{34 + side * SECTION})">
     <text x="14" y="18" font-weight="600">More common in {shortened(names[side], 36)}</text>
-    {#each contexts as { row, label, records }, i (row)}
+    {#each contexts as context, i (context.row)}
+      {@const { row, tip, records } = context}
       <g
         transform="translate(0,{28 + i * ROW})"
         {...mark(
           [
-            label,
+            tip,
             ...names.map(
               (name, group) =>
                 `${name}: ${grouped(records[group])} of ${counted(sizes[group], unit)}`,
@@ -61,7 +63,7 @@
           height={ROW}
           fill={row === search.selected ? 'var(--selected)' : 'transparent'}
         />
-        <text x="14" y="21">{shortened(label, 52)}</text>
+        <g transform="translate(14,0)"><ContextKey {context} width={350} /></g>
         {#each records as count, group (group)}
           {@const end = x(count / (sizes[group] || 1))}
           <rect

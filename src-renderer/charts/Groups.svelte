@@ -6,6 +6,7 @@
   import Chart from './Chart.svelte';
   import Enrichment from './Enrichment.svelte';
   import HeatMap, { heatMapHeight } from './HeatMap.svelte';
+  import { namingHint } from './marks.ts';
 
   const TELLING_FIELDS = [/clade|lineage/i, /author|contributor/i, /country|region/i];
 
@@ -20,10 +21,12 @@
   );
   let room = $state<{ width: number; height: number }>();
   const { comparing } = $derived(search);
+  const pinned = $derived(search.pinned?.row);
+  const naming = $derived(result.info.type === 'text' ? '' : namingHint(pinned));
   // Every later version holds what an author's edit left alone, so shares of versions say nothing of authors.
   const isAuthors = $derived(result.info.history && /^(author|contributor)$/.test(field));
   const heatMap = resource(() =>
-    isAuthors ? undefined : search.ask(result, 'heatMap', { field }),
+    isAuthors ? undefined : search.ask(result, 'heatMap', { field, pinned }),
   );
   const groups = $derived(heatMap.value?.groups.map(({ value }) => value) ?? []);
   const [one, other] = $derived(
@@ -31,7 +34,7 @@
   );
   const comparison = resource(() =>
     comparing && other !== undefined
-      ? search.ask(result, 'comparison', { field, groups: [one, other] })
+      ? search.ask(result, 'comparison', { field, groups: [one, other], pinned })
       : undefined,
   );
 </script>
@@ -78,7 +81,7 @@
 {#if isAuthors}
   <Authors {result} tools={fieldChoice} />
 {:else if comparing && groups.length !== 1}
-  <Chart name="Comparison" hint="" data={comparison} bind:room height={510} {tools}>
+  <Chart name="Comparison" hint={naming} data={comparison} bind:room height={510} {tools}>
     {#snippet children(value)}<Enrichment
         comparison={value}
         {unit}
@@ -92,7 +95,7 @@
     name="Groups"
     hint="The most common contexts in each group, largest first.{hidden > 0
       ? ` ${hidden} smaller groups are left out.`
-      : ''}"
+      : ''} {naming}"
     data={heatMap}
     bind:room
     height={heatMapHeight(groups.length)}

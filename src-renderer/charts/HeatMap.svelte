@@ -1,8 +1,11 @@
 <script lang="ts" module>
+  import ContextKey, { KEY_ROW } from './ContextKey.svelte';
+
   const TOP = 58;
   const ROW = 22;
 
-  export const heatMapHeight = (groups: number): number => TOP + Math.max(groups * ROW, 330) + 12;
+  export const heatMapHeight = (groups: number): number =>
+    TOP + Math.max(groups * ROW, 40 + 10 * KEY_ROW) + 12;
 </script>
 
 <script lang="ts">
@@ -57,19 +60,20 @@
     {grouped(records)}
   </text>
 {/each}
-{#each contexts as { row, label, records } (row)}
+{#each contexts as context (context.row)}
+  {@const { row, tip, records } = context}
   <g
-    transform="translate({keyLeft},{TOP + 48 + row * 24})"
-    {...mark(label, () => (search.selected = row))}
+    transform="translate({keyLeft},{TOP + 40 + row * KEY_ROW})"
+    {...mark(tip, () => (search.selected = row))}
   >
     <rect
       x="-6"
       width={KEY_WIDTH - 24}
-      height="24"
+      height={KEY_ROW}
       rx="4"
       fill={row === search.selected ? 'var(--selected)' : 'var(--paper)'}
     />
-    <text y="16">{shortened(label, 34)}</text>
+    <ContextKey {context} width={KEY_WIDTH - 36} />
   </g>
   <g transform="translate({x(row)},{TOP})" text-anchor="middle">
     <text x={x.step() / 2} y="-10" font-weight={row === search.selected ? 750 : 500}>
@@ -84,7 +88,7 @@
         fill={share > 0 ? 'var(--accent)' : 'var(--panel)'}
         fill-opacity={share > 0 ? strength(share) : 1}
         {...mark(
-          `${label}\n${group.value || '(none)'}: ${grouped(records[i])} of ${counted(group.records, unit)} (${percent(records[i], group.records)})`,
+          `${tip}\n${group.value || '(none)'}: ${grouped(records[i])} of ${counted(group.records, unit)} (${percent(records[i], group.records)})`,
         )}
       />
       {#if share > 0}<text
@@ -93,7 +97,7 @@
           font-size="11"
           fill={share > 0.65 ? 'var(--on-accent)' : 'var(--ink)'}
         >
-          {share < 0.01 ? '<1' : Math.floor(share * 100)}%
+          {share < 0.01 ? '<1' : Math.floor(share * 100)}{x.step() < 30 ? '' : '%'}
         </text>{/if}
     {/each}
   </g>

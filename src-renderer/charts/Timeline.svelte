@@ -3,13 +3,13 @@
   import type { Timeline } from '../../src-main/analysis/charts/timeline.ts';
   import { seriesColour } from '../colours.ts';
   import { counted, grouped, percent } from '../../src-main/common/words.ts';
-  import { compact } from '../format.ts';
+  import { compact, shortened } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';
   import Chart from './Chart.svelte';
-  import Legend from './Legend.svelte';
-  import { mark } from './marks.ts';
+  import ContextKey, { KEY_ROW } from './ContextKey.svelte';
+  import { mark, namingHint } from './marks.ts';
 
   const LEFT = 72;
   const LEGEND_WIDTH = 250;
@@ -18,14 +18,14 @@
   let { result }: { result: Result } = $props();
 
   let room = $state<{ width: number; height: number }>();
-  const timeline = resource(() => search.ask(result, 'timeline', {}));
+  const timeline = resource(() => search.ask(result, 'timeline', { pinned: search.pinned?.row }));
   const { periods, series, unit, undated } = $derived<Timeline>(
     timeline.value ?? { periods: [], series: [], unit: 'year', undated: 0 },
   );
   const noun = $derived(result.query.options.per === undefined ? 'occurrence' : 'sample');
   const hint = $derived(
     [
-      'Labels give the changes from #1: −n before the match, +n after it, mn inside it.',
+      result.info.type !== 'text' && namingHint(search.pinned?.row),
       periods.some(({ stack, total }) => stack > total) &&
         'A sample with several contexts counts in each.',
       undated > 0 && `Left out: ${counted(undated, noun)} without a ${unit}.`,
@@ -33,7 +33,7 @@
       .filter(Boolean)
       .join(' '),
   );
-  const height = $derived(Math.max(260, room?.height ?? 0));
+  const height = $derived(Math.max(8 * KEY_ROW + 12, room?.height ?? 0));
   const right = $derived((room?.width ?? 0) - LEGEND_WIDTH);
   const startOf = (period = '2000'): Date => new Date(period);
   const endOf = (period?: string): Date => INTERVALS[unit].offset(startOf(period));
@@ -44,27 +44,15 @@
   const volume = $derived(
     scaleLinear([0, max(periods, ({ total }) => total) ?? 1], [height - 50, share(0) + 22]).nice(2),
   );
-  const legend = $derived([
-    ...series.map(({ row, label }) => ({
-      label,
-      colour: seriesColour(row),
-      chosen: row === search.selected,
-      choose: () => (search.selected = row),
-    })),
-    ...(result.totals.contexts > series.length
-      ? [
-          {
-            label: counted(result.totals.contexts - series.length, 'other context'),
-            colour: seriesColour(-1),
-          },
-        ]
-      : []),
-  ]);
+  const others = $derived(result.totals.contexts - series.length);
 
   function describe({ period, counts, total }: Timeline['periods'][number]): string {
     const lines = series
       .filter(({ row }) => counts[row] > 0)
-      .map(({ row }) => `#${row + 1}: ${grouped(counts[row])} (${percent(counts[row], total)})`);
+      .map(
+        ({ row, label }) =>
+          `${shortened(label, 40)}: ${grouped(counts[row])} (${percent(counts[row], total)})`,
+      );
     return [`${period}: ${counted(total, noun)}`, ...lines].join('\n');
   }
 </script>
@@ -99,7 +87,29 @@
       .map((tick) => [x(tick), tick.toISOString().slice(0, { day: 10, month: 7, year: 4 }[unit])])}
     title="Date (by {unit})"
   />
-  <Legend x={right + 20} y={20} items={legend} stacked />
+  {#each series as context (context.row)}
+    {@const { row, tip } = context}
+    <g
+      transform="translate({right + 36},{6 + row * KEY_ROW})"
+      {...mark(tip, () => (search.selected = row))}
+    >
+      <rect
+        x="-22"
+        width={LEGEND_WIDTH - 18}
+        height={KEY_ROW}
+        rx="4"
+        fill={row === search.selected ? 'var(--selected)' : 'var(--paper)'}
+      />
+      <rect x="-16" y="5" width="10" height={KEY_ROW - 10} rx="2" fill={seriesColour(row)} />
+      <ContextKey {context} width={LEGEND_WIDTH - 40} />
+    </g>
+  {/each}
+  {#if others > 0}
+    <g transform="translate({right + 36},{6 + series.length * KEY_ROW})">
+      <rect x="-16" y="5" width="10" height={KEY_ROW - 10} rx="2" fill={seriesColour(-1)} />
+      <text y="21">{counted(others, 'other context')}</text>
+    </g>
+  {/if}
   {#each periods as entry (entry.period)}
     {@const { period, counts, total, stack } = entry}
     {@const width = Math.max(1, x(endOf(period)) - x(startOf(period)) - 1)}

@@ -15,3 +15,8 @@ export function mark(tip: string, choose?: () => void): SVGAttributes<SVGElement
 /** The mean width of a letter in labels, and the exact one in sequences. */
 export const LABEL_LETTER = 6.8;
 export const MONO_LETTER = 7.2;
+
+/** Says what the labels of contexts mean. */
+export function namingHint(pinned: number = 0): string {
+  return `Matches are named against the pattern, flanks against #${pinned + 1}: −n is before the match, +n after it.`;
+}

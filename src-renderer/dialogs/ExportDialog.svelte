@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Argument } from '../../src-main/service/api.ts';
+  import { nearnessOptions } from '../../src-main/common/nearness.ts';
   import { capitalised, counted } from '../../src-main/common/words.ts';
   import { tellingFirst } from '../format.ts';
   import { call } from '../service/call.ts';
@@ -20,8 +21,8 @@
     ([name]) => name !== 'lineage' || search.views.includes(name),
   );
 
-  const patterns =
-    search.view === 'panel' && search.panel ? search.panel.patterns : [{ pattern: search.pattern }];
+  const panel = search.view === 'panel' ? search.panel : undefined;
+  const patterns = panel?.patterns ?? [{ pattern: search.pattern }];
   let content = $state<Job['content']>(
     search.view === 'absent' || search.view === 'lineage' ? search.view : 'contexts',
   );
@@ -31,7 +32,9 @@
   const fields = tellingFirst(search.item?.info?.fields ?? []);
 
   async function accept(): Promise<'stay' | undefined> {
-    const { collection, asked: options } = search;
+    const { collection, asked, result } = search;
+    // A short pattern may have been allowed less than was asked.
+    const options = panel || !result ? asked : { ...asked, ...nearnessOptions(result.nearness) };
     if (collection === null) return;
     const { saved, notices } = await call('exportResult', {
       collection,

@@ -58,14 +58,14 @@
     ticks={x.ticks(6).map((tick) => [x(tick), x.tickFormat()(tick)])}
     title="Author date"
   />
-  {#each wordings as { row, label, introduced, removed, lastDate, current, records }, i (row)}
+  {#each wordings as { row, label, tip, introduced, removed, lastDate, current, records }, i (row)}
     {@const from = introduced?.date ?? ''}
     {@const to = current ? latest : removed?.date || lastDate || from}
     {@const start = x(timeOf(from))}
     <g
       transform="translate(0,{TOP + i * ROW})"
       {...mark(
-        `${label}\n${dayOf(from)} to ${current ? 'now' : dayOf(to)}, in ${counted(records, 'version')}`,
+        `${tip}\n${dayOf(from)} to ${current ? 'now' : dayOf(to)}, in ${counted(records, 'version')}`,
         () => (search.selected = row),
       )}
     >
@@ -74,7 +74,9 @@
         height={ROW}
         fill={row === search.selected ? 'var(--selected)' : 'transparent'}
       />
-      <text class="mono" x="14" y="16">{shortened(label.replace(/^#\d /, '$& '), letters)}</text>
+      <text class="mono" x="14" y="16">
+        {shortened(label.replace(/^#\d /, '$& '), letters)}
+      </text>
       <rect
         x={start}
         y="7"

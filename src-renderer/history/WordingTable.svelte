@@ -1,7 +1,12 @@
 <script lang="ts">
+  import { allowsChanges } from '../../src-main/common/nearness.ts';
+  import { printable } from '../../src-main/common/printable.ts';
   import { counted, grouped } from '../../src-main/common/words.ts';
   import { baseName } from '../format.ts';
+  import ChangeNames from '../parts/ChangeNames.svelte';
   import type { Result } from '../state/search.svelte.ts';
+  import Letters from '../table/Letters.svelte';
+  import { textMatchPieces } from '../table/matchPieces.ts';
   import RowGrid from '../table/RowGrid.svelte';
   import SortHeading from '../table/SortHeading.svelte';
   import CommitSummary from './CommitSummary.svelte';
@@ -14,6 +19,7 @@
   let { result }: { result: Result } = $props();
 
   let wordingWidth = $state(0);
+  const namesChanges = $derived(allowsChanges(result.query.options));
   const room = $derived(Math.floor((LINES * wordingWidth) / LETTER_WIDTH));
 </script>
 
@@ -22,6 +28,9 @@
     <span class="wording muted" role="columnheader" bind:clientWidth={wordingWidth}>
       <SortHeading sort="right" label="Wording" title="Sort by the words after the match" />
     </span>
+    {#if namesChanges}<span class="changes" role="columnheader">
+        <SortHeading sort="changes" label="Changes" title="Sort by the number of edits" />
+      </span>{/if}
     {#each [['introduced', 'Introduced'], ['removed', 'Removed']] as const as [event, heading] (event)}
       <span class="event" role="columnheader">
         <SortHeading sort="{event}Date" label={heading} title="Sort by date" />
@@ -41,10 +50,18 @@
     </span>
   {/snippet}
   {#snippet cells(row, figures)}
-    {@const [left, match, right] = excerpt(row, room)}
+    {@const [left, right] = excerpt(row, room)}
     <span class="wording text mono" class:muted={figures && !figures.current} role="gridcell">
-      {left}<mark>{match}</mark>{right}
+      {left}<mark>
+        {#if row.changes.length > 0}<Letters
+            pieces={textMatchPieces(row)}
+            type="text"
+          />{:else}{printable(row.match)}{/if}
+      </mark>{right}
     </span>
+    {#if namesChanges}<span class="changes" role="gridcell">
+        <ChangeNames changes={row.changes} type="text" room={22} />
+      </span>{/if}
     <span class="event" role="gridcell">
       {#if figures?.introduced}<CommitSummary commit={figures.introduced} />{/if}
     </span>
@@ -86,6 +103,13 @@
     background: var(--warning);
     color: inherit;
     font-weight: 650;
+  }
+  .changes {
+    width: 96px;
+  }
+  .changes > :global(span) {
+    max-height: 36px;
+    white-space: normal;
   }
   .event {
     width: clamp(150px, 21%, 320px);

@@ -11,11 +11,12 @@
   import { search } from '../state/search.svelte.ts';
 
   const PATTERNS_AT_ONCE = 40;
-  const SHARES = [
+  const hasGaps = $derived(['edits', 'identity'].includes(search.nearness.kind));
+  const shares = $derived([
     { key: 'exact', heading: 'Exact', colour: 'var(--series-0)' },
-    { key: 'inexact', heading: 'Mismatched', colour: 'var(--series-1)' },
+    { key: 'inexact', heading: hasGaps ? 'Changed' : 'Mismatched', colour: 'var(--series-1)' },
     { key: 'absent', heading: 'Not found', colour: 'var(--other)' },
-  ] as const;
+  ] as const);
 
   let {
     collection,
@@ -76,7 +77,7 @@
         panel.patterns.length,
         'pattern',
       )}, as shares of the {search.unit}s.
-      {search.options.mismatches === 0 ? 'Allow mismatches to see near misses.' : ''}
+      {search.nearness.kind === 'exact' ? 'Allow mismatches or edits to see near misses.' : ''}
     </span>
     <label><input type="checkbox" bind:checked={worstFirst} />Worst first</label>
     <IconButton icon={X} label="Close the panel" onclick={() => search.closePanel()} />
@@ -89,7 +90,7 @@
   {/if}
   <div class="row head muted">
     <span>Name</span><span>Pattern</span><span></span>
-    {#each SHARES as { heading, colour } (heading)}<span class="number">
+    {#each shares as { heading, colour } (heading)}<span class="number">
         <i style:background={colour}></i>{heading}
       </span>{/each}
     <span class="number">Contexts</span>
@@ -107,12 +108,12 @@
           {:else if row}
             {@const total = row.exact + row.inexact + row.absent}
             <span class="shares">
-              {#each SHARES as { key, colour } (key)}<span
+              {#each shares as { key, colour } (key)}<span
                   style:flex={row[key]}
                   style:background={colour}
                 ></span>{/each}
             </span>
-            {#each SHARES as { key } (key)}<span
+            {#each shares as { key } (key)}<span
                 class="number"
                 title={counted(row[key], search.unit)}
               >

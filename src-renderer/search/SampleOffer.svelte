@@ -1,5 +1,6 @@
 <script lang="ts">
   import { counted } from '../../src-main/common/words.ts';
+  import Offer from '../parts/Offer.svelte';
   import { call } from '../service/call.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search } from '../state/search.svelte.ts';
@@ -10,24 +11,15 @@
 </script>
 
 {#if found.value}
-  <div class="line offer" role="group" aria-label="Samples">
-    <span class="grow">
-      These {counted(records, 'record')} look like the contigs of {counted(
-        found.value.samples,
-        'sample',
-      )}. By record, each contig that lacks a pattern counts as absent.
-    </span>
+  {@const samples = counted(found.value.samples, 'sample')}
+  <Offer
+    label="Samples"
+    text="These {counted(
+      records,
+      'record',
+    )} look like the contigs of {samples}. By record, each contig that lacks a pattern counts as absent."
+  >
     <button class="primary" onclick={() => search.countBy('sample')}>Count by sample</button>
     <button onclick={() => search.countBy('')}>Keep records</button>
-  </div>
+  </Offer>
 {/if}
-
-<style>
-  .offer {
-    flex: none;
-    margin: 0 14px 8px;
-    padding: 6px 6px 6px 12px;
-    border-radius: 8px;
-    background: var(--selected);
-  }
-</style>

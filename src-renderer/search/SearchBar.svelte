@@ -11,10 +11,12 @@
   import { messages } from '../state/messages.svelte.ts';
   import { search } from '../state/search.svelte.ts';
   import Filters from './Filters.svelte';
+  import GeneOffer from './GeneOffer.svelte';
   import LengthControl from './LengthControl.svelte';
+  import NearnessControl from './NearnessControl.svelte';
 
   const HINTS = {
-    dna: 'A primer or motif, as written; paste a list to check a panel',
+    dna: 'A primer, motif or gene, as written; paste a list to check a panel',
     protein: 'A peptide or motif, such as N-{P}-[ST]; X is any residue',
     text: 'A word or phrase',
   };
@@ -83,11 +85,7 @@
         </select>
       </label>
     {/if}
-    <label>
-      <span class="muted">Mismatches</span><select bind:value={search.options.mismatches}>
-        {#each [0, 1, 2, 3] as count (count)}<option value={count}>{count}</option>{/each}
-      </select>
-    </label>
+    <NearnessControl />
     {#if info.type === 'text'}
       <label><input type="checkbox" bind:checked={search.options.ignoreCase} />Ignore case</label>
       <label title="No letter, digit or underscore touches the match">
@@ -99,7 +97,7 @@
       <label title="However white space, line breaks, accents and quotes are written">
         <input
           type="checkbox"
-          bind:checked={() => search.options.loose ?? false, (on) => (search.options.loose = on)}
+          bind:checked={() => search.options.loose ?? false, (on) => search.setLoose(on)}
         />Loose
       </label>
     {:else}
@@ -147,6 +145,7 @@
     {#if fields.length > 0}<Filters {collection} {fields} />{/if}
   </div>
 </div>
+{#if info.type !== 'text'}<GeneOffer />{/if}
 
 <style>
   .bar {
@@ -165,5 +164,20 @@
     min-width: 220px;
     height: 34px;
     font-size: 14px;
+  }
+  /* Where both lines would wrap, they share the wrapping. */
+  @media (width < 1100px) {
+    .bar {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      gap: 6px 12px;
+    }
+    .line {
+      display: contents;
+    }
+    #pattern {
+      min-width: 300px;
+    }
   }
 </style>

@@ -1,6 +1,12 @@
 import { untrack } from 'svelte';
 import type { Answer } from '../../src-main/service/answers.ts';
 import { DEFAULT_FLANK, DEFAULT_LINE_FLANK } from '../../src-main/common/limits.ts';
+import {
+  EXACT,
+  nearnessOf,
+  nearnessOptions,
+  type Nearness,
+} from '../../src-main/common/nearness.ts';
 import { viewsOf, type View } from '../../src-main/common/views.ts';
 import type { Argument, Method } from '../../src-main/service/api.ts';
 import type { Arrangement, ContextRow, Query } from '../../src-main/analysis/exploration/types.ts';
@@ -51,7 +57,10 @@ class Search {
   comparedGroups = $state<(string | undefined)[]>([]);
   comparing = $state(false);
   groupField = $state<string>();
-  diversityReach = $state(50);
+  /** Undefined while Diversity spans the flanks. */
+  diversityReach = $state<number>();
+  /** Whether the table folds the match, once the user has chosen for this pattern. */
+  folded: boolean | undefined = $derived((void this.pattern, undefined));
   panel = $state.raw<{ name: string; patterns: NamedPattern[]; notices: string[] }>();
 
   result = $state.raw<Result>();
@@ -73,6 +82,7 @@ class Search {
   readonly per = $derived(this.item?.per || undefined);
   /** What is counted. */
   readonly unit = $derived(unitOf({ per: this.per }));
+  readonly nearness: Nearness = $derived(nearnessOf(this.options));
   /** The search bar's options with the collection's own. */
   readonly asked: QueryOptions = $derived({ ...this.options, per: this.per });
   /** Changes only when the answer could, so that renaming a collection does not search again. */
@@ -111,6 +121,17 @@ class Search {
   setLength(side: 'left' | 'right', length: number): void {
     this.options[side] = length;
     if (this.linked) this.options.left = this.options.right = length;
+  }
+
+  /** A loose match has no fixed length to count changes in, so each of these two ends the other. */
+  allow(nearness: Nearness): void {
+    Object.assign(this.options, nearnessOptions(nearness));
+    if (nearness.kind !== 'exact' && this.options.loose) this.options.loose = false;
+  }
+
+  setLoose(loose: boolean): void {
+    if (loose) this.allow(EXACT);
+    this.options.loose = loose;
   }
 
   show(view: View): void {

@@ -1,11 +1,18 @@
 <script lang="ts">
+  import type { ComponentProps } from 'svelte';
   import type { ContextRow } from '../../src-main/analysis/exploration/types.ts';
   import { capitalised, grouped, percent } from '../../src-main/common/words.ts';
   import { dayOf } from '../../src-main/common/commits.ts';
+  import { LONGEST_SHORT_FLANK } from '../../src-main/common/flankChanges.ts';
+  import { allowsChanges } from '../../src-main/common/nearness.ts';
   import { unitOf } from '../format.ts';
+  import ChangeNames from '../parts/ChangeNames.svelte';
   import { search, type Result } from '../state/search.svelte.ts';
+  import { columnsThatFit } from './columns.ts';
   import ContextLetters from './ContextLetters.svelte';
-  import { PARTS, spansInView } from './pieces.ts';
+  import FlankNames from './FlankNames.svelte';
+  import { foldedLetters, isFolded } from './folding.ts';
+  import { PARTS, placeName, spansInView, type Part } from './pieces.ts';
   import RowGrid from './RowGrid.svelte';
   import SortHeading from './SortHeading.svelte';
 
@@ -17,14 +24,32 @@
   const GAPS_WIDTH = 12;
   /** Room for the rows that are still being counted, so that no column moves when they come. */
   const LARGE_RANK_DIGITS = 7;
+  /** In pixels: the columns that are always there, and the one that names the flanks' changes. */
+  const WIDTHS = { fixed: 190, flanks: 190 };
+  const CHANGES_COLUMNS = { narrow: { width: 95, letters: 12 }, wide: { width: 130, letters: 17 } };
+  /** Other columns give way until so many letters are in view. */
+  const WANTED_LETTERS = 60;
+  const CHANGES = {
+    sort: 'changes',
+    label: 'Changes',
+    title: 'Sort by the number of edits',
+  } as const;
 
   let { result }: { result: Result } = $props();
 
+  let gridWidth = $state(0);
   let lettersWidth = $state(0);
 
   const { type, date_field } = $derived(result.info);
-  const { line } = $derived(result.query.options);
-  const { contexts, whole, longest: lengths } = $derived(result.totals);
+  const { options } = $derived(result.query);
+  const { contexts, whole, longest } = $derived(result.totals);
+  const folded = $derived(isFolded(result, search.folded));
+  const namesChanges = $derived(allowsChanges(options) && !folded);
+  const changes = $derived(CHANGES_COLUMNS[options.mismatches > 0 ? 'narrow' : 'wide']);
+  // Long flanks mostly differ out of view.
+  const namesFlanks = $derived(
+    type !== 'text' && Math.max(options.left, options.right) > LONGEST_SHORT_FLANK,
+  );
   const reference = $derived(search.pinned ?? result.top ?? undefined);
 
   const letterWidth = $derived(
@@ -36,6 +61,18 @@
     ],
   );
   const width = $derived(Math.max(0, Math.floor((lettersWidth - GAPS_WIDTH) / letterWidth)));
+  const foldedTo = $derived(folded ? foldedLetters(width) : undefined);
+  const matchLetters = $derived(type === 'text' ? longest.match : result.patternLength);
+  const lengths = $derived({ ...longest, match: foldedTo ?? matchLetters });
+  const columns = $derived.by(() => {
+    const named = Number(namesChanges) * changes.width + Number(namesFlanks) * WIDTHS.flanks;
+    const letters = Math.min(WANTED_LETTERS, longest.left + matchLetters + longest.right);
+    const has = { share: true, strands: type === 'dna', dates: date_field !== null };
+    return columnsThatFit(
+      (['share', 'strands', 'dates'] as const).filter((column) => has[column]),
+      named > 0 || folded ? gridWidth - WIDTHS.fixed - named - letters * letterWidth : Infinity,
+    );
+  });
   const mostOffset = $derived(Math.max(0, lengths.left + lengths.match + lengths.right - width));
   const roomyWidth = $derived(
     PARTS.reduce((sum, part) => sum + Math.max(lengths[part], LEAST_LETTERS), 0),
@@ -51,10 +88,18 @@
       `--least: ${isRoomy ? LEAST_LETTERS : 0}ch`,
       `--letter: ${letterWidth}px`,
       `--most: ${(roomyWidth + 4) * letterWidth + GAPS_WIDTH}px`,
+      `--changes: ${changes.width - 10}px`,
+      `--flanks: ${WIDTHS.flanks - 10}px`,
       `--rank: ${Math.max(result.isLarge ? LARGE_RANK_DIGITS : 0, grouped(contexts).length)}ch`,
       `--count: ${Math.max(5, grouped(result.top?.count ?? 0).length)}ch`,
     ].join(';'),
   );
+
+  function heading(part: Part): ComponentProps<typeof SortHeading> {
+    if (part === 'match')
+      return folded ? { ...CHANGES, label: 'Match' } : { sort: part, label: 'Match' };
+    return { sort: part, label: capitalised(part), title: 'Sort by the letters nearest the match' };
+  }
 
   function onkey(key: string, row: ContextRow | undefined): boolean {
     if (key === 'ArrowLeft' || key === 'ArrowRight')
@@ -65,7 +110,17 @@
   }
 </script>
 
+{#snippet pattern()}
+  <span class="rank"></span>
+  <span class="context pattern" style:width="{lettersWidth}px">
+    <ContextLetters {result} {spans} />
+  </span>
+  <span class="changes muted">the pattern</span>
+{/snippet}
+
 <RowGrid
+  bind:width={gridWidth}
+  subhead={namesChanges && type !== 'text' ? pattern : undefined}
   {result}
   rowHeight={26}
   {style}
@@ -83,26 +138,30 @@
           style:min-width={letters > 0 ? 'var(--least)' : undefined}
         >
           {#if letters >= LEAST_LETTERS || (letters > 0 && isRoomy)}<SortHeading
-              sort={part}
-              label={capitalised(part)}
-              title={part === 'match' ? undefined : 'Sort by the letters nearest the match'}
+              {...heading(part)}
             />{/if}
         </span>
       {/each}
     </span>
+    {#if namesChanges}<span class="changes" role="columnheader">
+        <SortHeading {...CHANGES} />
+      </span>{/if}
+    {#if namesFlanks}<span class="apart muted" role="columnheader">
+        Flanks against #{(reference?.row ?? 0) + 1}
+      </span>{/if}
     <span class="count" role="columnheader"><SortHeading sort="count" label="Count" /></span>
-    <span class="share muted" role="columnheader">Share</span>
+    {#if columns.includes('share')}<span class="share muted" role="columnheader">Share</span>{/if}
     <span class="records" role="columnheader">
       <SortHeading sort="records" label="{capitalised(unitOf(result.query.options))}s" />
     </span>
-    {#if type === 'dna'}<span class="strands" role="columnheader">
+    {#if columns.includes('strands')}<span class="strands" role="columnheader">
         <SortHeading
           sort="minus"
           label="+ / −"
           title="Occurrences on the plus and the minus strand"
         />
       </span>{/if}
-    {#if date_field !== null}
+    {#if columns.includes('dates')}
       <span class="date" role="columnheader"><SortHeading sort="firstDate" label="First" /></span>
       <span class="date" role="columnheader"><SortHeading sort="lastDate" label="Last" /></span>
     {/if}
@@ -114,26 +173,35 @@
         context={row}
         reference={row.row === reference?.row ? undefined : reference}
         {spans}
-        {type}
-        edges={!line}
+        {result}
+        {foldedTo}
       />
     </span>
+    {#if namesChanges}<span class="changes" role="gridcell">
+        <ChangeNames changes={row.changes} {type} room={changes.letters} />
+      </span>{/if}
+    {#if namesFlanks && reference && type !== 'text'}
+      <span class="apart clip" role="gridcell">
+        {#if row.row === reference.row}<span class="muted">reference</span>
+        {:else}<FlankNames context={row} {reference} {type} asked={options} />{/if}
+      </span>
+    {/if}
     <span class="count" role="gridcell">{grouped(row.count)}</span>
-    <span
-      class="share"
-      role="gridcell"
-      title={whole === null ? undefined : percent(row.count, whole)}
-    >
-      {#if whole === null}…{:else}
-        <span class="bar" style:width="{(100 * row.count) / whole}%"></span>
-        <span class="unseen">{percent(row.count, whole)}</span>
-      {/if}
-    </span>
+    {#if columns.includes('share')}<span
+        class="share"
+        role="gridcell"
+        title={whole === null ? undefined : percent(row.count, whole)}
+      >
+        {#if whole === null}…{:else}
+          <span class="bar" style:width="{(100 * row.count) / whole}%"></span>
+          <span class="unseen">{percent(row.count, whole)}</span>
+        {/if}
+      </span>{/if}
     <span class="records" role="gridcell">{figures ? grouped(figures.samples) : '…'}</span>
-    {#if type === 'dna'}<span class="strands muted clip" role="gridcell">
+    {#if columns.includes('strands')}<span class="strands muted clip" role="gridcell">
         {grouped(row.plus)} / {grouped(row.minus)}
       </span>{/if}
-    {#if date_field !== null}
+    {#if columns.includes('dates')}
       <span class="date muted" role="gridcell">{dayOf(figures?.firstDate ?? '')}</span>
       <span class="date muted" role="gridcell">{dayOf(figures?.lastDate ?? '')}</span>
     {/if}
@@ -142,8 +210,11 @@
 {#if mostOffset > 0 && width > 0}
   <div class="line flanks muted">
     <span>
-      Showing {grouped(offset - lengths.left)} to {grouped(offset + width - lengths.left)} from the match’s
-      start
+      Showing {placeName(offset, lengths, matchLetters)} to {placeName(
+        offset + width - 1,
+        lengths,
+        matchLetters,
+      )}
     </span>
     <input
       class="grow"
@@ -163,7 +234,16 @@
     max-width: var(--most);
     display: flex;
     gap: 6px;
-    overflow: hidden;
+    overflow-x: clip;
+  }
+  span.pattern {
+    flex: none;
+  }
+  .changes {
+    width: var(--changes);
+  }
+  .apart {
+    width: var(--flanks);
   }
   .rank,
   .count,
@@ -177,6 +257,8 @@
     text-align: center;
   }
   .rank,
+  .changes,
+  .apart,
   .share,
   .strands,
   .date {
@@ -216,6 +298,6 @@
     font-size: 12px;
   }
   .flanks span {
-    min-width: 300px;
+    min-width: 220px;
   }
 </style>

@@ -14,13 +14,26 @@
     /** Custom properties for the cells. Svelte's own way to pass them is against the page's policy. */
     style: string;
     head: Snippet;
+    /** A second row of the heading. */
+    subhead?: Snippet;
+    width?: number;
     /** The figures come after the row. */
     cells: Snippet<[ContextRow, RowFigures | undefined]>;
     /** For the keys that the grid has no use for. Gives whether it took one. */
     onkey?: (key: string, row: ContextRow | undefined) => boolean;
     onwheel?: (event: WheelEvent) => void;
   }
-  let { result, rowHeight, style, head, cells, onkey, onwheel }: Props = $props();
+  let {
+    result,
+    rowHeight,
+    style,
+    head,
+    subhead,
+    width = $bindable(),
+    cells,
+    onkey,
+    onwheel,
+  }: Props = $props();
 
   let grid = $state<HTMLElement>();
   let gridHeight = $state(0);
@@ -33,7 +46,8 @@
   });
   const total = $derived(rows.total ?? 0);
   const isArranged = $derived(rows.total !== undefined);
-  const viewport = $derived(Math.max(0, gridHeight - rowHeight));
+  const headRows = $derived(subhead ? 2 : 1);
+  const viewport = $derived(Math.max(0, gridHeight - headRows * rowHeight));
   const { height, scale } = $derived(scrolling(total, viewport, rowHeight));
   const places = $derived(visiblePlaces(total, viewport, rowHeight, scrollTop));
 
@@ -110,12 +124,14 @@
   {style}
   style:--row="{rowHeight}px"
   bind:this={grid}
+  bind:clientWidth={width}
   bind:clientHeight={gridHeight}
   onscroll={({ currentTarget }) => (scrollTop = currentTarget.scrollTop)}
   {onwheel}
   {onkeydown}
 >
   <div class="row head" role="row" aria-rowindex="1">{@render head()}</div>
+  {#if subhead}<div class="row head subhead" aria-hidden="true">{@render subhead()}</div>{/if}
   <div class="body" role="rowgroup" style:height="{height}px">
     {#each places as place (place)}
       {@const row = rows.at(place)}
@@ -185,5 +201,8 @@
     z-index: 1;
     border-bottom: 1px solid var(--line);
     background: var(--paper);
+  }
+  .subhead {
+    top: var(--row);
   }
 </style>

@@ -1,5 +1,5 @@
-import type { TextType } from '../../src-main/engine/letters.ts';
-import type { Context } from '../../src-main/collection/querying/types.ts';
+import { flankPlace } from '../../src-main/common/changeWords.ts';
+import { grouped } from '../../src-main/common/words.ts';
 
 export const PARTS = ['left', 'match', 'right'] as const;
 export type Part = (typeof PARTS)[number];
@@ -9,9 +9,14 @@ export type Span = [from: number, to: number];
 
 export interface Piece {
   text: string;
-  look: 'plain' | 'same' | 'differs' | 'edge';
-  /** The pattern does not accept this letter. */
-  mismatch?: boolean;
+  /**
+   * A flank `differs` from the reference, and a match is `changed` from the pattern. `plain` letters
+   * are compared with nothing, and a `cut` lies between two letters.
+   */
+  look: 'plain' | 'same' | 'differs' | 'changed' | 'gap' | 'unknown' | 'cut' | 'edge';
+  title?: string;
+  /** What is written above a cut. */
+  note?: string;
 }
 
 /** What a window of `width` letters shows of each part, `offset` letters into the longest context. */
@@ -32,44 +37,22 @@ export function spansInView(
   };
 }
 
-const lettersOf = (text: string): ArrayLike<string> =>
-  /[\ud800-\udfff]/.test(text) ? [...text] : text;
+/** What lies `offset` letters into the longest context, where the match may be folded from `matchLetters`. */
+export function placeName(
+  offset: number,
+  lengths: Record<Part, number>,
+  matchLetters: number,
+): string {
+  const inMatch = offset - lengths.left;
+  if (inMatch < 0) return flankPlace('left', -inMatch - 1);
+  if (inMatch >= lengths.match) return flankPlace('right', inMatch - lengths.match);
+  return lengths.match === matchLetters ? `letter ${grouped(inMatch + 1)}` : 'the match';
+}
 
-/** One part of a context in reading order, set against a reference context unless it is that itself. */
-export function pieces(
-  context: Context,
-  reference: Context | undefined,
-  part: Part,
-  [from, to]: Span,
-  type: TextType,
-): Piece[] {
-  const at = (letters: ArrayLike<string>, distance: number): string | undefined =>
-    letters[part === 'left' ? letters.length - 1 - distance : distance];
-  const own = lettersOf(context[part]);
-  const other = reference && lettersOf(reference[part]);
-  // Past its first change a text is shifted, and equal letters there are chance.
-  let agreeing = 0;
-  if (other && type === 'text')
-    while (agreeing < Math.min(to, own.length) && at(own, agreeing) === at(other, agreeing))
-      agreeing++;
-  const found: Piece[] = [];
-  for (let distance = from; distance < to && distance <= own.length; distance++) {
-    const text = at(own, distance);
-    const same =
-      other &&
-      (type === 'text' && part !== 'match' ? distance < agreeing : text === at(other, distance));
-    const look = text === undefined ? 'edge' : !other ? 'plain' : same ? 'same' : 'differs';
-    const mismatch = part === 'match' && context.mismatchAt.includes(distance);
-    const last = found.at(-1);
-    if (
-      text &&
-      last?.look === look &&
-      !mismatch &&
-      !last.mismatch &&
-      (look === 'same' || type === 'text')
-    ) {
-      last.text = part === 'left' ? text + last.text : last.text + text;
-    } else found.push({ text: text ?? '', look, mismatch });
-  }
-  return part === 'left' ? found.reverse() : found;
+/** Letters that have no tint of their own join the last piece, so that a row has few elements. */
+export function addPiece(pieces: Piece[], piece: Piece, isLeftward: boolean = false): void {
+  const last = pieces.at(-1);
+  const isTinted = ['plain', 'differs', 'changed'].includes(piece.look);
+  if (isTinted || last?.look !== piece.look || last.title !== piece.title) pieces.push(piece);
+  else last.text = isLeftward ? piece.text + last.text : last.text + piece.text;
 }

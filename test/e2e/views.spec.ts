@@ -16,7 +16,7 @@ const tips = (page) =>
 
 async function searched(ambit, view = 'Table') {
   const { page } = await startOnSample(ambit);
-  await page.getByRole('combobox', { name: 'Mismatches' }).selectOption('2');
+  await ambit.allow('mismatches', 2);
   await ambit.search(PATTERN, 12);
   await ambit.view(view);
   if (view !== 'Table') await page.getByRole('group', { name: view }).waitFor();
@@ -37,6 +37,9 @@ test('the table and the detail show the contexts and occurrences of brute force'
     const expected = [
       i + 1,
       left + match + right,
+      [...match]
+        .map((letter, at) => (letter === PATTERN[at] ? '' : PATTERN[at] + (at + 1) + letter))
+        .join('') || 'exact',
       count,
       `${((100 * count) / all.length).toFixed(1)}%`,
       records,
@@ -45,9 +48,7 @@ test('the table and the detail show the contexts and occurrences of brute force'
       last_date,
     ];
     await expect.poll(() => cellsOf(ambit.rows.nth(i))).toEqual(expected.map(String));
-    await expect(ambit.rows.nth(i).getByTitle('Does not match the pattern')).toHaveCount(
-      mismatches,
-    );
+    await expect(ambit.rows.nth(i).locator('.changed')).toHaveCount(mismatches);
   }
 
   await page.getByRole('grid').press('ArrowDown');
@@ -60,8 +61,12 @@ test('the table and the detail show the contexts and occurrences of brute force'
     RECORDS[contexts[1].all[0].number].text,
   );
   await ambit.button('Pin').click();
-  await expect(ambit.rows.nth(1).locator('.differs')).toHaveCount(0);
-  await expect(ambit.rows.nth(0).locator('.differs').first()).toBeVisible();
+  const flanks = ({ left, right }) => [...(left + right)];
+  for (const [i, context] of contexts.slice(0, 8).entries()) {
+    await expect(ambit.rows.nth(i).locator('.differs')).toHaveText(
+      flanks(context).filter((letter, at) => letter !== flanks(contexts[1])[at]),
+    );
+  }
 
   await ambit.button('Filter').click();
   await page.getByLabel('Value').fill('B');
@@ -127,7 +132,7 @@ test('the timeline counts each month, and its legend selects a context', async (
     const tip = shown.find((text) => text.startsWith(month));
     const top = found.filter((one) => contexts[0].all.includes(one)).length;
     expect(tip).toContain(`${month}: ${found.length} occurrence`);
-    expect(tip.includes(`\n#1: ${top} (`)).toBe(top > 0);
+    expect(new RegExp(`\n#1 [^:]+: ${top} \\(`).test(tip)).toBe(top > 0);
   }
   await page.getByRole('button', { name: /^#2 / }).click();
   await ambit.view('Table');
@@ -181,7 +186,7 @@ test('a panel shows the shares of records, and opens into contexts and absent re
       .reduce((sum, { records }) => sum + records, 0);
   const absent = 90 - share(0) - share(1);
   expect(Math.min(share(0), share(1), absent)).toBeGreaterThan(0);
-  await page.getByRole('combobox', { name: 'Mismatches' }).selectOption('1');
+  await ambit.allow('mismatches', 1);
   await ambit.choose(
     'Open panel',
     writeFiles(ambit.folder, {

@@ -1,10 +1,7 @@
 import { expect, test } from 'vitest';
-import { pieces, spansInView } from '../../src-renderer/table/pieces.ts';
+import { columnsThatFit } from '../../src-renderer/table/columns.ts';
+import { placeName, spansInView } from '../../src-renderer/table/pieces.ts';
 import { scrolling, scrollToShow, visiblePlaces } from '../../src-renderer/table/scrolling.ts';
-
-const context = (left, match = '', mismatchAt = []) => ({ left, match, right: '', mismatchAt });
-const drawn = (...args) =>
-  pieces(...args).map(({ text, look, mismatch }) => `${look}${mismatch ? '!' : ''} ${text}`);
 
 const ROW_HEIGHT = 26;
 
@@ -37,20 +34,20 @@ test('a window on long flanks shows the same stretch of every part', () => {
   });
 });
 
-test('letters are compared outward from the match, and an edge and a mismatch are marked', () => {
-  expect(drawn(context('CAGT'), context('TTCCGT'), 'left', [0, 6], 'dna')).toEqual([
-    'edge ',
-    'same C',
-    'differs A',
-    'same GT',
+test('the ends of the window are named from the match, folded or not', () => {
+  const lengths = { left: 2000, match: 30, right: 100 };
+  expect([0, 1999, 2000, 2029, 2030].map((offset) => placeName(offset, lengths, 30))).toEqual([
+    '−2,000',
+    '−1',
+    'letter 1',
+    'letter 30',
+    '+1',
   ]);
-  expect(drawn(context('', 'ACG', [1]), context('', 'ACG'), 'match', [0, 3], 'dna')).toEqual([
-    'same A',
-    'same! C',
-    'same G',
-  ]);
-  expect(drawn(context('a😀b c'), context('a😁b c'), 'left', [0, 5], 'text')).toEqual([
-    'differs a😀',
-    'same b c',
-  ]);
+  expect(placeName(2010, lengths, 861)).toBe('the match');
+});
+
+test('the share gives way to the letters first, and the dates last', () => {
+  expect(
+    [400, 300, 200, -50].map((room) => columnsThatFit(['share', 'strands', 'dates'], room)),
+  ).toEqual([['share', 'strands', 'dates'], ['strands', 'dates'], ['dates'], []]);
 });

@@ -34,27 +34,30 @@ function* recordsByGroup(
   return groups.map((group) => records.get(group) ?? 0);
 }
 
-export function* heatMap(exploration: Exploration, { field }: { field: string }): Steps<HeatMap> {
+export function* heatMap(
+  exploration: Exploration,
+  { field, pinned }: { field: string; pinned?: number },
+): Steps<HeatMap> {
   const { collection, result } = exploration;
   const all = valueCounts(collection, field, result.selected, result.options.per);
   const groups = all.slice(0, MOST_GROUPS);
   const tally = exploration.tally(field);
   const contexts: HeatMap['contexts'] = [];
-  for (const row of topRows(exploration, MOST_CONTEXTS)) {
+  for (const context of labelled(exploration, topRows(exploration, MOST_CONTEXTS), pinned)) {
     const records = yield* recordsByGroup(
       tally,
       exploration,
-      row,
+      context.row,
       groups.map(({ value }) => value),
     );
-    contexts.push({ ...labelled(exploration, row), records });
+    contexts.push({ ...context, records });
   }
   return { groups, groupCount: all.length, contexts };
 }
 
 export function* comparison(
   exploration: Exploration,
-  { field, groups }: { field: string; groups: [string, string] },
+  { field, groups, pinned }: { field: string; groups: [string, string]; pinned?: number },
 ): Steps<Comparison> {
   const { collection, result } = exploration;
   const all = valueCounts(collection, field, result.selected, result.options.per);
@@ -66,12 +69,16 @@ export function* comparison(
     const lead = records[0] / (sizes[0] || 1) - records[1] / (sizes[1] || 1);
     if (lead !== 0) differing.push({ row, records, lead });
   }
-  const enriched = [1, -1].map((sign) =>
-    differing
+  const enriched = [1, -1].map((sign) => {
+    const leading = differing
       .filter(({ lead }) => sign * lead > 0)
       .sort((one, other) => sign * (other.lead - one.lead))
-      .slice(0, MOST_ENRICHED)
-      .map(({ row, records }) => ({ ...labelled(exploration, row), records })),
-  );
+      .slice(0, MOST_ENRICHED);
+    const rows = leading.map(({ row }) => row);
+    return labelled(exploration, rows, pinned).map((context, i) => ({
+      ...context,
+      records: leading[i].records,
+    }));
+  });
   return { sizes, enriched };
 }

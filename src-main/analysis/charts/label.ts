@@ -1,27 +1,60 @@
+import { alignedMatch } from '../../common/alignedMatch.ts';
+import { flankWords, matchNameWithin, matchWords } from '../../common/changeWords.ts';
+import { allowsChanges } from '../../common/nearness.ts';
 import { printable } from '../../common/printable.ts';
+import type { SequenceType } from '../../common/unsequenced.ts';
+import { grouped } from '../../common/words.ts';
 import type { Exploration } from '../exploration/exploration.ts';
 import type { Context } from '../../collection/querying/types.ts';
 
 const TEXT_BEFORE = 24;
 /** From the match's start. A chart cuts this to its room. */
 const TEXT_AFTER = 100;
-const MOST_DIFFERENCES = 3;
+/** The letters that names may take in a line of a chart's key, and in a tooltip. */
+const ROOM = { label: 20, note: 26, tip: 160 };
 
 export interface Labelled {
   row: number;
+  /** Its rank, and its match against the pattern; in text, its words. */
   label: string;
+  /** Its flanks against those of the pinned or top context; in text, its match's changes. */
+  note: string;
+  /** Both, with more of the changes. */
+  tip: string;
 }
 
-/** A short name for a context: its words, or how its letters differ from the top context's. */
-export function labelled(exploration: Exploration, row: number): Labelled {
+/** Short names for contexts that are shown together. */
+export function labelled(exploration: Exploration, rows: number[], pinned: number = 0): Labelled[] {
+  const { type } = exploration.collection.info;
+  if (type === 'text') return rows.map((row) => textLabel(exploration, row));
+  const contexts = rows.map((row) => exploration.row(row));
+  const matches = contexts.map((context) => wordsOfMatch(exploration, context, type));
+  const flanks = contexts.map((context) =>
+    flankWords(exploration.row(pinned), context, type, exploration.result.options).map(
+      ({ word }) => word,
+    ),
+  );
+  return rows.map((row, i) => {
+    const label = (room: number): string => `#${row + 1} ${telling(matches, i, room, ' ')}`;
+    const note = (room: number): string =>
+      row === pinned
+        ? 'reference flanks'
+        : telling(flanks, i, room, ', ') || `flanks as #${pinned + 1}`;
+    return {
+      row,
+      label: label(ROOM.label),
+      note: note(ROOM.note),
+      tip: `${label(ROOM.tip)} · ${note(ROOM.tip)}`,
+    };
+  });
+}
+
+function textLabel(exploration: Exploration, row: number): Labelled {
   const context = exploration.row(row);
-  const text =
-    exploration.collection.info.type === 'text'
-      ? excerpt(context)
-      : row === 0
-        ? 'most common'
-        : differences(context, exploration.row(0));
-  return { row, label: `#${row + 1} ${text}` };
+  const label = `#${row + 1} ${excerpt(context)}`;
+  if (!allowsChanges(exploration.result.options)) return { row, label, note: '', tip: label };
+  const note = (room: number): string => matchNameWithin(context.changes, 'text', room);
+  return { row, label, note: note(ROOM.note), tip: `${label} · ${note(ROOM.tip)}` };
 }
 
 function excerpt({ left, match, right }: Context): string {
@@ -34,31 +67,32 @@ function excerpt({ left, match, right }: Context): string {
   );
 }
 
-/** Places count from the match: −1 is before it, +1 after it, and m1 its first letter. */
-function differences(context: Context, top: Context): string {
-  const found: string[] = [];
-  const compare = (
-    own: string,
-    reference: string,
-    prefix: string,
-    at: (text: string, i: number) => string | undefined,
-  ): void => {
-    for (let i = 0; i < Math.max(own.length, reference.length); i++) {
-      const [letter, expected] = [at(own, i), at(reference, i)];
-      if (letter === expected) continue;
-      found.push(
-        letter && expected
-          ? `${prefix}${i + 1} ${expected}→${letter}`
-          : `${prefix}${i + 1} ${letter ? 'goes on' : 'edge'}`,
-      );
-      if (!letter || !expected) return;
-    }
-  };
-  compare(context.match, top.match, 'm', (text, i) => text[i]);
-  compare(context.left, top.left, '−', (text, i) => text[text.length - 1 - i]);
-  compare(context.right, top.right, '+', (text, i) => text[i]);
-  if (found.length <= MOST_DIFFERENCES) return found.join(', ');
-  return `${found.slice(0, MOST_DIFFERENCES - 1).join(', ')} and ${found.length - MOST_DIFFERENCES + 1} more`;
+/** What stands for a code is no change, but may be all that tells two matches apart: `R5=A`. */
+function wordsOfMatch({ result }: Exploration, context: Context, type: SequenceType): string[] {
+  const { letters, changed } = alignedMatch(context.match, context.changes);
+  const choices = result.patternLetters.flatMap((code, place) =>
+    code === letters[place] || changed.has(place) ? [] : `${code}${place + 1}=${letters[place]}`,
+  );
+  const words = matchWords(context.changes, type);
+  return [...(words.length > 0 ? words : ['exact']), ...choices];
+}
+
+/** As many of one context's words as fit. Those that the fewest others share tell it apart, so they stay. */
+function telling(all: string[][], own: number, room: number, separator: string): string {
+  const words = all[own];
+  const sets = all.map((others) => new Set(others));
+  const rank = (word: string): number =>
+    /^(exact|parts)/.test(word) ? 0 : sets.filter((others) => others.has(word)).length;
+  const ranks = new Map(words.map((word) => [word, rank(word)]));
+  const kept = new Set<string>();
+  let length = 0;
+  for (const [word] of [...ranks].sort((one, other) => one[1] - other[1])) {
+    if ((length += word.length) > room && kept.size > 0) break;
+    length += separator.length;
+    kept.add(word);
+  }
+  const more = words.length > kept.size ? ` +${grouped(words.length - kept.size)} more` : '';
+  return words.filter((word) => kept.has(word)).join(separator) + more;
 }
 
 export function topRows({ result }: Exploration, most: number): number[] {

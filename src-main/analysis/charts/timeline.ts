@@ -32,7 +32,10 @@ function dateField({ collection }: Exploration): string {
   return collection.info.date_field;
 }
 
-export function* timeline(exploration: Exploration): Steps<Timeline> {
+export function* timeline(
+  exploration: Exploration,
+  { pinned }: { pinned?: number },
+): Steps<Timeline> {
   const { collection, result } = exploration;
   const bySample = result.options.per !== undefined;
   const weight = ({ count, samples }: Figures): number => (bySample ? samples : count);
@@ -49,7 +52,7 @@ export function* timeline(exploration: Exploration): Steps<Timeline> {
   dates.codes.forEach((code, record) => builder.set(record, ofDate[code]));
   const tally = exploration.tally(builder.finish(dates.codes.length));
 
-  const series = topRows(exploration, MOST_SERIES).map((row) => labelled(exploration, row));
+  const series = labelled(exploration, topRows(exploration, MOST_SERIES), pinned);
   const periods = new Map<string, Timeline['periods'][number]>();
   let undated = 0;
   // Occurrences add up from date to period, but a sample with two dates must be counted anew.

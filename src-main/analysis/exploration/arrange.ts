@@ -1,10 +1,16 @@
+import { countEdits } from '../../common/changes.ts';
+import { matchWords } from '../../common/changeWords.ts';
+import { allowsChanges } from '../../common/nearness.ts';
 import { isPeriod, timeOf } from '../../common/periods.ts';
 import { wordings, type Wording } from '../history/wordings.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
+import { courses } from './courses.ts';
 import type { Exploration } from './exploration.ts';
 import { outward } from './flanks.ts';
 import { HISTORY_SORTS, type Arrangement, type ContextRow, type HistorySort } from './types.ts';
+
+const CHANGE_NAME = /\d|^(del|ins|exact)$|^unseq/;
 
 /** A row without one comes last in either direction. */
 type Key = string | number | undefined;
@@ -22,7 +28,7 @@ export function* arrange(
   const { sort, reversed, state, author } = arrangement;
   yield* exploration.count();
   return yield* exploration.remember('arrangement', arrangement, function* () {
-    const kept = yield* exploration.mapContexts(filterOf(exploration, arrangement));
+    const kept = yield* exploration.mapContexts(yield* filterOf(exploration, arrangement));
     const fates = state || author ? yield* wordings(exploration) : [];
     const rows = [...kept.keys()].filter(
       (row) =>
@@ -42,16 +48,26 @@ export function* arrange(
   });
 }
 
-function filterOf(
-  { result }: Exploration,
+function* filterOf(
+  exploration: Exploration,
   { contains, branch }: Arrangement,
-): (row: ContextRow) => boolean {
+): Steps<(row: ContextRow) => boolean> {
   const wanted = contains.toLowerCase();
+  const { type } = exploration.collection.info;
+  // `T` alone is a letter, though many a change starts with it.
+  const mayNameChange = allowsChanges(exploration.result.options) && CHANGE_NAME.test(wanted);
+  const holds = ({ left, match, right, changes }: ContextRow): boolean =>
+    (left + match + right).toLowerCase().includes(wanted) ||
+    (mayNameChange &&
+      (changes.length > 0 ? matchWords(changes, type) : ['exact']).some((word) =>
+        word.toLowerCase().startsWith(wanted),
+      ));
+  const taken = branch ? yield* courses(exploration, branch.side) : [];
   return (row) => {
-    if (wanted && !(row.left + row.match + row.right).toLowerCase().includes(wanted)) return false;
+    if (wanted && !holds(row)) return false;
     if (!branch) return true;
-    const flank = outward(row, branch.side, result.options);
-    return flank.startsWith(branch.path) && !branch.except.some((path) => flank.startsWith(path));
+    const course = taken[row.row];
+    return course.startsWith(branch.path) && !branch.except.some((path) => course.startsWith(path));
   };
 }
 
@@ -82,6 +98,7 @@ function* sortKeys(
   if (sort === 'left' || sort === 'right')
     return yield* exploration.mapContexts((row) => outward(row, sort, result.options));
   if (sort === 'match') return yield* exploration.mapContexts(({ match }) => match);
+  if (sort === 'changes') return yield* exploration.mapContexts((row) => countEdits(row.changes));
   if (sort === 'minus') return yield* exploration.mapContexts(({ minus }) => -minus);
   const tally = exploration.tally();
   const keys: Key[] = [];

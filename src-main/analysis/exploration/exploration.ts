@@ -1,5 +1,4 @@
 import type { Collection } from '../../collection/querying/collection.ts';
-import { resolveOptions } from '../../collection/querying/options.ts';
 import {
   searchInSteps,
   searchLeading,
@@ -8,6 +7,7 @@ import {
 import { Tally, type Steps } from '../../collection/querying/tally.ts';
 import type { ContextResult, QueryControl } from '../../collection/querying/types.ts';
 import type { Column } from '../../storage/catalogue/schema.ts';
+import { fittedOptions } from './fittedOptions.ts';
 import type { ContextRow, Query } from './types.ts';
 
 /** A little over a million short contexts. */
@@ -40,13 +40,8 @@ export class Exploration {
     this.collection = collection;
     this.query = query;
     this.control = control;
-    this.result = searchLeading(
-      collection,
-      query.pattern,
-      resolveOptions(query.options, collection.info.type),
-      FIRST_ROWS,
-      control,
-    );
+    const fitted = fittedOptions(query, collection.info.type);
+    this.result = searchLeading(collection, query.pattern, fitted, FIRST_ROWS, control);
     const { leading, longest, options } = this.result;
     const { left, right } = leading ? options : longest;
     this.rowLetters = left + longest.match + right;

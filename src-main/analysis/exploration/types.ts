@@ -9,7 +9,7 @@ export interface Query {
 
 export type Side = 'left' | 'right';
 
-/** The contexts whose flank, read outward from the match, starts with `path` and none of `except`. */
+/** The contexts whose course, read outward from the match, starts with `path` and none of `except`. */
 export interface Branch {
   side: Side;
   path: string;
@@ -31,6 +31,7 @@ export const SORTS = [
   'count',
   'left',
   'match',
+  'changes',
   'right',
   'records',
   'minus',
@@ -43,6 +44,7 @@ export const SORTS = [
 export interface Arrangement {
   sort: (typeof SORTS)[number];
   reversed: boolean;
+  /** Letters, or the start of a change's name. */
   contains: string;
   branch: Branch | null;
   /** In a history. */

@@ -20,9 +20,9 @@ export function* lifespans(exploration: Exploration): Steps<Lifespans> {
   const wordings: Lifespans['wordings'] = [];
   const began = ({ introduced }: Wording): number => timeOf(introduced?.date ?? '');
   const rows = topRows(exploration, MOST_WORDINGS);
-  for (const row of rows) {
-    const wording = yield* read(row);
-    if (!Number.isNaN(began(wording))) wordings.push({ ...labelled(exploration, row), ...wording });
+  for (const context of labelled(exploration, rows)) {
+    const wording = yield* read(context.row);
+    if (!Number.isNaN(began(wording))) wordings.push({ ...context, ...wording });
   }
   const { graph } = exploration.collection;
   const { authored } = graph.tables;

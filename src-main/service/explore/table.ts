@@ -4,6 +4,8 @@ import { wordingReader } from '../../analysis/history/wordings.ts';
 import { arrange, isHistorySort } from '../../analysis/exploration/arrange.ts';
 import { FIRST_ROWS, type Exploration } from '../../analysis/exploration/exploration.ts';
 import type { Arrangement } from '../../analysis/exploration/types.ts';
+import { describeNearness, nearnessOf } from '../../common/nearness.ts';
+import { counted } from '../../common/words.ts';
 import type { Coverage, Page, RowFigures, Summary, Totals } from './types.ts';
 
 /** Long contexts come in smaller pages. */
@@ -39,11 +41,14 @@ export function* search(
   if (isHistorySort(arrangement.sort) && isSlow(exploration))
     arrangement = { ...arrangement, sort: 'count', reversed: false };
   const first = yield* page(exploration, { arrangement, page: 0 });
-  const { pattern, patternLength, size, hidden, selected } = exploration.result;
+  const { pattern, patternLength, patternLetters, options, size, hidden, selected } =
+    exploration.result;
   return {
     ...totalsSoFar(exploration),
     pattern,
     patternLength,
+    patternLetters,
+    nearness: nearnessOf(options),
     emptiedBy:
       selected?.includes(1) === false ? 'filter' : hidden > 0 && size === 0 ? 'hiding' : null,
     top: size > 0 ? exploration.row(0) : null,
@@ -52,7 +57,17 @@ export function* search(
   };
 }
 
-export function totalsSoFar({ collection, result, counting, milliseconds }: Exploration): Totals {
+function fittingNotices({ query, result }: Exploration): string[] {
+  const [asked, allowed] = [query, result].map(({ options }) => nearnessOf(options));
+  if (allowed.amount === asked.amount) return [];
+  const instead = allowed.amount > 0 ? `with ${describeNearness(allowed)}` : 'exactly';
+  return [
+    `A pattern of ${counted(result.patternLength, 'letter')} is too short for ${describeNearness(asked)}, so it is matched ${instead}.`,
+  ];
+}
+
+export function totalsSoFar(exploration: Exploration): Totals {
+  const { collection, result, counting, milliseconds } = exploration;
   const { leading, hidden } = result;
   const { history, type } = collection.info;
   return {
@@ -62,6 +77,7 @@ export function totalsSoFar({ collection, result, counting, milliseconds }: Expl
     longest: result.longest,
     whole: result.total ?? null,
     notices: [
+      ...fittingNotices(exploration),
       ...result.notices,
       ...(history ? collection.graph.notices : []),
       ...(hidden > 0 ? [hiddenNotice(hidden)] : []),

@@ -1,6 +1,7 @@
 import type { Arrangement, ContextRow } from '../../analysis/exploration/types.ts';
 import type { Wording } from '../../analysis/history/wordings.ts';
 import type { RecordData } from '../../analysis/records/recordData.ts';
+import type { Nearness } from '../../common/nearness.ts';
 import type { ContextResult, Occurrence } from '../../collection/querying/types.ts';
 
 export interface Page {
@@ -29,6 +30,10 @@ export interface Totals {
 export interface Summary extends Totals {
   pattern: string;
   patternLength: number;
+  /** What the pattern has at each place. */
+  patternLetters: readonly string[];
+  /** What was allowed, which a short pattern makes less than what was asked. */
+  nearness: Nearness;
   /** Why there may be no contexts although the pattern occurs. */
   emptiedBy: 'filter' | 'hiding' | null;
   top: ContextRow | null;

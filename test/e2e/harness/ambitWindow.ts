@@ -103,6 +103,12 @@ export class AmbitWindow {
     await expect(this.page.getByRole('tabpanel')).toHaveAttribute('aria-busy', 'false');
   }
 
+  /** Sets how near a match must be. */
+  async allow(kind: 'mismatches' | 'edits' | 'identity', amount: number) {
+    await this.page.getByRole('combobox', { name: 'Match', exact: true }).selectOption(kind);
+    await this.page.getByRole('spinbutton', { name: kind }).fill(String(amount));
+  }
+
   async view(name) {
     await this.page.getByRole('tab', { name }).click();
   }
