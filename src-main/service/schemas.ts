@@ -4,12 +4,14 @@ import { JOIN_RULE_NAMES } from '../common/joins.ts';
 import { LIMITS } from '../common/limits.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { SORTS } from '../analysis/exploration/types.ts';
+import { MAP_ORDERS } from '../analysis/genes/types.ts';
 
 const index = z.int().min(0);
 const name = z.string().trim().min(1).max(500);
 const text = z.string().max(1_000_000);
 const path = z.string().min(1).max(8192);
 const flank = index.max(LIMITS.contextLetters);
+const percent = z.number().min(0).max(100);
 
 const options = z.object({
   left: index,
@@ -137,6 +139,25 @@ export const SCHEMAS = {
   heatMap: ofChart.extend({ field: text }),
   comparison: ofChart.extend({ field: text, groups: z.tuple([text, text]) }),
   diversity: ofQuery.extend({ length: flank }),
+  map: ofChart.extend({
+    percent,
+    order: z.enum(MAP_ORDERS),
+    stopped: z.boolean().optional(),
+    field: text.optional(),
+    page: index,
+    opened: z.array(z.object({ head: index, page: index })).max(1000),
+  }),
+  closeUp: ofQuery.extend({
+    reference: index,
+    rows: z.array(index).max(2000),
+    from: z.int(),
+    bin: index.min(1),
+    bins: index.max(20_000),
+  }),
+  holders: ofRow.extend({
+    cluster: z.object({ percent, clustered: index }).optional(),
+    page: index,
+  }),
   surroundings: ofCollection.extend({ occurrence, flank }),
   assemblies: ofCollection,
   moments: ofCollection,

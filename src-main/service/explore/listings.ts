@@ -1,6 +1,8 @@
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
+import { holdersOf, type Held } from '../../analysis/genes/holders.ts';
 import { recordData, sampleData, type RecordData } from '../../analysis/records/recordData.ts';
-import { toQuestion } from '../../collection/querying/options.ts';
+import type { Collection } from '../../collection/querying/collection.ts';
+import { toQuestion, type Asked } from '../../collection/querying/options.ts';
 import { PRESENCE, presence, Unit } from '../../collection/querying/presence.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import type { Occurrence } from '../../collection/querying/types.ts';
@@ -68,10 +70,33 @@ export function* absent(
   });
   const items = numbers
     .slice(page * LISTING_SIZE, (page + 1) * LISTING_SIZE)
-    .map((number) =>
-      question.samples
-        ? sampleData(collection, new Unit(collection, question, number))
-        : recordData(collection, number),
-    );
+    .map((number) => unitData(collection, question, number));
   return { total: numbers.length, size: LISTING_SIZE, items };
+}
+
+/** The records that hold a row of the map, or the samples, each with its occurrences. */
+export function* holders(
+  exploration: Exploration,
+  { row, cluster, page }: Held & { page: number },
+): Steps<Listing<RecordData & { count: number }>> {
+  const { collection, query, result, control } = exploration;
+  const question = toQuestion(collection, query.pattern, result.options, control.checkpoint);
+  const counts = yield* exploration.remember('holders', [row, cluster], function* () {
+    const ofUnit = new Map<number, number>();
+    for (const [record, count] of yield* holdersOf(exploration, { row, cluster })) {
+      const unit = question.samples?.ofRecord[record] ?? record;
+      ofUnit.set(unit, (ofUnit.get(unit) ?? 0) + count);
+    }
+    return [...ofUnit];
+  });
+  const items = counts
+    .slice(page * LISTING_SIZE, (page + 1) * LISTING_SIZE)
+    .map(([unit, count]) => ({ ...unitData(collection, question, unit), count }));
+  return { total: counts.length, size: LISTING_SIZE, items };
+}
+
+function unitData(collection: Collection, question: Asked, number: number): RecordData {
+  return question.samples
+    ? sampleData(collection, new Unit(collection, question, number))
+    : recordData(collection, number);
 }

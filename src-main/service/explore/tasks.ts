@@ -3,6 +3,8 @@ import { flow } from '../../analysis/charts/flow.ts';
 import { comparison, heatMap } from '../../analysis/charts/groups.ts';
 import { logo } from '../../analysis/charts/logo.ts';
 import { timeline } from '../../analysis/charts/timeline.ts';
+import { closeUp } from '../../analysis/genes/closeUp.ts';
+import { map } from '../../analysis/genes/map.ts';
 import { authors } from '../../analysis/history/authors.ts';
 import { lifespans } from '../../analysis/history/lifespans.ts';
 import { lineage } from '../../analysis/history/lineage/chainPage.ts';
@@ -16,7 +18,7 @@ import {
 import type { QueryOptions } from '../../collection/querying/types.ts';
 import { surroundings } from '../../analysis/records/surroundings.ts';
 import { lifespan } from '../../analysis/history/lifespan.ts';
-import { absent, occurrences } from './listings.ts';
+import { absent, holders, occurrences } from './listings.ts';
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import { exportResult } from './exportResult.ts';
 import { panelRows } from '../../analysis/records/panel.ts';
@@ -46,6 +48,9 @@ export const RESULT_TASKS = {
   heatMap,
   comparison,
   diversity,
+  map,
+  closeUp,
+  holders,
 };
 
 /** These count the rest themselves where they need it, or never do. */
