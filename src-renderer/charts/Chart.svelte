@@ -13,6 +13,12 @@
     width?: number;
     height: number;
     tools?: Snippet;
+    /** A line between the tools and the chart. */
+    caption?: Snippet;
+    /** Drawn above the chart. Its lowest `stuckHeight` pixels stay in view as the rest scrolls. */
+    head?: Snippet;
+    headHeight?: number;
+    stuckHeight?: number;
     children: Snippet<[Data]>;
   }
   let {
@@ -23,10 +29,15 @@
     width,
     height,
     tools,
+    caption,
+    head,
+    headHeight = 0,
+    stuckHeight = 0,
     children: draw,
   }: Props = $props();
 
   let svg = $state<SVGSVGElement | null>(null);
+  let headSvg = $state<SVGSVGElement | null>(null);
   let tip = $state<{ text: string; x: number; y: number }>();
 
   function measure(element: HTMLElement): () => void {
@@ -39,6 +50,7 @@
   }
 
   function showTip(event: PointerEvent | FocusEvent): void {
+    if (event instanceof PointerEvent && event.buttons !== 0) return;
     const shape = (event.target as Element).closest<SVGElement>('[data-tip]');
     const { x, y } =
       event instanceof PointerEvent || !shape
@@ -56,20 +68,24 @@
       class="quiet"
       disabled={!svg}
       aria-label="Save as {format.toUpperCase()}"
-      onclick={() => svg && saveChart(svg, name, format)}
+      onclick={() => svg && saveChart(headSvg ? [headSvg, svg] : [svg], name, format)}
     >
       {format.toUpperCase()}
     </button>
   {/each}
 </div>
+{@render caption?.()}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
 <div
-  class="room"
+  class={['room', { headed: head }]}
+  style:scroll-padding-top="{stuckHeight}px"
   role="region"
   aria-label="{name} chart"
   tabindex="0"
   onpointermove={showTip}
-  onfocusin={showTip}
+  onfocusin={(event) => (event.target as Element).matches(':focus-visible') && showTip(event)}
+  onpointerdown={() => (tip = undefined)}
+  onwheel={() => (tip = undefined)}
   onpointerleave={() => (tip = undefined)}
   onfocusout={() => (tip = undefined)}
   {@attach measure}
@@ -77,6 +93,20 @@
   <Awaited of={data}>
     {#snippet children(value)}
       {#if room}
+        {#if head}
+          <svg
+            bind:this={headSvg}
+            class="head"
+            role="group"
+            aria-label="Legend and headings"
+            width={width ?? room.width}
+            height={headHeight}
+            style:top="{stuckHeight - headHeight}px"
+          >
+            <rect width="100%" height="100%" fill="var(--paper)" />
+            {@render head()}
+          </svg>
+        {/if}
         <svg bind:this={svg} role="group" aria-label={name} width={width ?? room.width} {height}>
           <rect width="100%" height="100%" fill="var(--paper)" />
           {@render draw(value)}
@@ -112,6 +142,12 @@
     overflow: auto;
     scrollbar-gutter: stable;
   }
+  .headed {
+    flex-direction: column;
+  }
+  .head {
+    position: sticky;
+  }
   svg {
     flex: none;
     font-size: 12px;
@@ -126,6 +162,9 @@
   }
   svg :global([role='button']) {
     cursor: pointer;
+  }
+  svg :global(:focus:not(:focus-visible)) {
+    outline: none;
   }
   svg :global([role='button']:hover) {
     filter: brightness(0.93);

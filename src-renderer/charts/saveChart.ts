@@ -16,7 +16,7 @@ const STYLES = [
 const PNG_SCALE = 2;
 
 /** A copy that needs no style sheet, on the page's background. */
-function standalone(chart: SVGSVGElement): Blob {
+function standalone(chart: SVGSVGElement): SVGSVGElement {
   const copy = chart.cloneNode(true) as SVGSVGElement;
   const copies = copy.querySelectorAll('*');
   chart.querySelectorAll('*').forEach((element, i) => {
@@ -24,8 +24,26 @@ function standalone(chart: SVGSVGElement): Blob {
     for (const name of STYLES) copies[i].setAttribute(name, style.getPropertyValue(name));
     for (const name of ['class', 'style', 'tabindex', 'data-tip']) copies[i].removeAttribute(name);
   });
-  copy.setAttribute('xml:space', 'preserve');
-  return new Blob([new XMLSerializer().serializeToString(copy)], { type: 'image/svg+xml' });
+  for (const name of ['class', 'style']) copy.removeAttribute(name);
+  return copy;
+}
+
+/** One file of the parts, each under the last. */
+function stacked(parts: SVGSVGElement[]): Blob {
+  const copies = parts.map(standalone);
+  const whole = copies.length === 1 ? copies[0] : (copies[0].cloneNode() as SVGSVGElement);
+  if (copies.length > 1) {
+    let height = 0;
+    for (const copy of copies) {
+      copy.setAttribute('y', String(height));
+      height += copy.height.baseVal.value;
+    }
+    whole.append(...copies);
+    whole.setAttribute('height', String(height));
+    whole.setAttribute('aria-label', copies.at(-1)?.ariaLabel ?? '');
+  }
+  whole.setAttribute('xml:space', 'preserve');
+  return new Blob([new XMLSerializer().serializeToString(whole)], { type: 'image/svg+xml' });
 }
 
 async function rasterise(svg: Blob): Promise<Blob> {
@@ -38,11 +56,11 @@ async function rasterise(svg: Blob): Promise<Blob> {
 }
 
 export async function saveChart(
-  chart: SVGSVGElement,
+  parts: SVGSVGElement[],
   name: string,
   format: 'svg' | 'png',
 ): Promise<void> {
-  const svg = standalone(chart);
+  const svg = stacked(parts);
   const bytes = new Uint8Array(await (format === 'svg' ? svg : await rasterise(svg)).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   const saved = await call('saveImage', { name, format, base64 });

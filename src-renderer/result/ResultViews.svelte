@@ -10,6 +10,7 @@
   import Lifespans from '../history/Lifespans.svelte';
   import LineageView from '../history/LineageView.svelte';
   import WordingTable from '../history/WordingTable.svelte';
+  import MapView from '../map/MapView.svelte';
   import Placeholder from '../parts/Placeholder.svelte';
   import { search, type Result } from '../state/search.svelte.ts';
   import ContextTable from '../table/ContextTable.svelte';
@@ -75,6 +76,8 @@
   />
 {:else if search.view === 'lineage'}
   <LineageView {result} />
+{:else if search.view === 'map'}
+  {#key result}<MapView {result} />{/key}
 {:else if search.view === 'flow'}
   <Flow {result} />
 {:else if search.view === 'logo' && info.type === 'text'}
