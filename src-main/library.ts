@@ -14,6 +14,11 @@ import type {
 } from './collection/querying/types.ts';
 
 export { AmbitError, UsageError } from './common/errors.ts';
+export { annotateCollection as annotate } from './collection/importing/annotateCollection.ts';
+export type {
+  AnnotateOptions,
+  AnnotateSummary,
+} from './collection/importing/annotateCollection.ts';
 export { buildCollection as build } from './collection/importing/buildCollection.ts';
 export type { BuildControl, BuildOptions, BuildSummary } from './collection/importing/types.ts';
 export type { JoinRule, JoinSummary } from './common/joins.ts';

@@ -5,9 +5,11 @@
   import type { ContextRow } from '../../src-main/analysis/exploration/types.ts';
   import type { OccurrenceData } from '../../src-main/service/explore/types.ts';
   import { grouped, percent } from '../../src-main/common/words.ts';
+  import { matchName } from '../../src-main/common/changeWords.ts';
   import { printable } from '../../src-main/common/printable.ts';
   import Lifespan from '../history/Lifespan.svelte';
   import Awaited from '../parts/Awaited.svelte';
+  import ChangeNames from '../parts/ChangeNames.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import RecordList from '../parts/RecordList.svelte';
   import { bridge } from '../service/call.ts';
@@ -36,11 +38,12 @@
       : []),
   ]);
 
-  async function copy({ left, match, right, count }: ContextRow, asFasta: boolean): Promise<void> {
-    const letters = left + match + right;
-    await bridge.copy(
-      asFasta ? `>context_${row + 1} count=${count}\n${printable(letters)}\n` : letters,
-    );
+  async function copy(shown: ContextRow, asFasta: boolean): Promise<void> {
+    const letters = shown.left + shown.match + shown.right;
+    const changes =
+      shown.changes.length > 0 ? ` ${matchName(shown.changes, result.info.type)}` : '';
+    const header = `>context_${row + 1} count=${shown.count}${changes}`;
+    await bridge.copy(asFasta ? `${header}\n${printable(letters)}\n` : letters);
     messages.tell('Copied.');
   }
 </script>
@@ -48,6 +51,9 @@
 <section class="detail" aria-label="Detail">
   <div class="line heading">
     <h2>Context #{grouped(row + 1)}</h2>
+    {#if context.value?.changes.length}
+      <ChangeNames changes={context.value.changes} type={result.info.type} room={48} />
+    {/if}
     <span class="muted grow clip">
       {context.value && result.totals.whole !== null
         ? `${percent(context.value.count, result.totals.whole)} of the occurrences`

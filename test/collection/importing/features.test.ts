@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { annotateCollection } from '../../../src-main/collection/importing/annotateCollection.ts';
 import { attachMetadata } from '../../../src-main/collection/importing/attachMetadata.ts';
 import { buildCollection } from '../../../src-main/collection/importing/buildCollection.ts';
 import { joinCollections } from '../../../src-main/collection/importing/joinCollections.ts';
@@ -11,6 +10,7 @@ import { optimizeCollection } from '../../../src-main/collection/importing/optim
 import { previewAnnotation } from '../../../src-main/collection/importing/previewAnnotation.ts';
 import { withCollection } from '../../../src-main/collection/querying/collection.ts';
 import { readInfo } from '../../../src-main/collection/querying/info.ts';
+import { annotate } from '../../../src-main/library.ts';
 import { bases, emblTable, featureNames, genBank, gff } from '../../support/annotated.ts';
 import { writeFiles } from '../../support/files.ts';
 import { contentsOf, scratch } from '../../support/scratch.ts';
@@ -36,7 +36,7 @@ async function imported(contents, options = {}) {
 }
 
 async function annotated(output, contents, options = {}) {
-  const summary = await annotateCollection(output, { inputs: files(contents), ...options });
+  const summary = await annotate(output, { inputs: files(contents), ...options });
   return { ...summary, said: summary.notices.join('\n'), names: featureNames(output) };
 }
 
