@@ -7,7 +7,7 @@ import type { Contest } from './contest.ts';
 import { formsOf, piecesOf, type Form, type Piece } from './pieces.ts';
 import { SymbolSet } from './symbolSet.ts';
 
-/** A piece forgets the windows that it has passed on at this size, which only costs time. */
+/** A piece forgets the windows that it has seen at this size, which only costs time. */
 const WINDOW_BYTES = 48_000_000;
 
 export interface NearSearch extends Pick<SymbolSearch, 'letterSets' | 'checkpoint'> {
@@ -99,7 +99,7 @@ export class NearMatches {
     const { checkpoint } = this.search;
     const places = somePlaces(this.search.places, piece.from, piece.to);
     const [first, last] = [piece.from - piece.edits, piece.to + piece.edits];
-    let passed = new SymbolSet(alphabet.length);
+    let seen = new SymbolSet(alphabet.length);
     for (const half of piece.halves.length > 0 ? piece.halves : [piece]) {
       for (const anchor of this.anchors(half)) {
         checkpoint();
@@ -111,9 +111,9 @@ export class NearMatches {
           const symbols =
             met ?? index.extract(position - leftLength, position + letterSets.length + rightLength);
           const from = anchor.from - leftLength;
+          if (seen.bytes > WINDOW_BYTES) seen = new SymbolSet(alphabet.length);
+          if (!seen.add(symbols, from)) continue;
           if (!this.holds(symbols, places, piece.from - from, piece.edits)) continue;
-          if (passed.bytes > WINDOW_BYTES) passed = new SymbolSet(alphabet.length);
-          if (!passed.add(symbols, from)) continue;
           yield { symbols, from, endsLeft: from > first, endsRight: from + symbols.length < last };
         }
       }
