@@ -44,6 +44,8 @@ const ALIKE_TO_THE_END = 4;
 const LONGEST_GAP = 100;
 /** How many letters may lie between a first difference and a gap. */
 const LONGEST_LEAD = 12;
+/** Past a patch of other letters, flanks meet again in a word this long that rises by this score. */
+const REJOINING = { word: { dna: 8, protein: 3 }, score: 14, within: 200 };
 /** In substitutions. */
 const GAP_COST = 2.5;
 
@@ -90,7 +92,7 @@ class FlankWalk {
         this.pass(1);
         continue;
       }
-      const passage = this.cheapestPassage();
+      const passage = this.cheapestPassage() ?? this.rejoining();
       if (!passage) {
         this.note('parting', own.length - this.ownDistance);
         return this.changes;
@@ -164,10 +166,7 @@ class FlankWalk {
 
   private cheapestPassage(): Passage | undefined {
     let best = this.passage(0, 0, 0, Infinity);
-    const room = Math.min(
-      this.reference.length - this.distance,
-      this.own.length - this.ownDistance,
-    );
+    const room = this.room(0, 0);
     const longest = Math.min(LONGEST_GAP, Math.max(this.reference.length, this.own.length));
     let cost = GAP_COST;
     for (let lead = 0; lead < Math.min(room, LONGEST_LEAD); lead++) {
@@ -183,16 +182,59 @@ class FlankWalk {
     return best;
   }
 
+  /** The way past a patch of unrelated letters, to the nearest place where the flanks are alike again. */
+  private rejoining(): Passage | undefined {
+    const size = REJOINING.word[this.reading.type];
+    const ahead = (flank: string, distance: number): string => {
+      const length = Math.min(REJOINING.within + size, flank.length - distance);
+      return String.fromCharCode(
+        ...Array.from({ length }, (_, i) => this.letter(flank, distance + i)),
+      );
+    };
+    const [expected, found] = [
+      ahead(this.reference, this.distance),
+      ahead(this.own, this.ownDistance),
+    ];
+    let best: Passage | undefined;
+    for (let own = 0; own + size <= found.length && own < (best?.cost ?? Infinity); own++) {
+      const word = found.slice(own, own + size);
+      for (let at = expected.indexOf(word); at >= 0; at = expected.indexOf(word, at + 1)) {
+        const cost = Math.max(at, own);
+        if (
+          cost < (best?.cost ?? Infinity) &&
+          Math.abs(at - own) <= LONGEST_GAP &&
+          this.risesFrom(at, own)
+        )
+          best = { cost, lead: Math.min(at, own), gap: at - own, length: 0 };
+      }
+    }
+    return best;
+  }
+
+  private risesFrom(ahead: number, ownAhead: number): boolean {
+    const room = this.room(ahead, ownAhead);
+    let score = 0;
+    for (let i = 0; i < room && score >= 0 && score < REJOINING.score; i++)
+      score +=
+        this.agreement(ahead + i, ownAhead + i) > 0 ? AGREEMENT[this.reading.type] : -DISAGREEMENT;
+    return score >= REJOINING.score;
+  }
+
+  /** How many letters both flanks have past these. */
+  private room(ahead: number, ownAhead: number): number {
+    return Math.min(
+      this.reference.length - this.distance - ahead,
+      this.own.length - this.ownDistance - ownAhead,
+    );
+  }
+
   /** Undefined unless the flanks go on alike after it, for less than `bound`. */
   private passage(lead: number, gap: number, spent: number, bound: number): Passage | undefined {
     const ahead = lead + Math.max(0, gap);
     const ownAhead = lead + Math.max(0, -gap);
     // A substitution beside a gap can as well come before it, which spares most tries.
     if (gap !== 0 && this.agreement(ahead, ownAhead) < 0) return undefined;
-    const room = Math.min(
-      this.reference.length - this.distance - ahead,
-      this.own.length - this.ownDistance - ownAhead,
-    );
+    const room = this.room(ahead, ownAhead);
     const reward = AGREEMENT[this.reading.type];
     // Of the many gaps that are tried, nearly all are wrong, so they get less patience.
     const giveUp = gap === 0 ? GIVE_UP : GIVE_UP / 3;

@@ -90,6 +90,22 @@ test('a summary puts a parting before the small changes', () => {
   expect(flankSummary(wordsOf(own))).toBe('parts at +30, 2 changes');
 });
 
+test.each([
+  [60, 60],
+  [40, 90],
+  [120, 50],
+])('a patch of %i letters that gave way to %i others is no parting', (lost, gained) => {
+  const own = spliced(40, lost, bases(gained));
+  const changes = flankChanges(LONG.slice(0, 300), own.slice(0, 300), {
+    side: 'right',
+    type: 'dna',
+    asked: 300,
+  });
+  const shift = ({ kind, length }) => ({ insertion: length, deletion: -length })[kind] ?? 0;
+  expect(changes.map(({ kind }) => kind)).not.toContain('parting');
+  expect(changes.reduce((sum, change) => sum + shift(change), 0)).toBe(gained - lost);
+});
+
 test('scattered changes to a long flank are each found, and never taken for a parting', () => {
   for (let trial = 0; trial < 100; trial++) {
     const reference = bases(2500);
