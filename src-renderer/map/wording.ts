@@ -174,7 +174,7 @@ function partingPlaces(nearest: MapSummary['nearest']): string {
 
 /** The number of surroundings, and what else there is to say of them. */
 export function summaryOf(summary: MapSummary, terms: Terms): [headline: string, rest: string] {
-  const { clusters, fragments, unread, parting, nearest, samples } = summary;
+  const { clusters, fragments, unread, parting, nearest, varying, samples } = summary;
   const reference = rowName(terms.reference);
   const where = partingPlaces(nearest);
   const surroundings = clusters - fragments - unread;
@@ -182,6 +182,7 @@ export function summaryOf(summary: MapSummary, terms: Terms): [headline: string,
     parting === 0 && surroundings > 1 ? `none parts from ${reference}` : '',
     parting === 1 ? `1 parts from ${reference} ${where}` : '',
     parting > 1 ? `${grouped(parting)} part from ${reference}, the nearest ${where}` : '',
+    varying > 0 ? `${grouped(varying)} ${varying === 1 ? 'shows' : 'show'} only small changes` : '',
     fragments > 0 ? `${counted(fragments, 'more cluster')} too short to place` : '',
     unread > 0 ? `${counted(unread, 'more cluster')} set apart only by ${terms.unknown}` : '',
   ];

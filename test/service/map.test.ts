@@ -146,6 +146,13 @@ test('a context that is cut short neither joins two surroundings nor counts as a
   expect(clusters.at(-1)).toMatchObject({ head: 0, count: 2, doubt: 'fragment' });
 });
 
+test('a cluster that has only drifted is told from one that parts', async () => {
+  const drifted = left + gene + new Planter(3).drifted(right, 0.15);
+  const texts = [records[0].text, records[0].text, drifted, records[6].text];
+  const { map } = await mapOf({ 'c.fasta': fasta(named(texts)) }, gene, {});
+  expect((await map()).summary).toMatchObject({ clusters: 3, parting: 1, varying: 1 });
+});
+
 test('a run of N makes no surrounding', async () => {
   const { text } = records[0];
   const masked = `${text.slice(0, 200)}${'N'.repeat(400)}${text.slice(600)}`;

@@ -41,5 +41,8 @@ export function summarise(
     unread: clusters.filter(({ doubt }) => doubt === 'unread').length,
     parting: clusters.filter(({ track, doubt }) => track && !doubt && parts(track)).length,
     nearest,
+    varying: clusters.filter(
+      ({ track, doubt, holdsReference }) => track && !doubt && !holdsReference && !parts(track),
+    ).length,
   };
 }

@@ -83,6 +83,8 @@ export interface MapSummary {
   /** The clusters that part from the reference, and how near the match the first does. */
   parting: number;
   nearest: Partial<Record<Side, number>>;
+  /** The other clusters that go with the reference as far as they can be compared. */
+  varying: number;
   samples: number;
 }
 
