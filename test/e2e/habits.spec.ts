@@ -94,7 +94,16 @@ for (const theme of ['light', 'dark']) {
     await expect(page.getByText('simulated data', { exact: true })).toBeVisible();
     await ambit.rows.nth(1).click();
     await page.getByRole('region', { name: 'Surroundings' }).waitFor();
-    for (const view of ['Table', 'Map', 'Flow', 'Logo', 'Timeline', 'Groups', 'Diversity', 'Absent']) {
+    for (const view of [
+      'Table',
+      'Map',
+      'Flow',
+      'Logo',
+      'Timeline',
+      'Groups',
+      'Diversity',
+      'Absent',
+    ]) {
       await ambit.view(view);
       await check(view);
     }
