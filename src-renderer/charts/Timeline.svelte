@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { max, scaleLinear, scaleUtc, utcDay, utcMonth, utcYear } from 'd3';
+  import { max, scaleLinear, scaleUtc, sum, utcDay, utcMonth, utcYear } from 'd3';
   import type { Timeline } from '../../src-main/analysis/charts/timeline.ts';
   import { seriesColour } from '../colours.ts';
   import { counted, grouped, percent } from '../../src-main/common/words.ts';
@@ -45,6 +45,8 @@
     scaleLinear([0, max(periods, ({ total }) => total) ?? 1], [height - 50, share(0) + 22]).nice(2),
   );
   const others = $derived(result.totals.contexts - series.length);
+  // Beside a selected context the rest pale but keep their hues, as grey means "other contexts".
+  const strengthOf = (row: number): number => ((search.selected ?? row) === row ? 1 : 0.3);
 
   function describe({ period, counts, total }: Timeline['periods'][number]): string {
     const lines = series
@@ -114,14 +116,21 @@
     {@const { period, counts, total, stack } = entry}
     {@const width = Math.max(1, x(endOf(period)) - x(startOf(period)) - 1)}
     <g transform="translate({x(startOf(period))},0)" {...mark(describe(entry))}>
-      <rect y={share(1)} {width} height={share(0) - share(1)} fill={seriesColour(-1)} />
+      <rect
+        y={share(1)}
+        {width}
+        height={share(sum(counts) / stack) - share(1)}
+        fill={seriesColour(-1)}
+        fill-opacity={strengthOf(-1)}
+      />
       {#each counts as count, row (row)}
-        {@const top = share(counts.slice(0, row + 1).reduce((sum, part) => sum + part) / stack)}
+        {@const top = share(sum(counts.slice(0, row + 1)) / stack)}
         <rect
           y={top}
           {width}
           height={share(0) - share(count / stack)}
-          fill={seriesColour(search.selected === undefined || search.selected === row ? row : -1)}
+          fill={seriesColour(row)}
+          fill-opacity={strengthOf(row)}
         />
       {/each}
       <rect y={volume(total)} {width} height={volume(0) - volume(total)} fill="var(--bar)" />

@@ -134,7 +134,14 @@ test('the timeline counts each month, and its legend selects a context', async (
     expect(tip).toContain(`${month}: ${found.length} occurrence`);
     expect(new RegExp(`\n#1 [^:]+: ${top} \\(`).test(tip)).toBe(top > 0);
   }
+  const hues = () =>
+    page
+      .locator('[data-tip^="20"] rect')
+      .evaluateAll((bars) => [...new Set(bars.map((bar) => bar.getAttribute('fill')))]);
+  const before = await hues();
+  expect(before.length).toBeGreaterThan(3);
   await page.getByRole('button', { name: /^#2 / }).click();
+  expect(await hues()).toEqual(before);
   await ambit.view('Table');
   await expect(ambit.rows.nth(1)).toHaveAttribute('aria-selected', 'true');
 });
