@@ -108,6 +108,8 @@ export default defineConfig({
     root: inRoot('.'),
     include: ['test/**/*.test.ts'],
     reporters: ['default', './test/support/noSkipsInCi.ts'],
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
