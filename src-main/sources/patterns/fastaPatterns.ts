@@ -29,6 +29,12 @@ export function fastaPatterns(
       body.push(sequence);
       header = header.slice(0, header.lastIndexOf(sequence)).trim();
     }
-    return { pattern: body.join(type === 'text' ? '\n' : ''), name, line, fullerNames: [header] };
+    return {
+      pattern: body.join(type === 'text' ? '\n' : ''),
+      name,
+      line,
+      fullerNames: [header],
+      setting: { label: header.slice(name.length + 1) },
+    };
   });
 }

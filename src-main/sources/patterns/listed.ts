@@ -12,6 +12,21 @@ export interface ListedPattern {
   source?: string;
   /** Other names for it, best first, should another pattern have the same. */
   fullerNames?: (string | undefined)[];
+  setting?: Setting;
+}
+
+/** What stands around a pattern, and may tell which oligos belong together. */
+export interface Setting {
+  /** The words for this pattern alone: its column's heading, its caption or its description. */
+  label: string;
+  /** The name that the patterns of its row share. */
+  row?: string;
+  /** The title above its row. */
+  section?: string;
+  sheet?: string;
+  header?: string[];
+  /** Its row, blank where there are patterns. */
+  cells?: string[];
 }
 
 /** The text of one file or sheet, and where its notices go. */

@@ -15,13 +15,22 @@ export interface PatternList {
   notices: string[];
 }
 
+interface Wanted {
+  /** Each pattern's `setting` too, which a long list should not carry for nothing. */
+  settings: boolean;
+}
+
 export const PASTED = 'The pasted text';
 
 const WRAPPED: Wording = (n) =>
   `Joined ${counted(n, 'line')} as one wrapped sequence; to search them apart, give each a name`;
 
 /** The patterns of a list, a FASTA file, a table or a workbook, as written; `-` is standard input. */
-export async function readPatterns(path: string, type: TextType): Promise<PatternList> {
+export async function readPatterns(
+  path: string,
+  type: TextType,
+  wanted?: Wanted,
+): Promise<PatternList> {
   const notices = new Notices();
   const decoding = new TextDecoding(undefined, 'save as UTF-8');
   const sources: Source[] = [];
@@ -35,17 +44,26 @@ export async function readPatterns(path: string, type: TextType): Promise<Patter
     : sources.length > 0
       ? await patternsOf(sources[0], type)
       : [];
-  const list = finished(patterns, shownPath(path), notices);
+  const list = finished(patterns, shownPath(path), notices, wanted);
   return { ...list, notices: [...decoding.notices(), ...list.notices] };
 }
 
-export async function readPastedPatterns(pasted: string, type: TextType): Promise<PatternList> {
+export async function readPastedPatterns(
+  pasted: string,
+  type: TextType,
+  wanted?: Wanted,
+): Promise<PatternList> {
   const notices = new Notices();
   const text = pasted.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   if (text.includes('\0')) throw new AmbitError(`${PASTED} is binary data, not text.`);
   const lines = type === 'text' ? [] : contentLines(text);
   if (!isWrapped(lines))
-    return finished(await patternsOf({ text, shown: PASTED, notices }, type), PASTED, notices);
+    return finished(
+      await patternsOf({ text, shown: PASTED, notices }, type),
+      PASTED,
+      notices,
+      wanted,
+    );
   notices.add(WRAPPED, undefined, lines.length);
   return finished(
     [{ pattern: lines.map(({ text }) => text).join('\n'), line: lines[0].line }],
@@ -54,15 +72,21 @@ export async function readPastedPatterns(pasted: string, type: TextType): Promis
   );
 }
 
-function finished(patterns: ListedPattern[], shown: string, notices: Notices): PatternList {
+function finished(
+  patterns: ListedPattern[],
+  shown: string,
+  notices: Notices,
+  wanted?: Wanted,
+): PatternList {
   if (patterns.length === 0) throw new AmbitError(`${shown} holds no patterns.`);
   nameApart(patterns, notices);
   return {
-    patterns: patterns.map(({ pattern, name, line, source }) => ({
+    patterns: patterns.map(({ pattern, name, line, source, setting }) => ({
       pattern,
       line,
       ...(name && { name }),
       ...(source && { source }),
+      ...(setting && wanted?.settings && { setting }),
     })),
     notices: notices.sentences(),
   };

@@ -187,8 +187,9 @@ function nameRow(found: Captioned[], line: number, context: Context): ListedPatt
   const isShared = found.length > 1 && found.filter(({ caption }) => caption).length === 1;
   const shared = isShared ? found.map(({ caption }) => caption).join('') : '';
   return found.map(({ pattern, caption, remark }, index) => {
-    if (shared)
-      caption = joined(shared, headings.length === found.length ? headings[index] : `${index + 1}`);
+    const heading = headings.length === found.length ? headings[index] : '';
+    const label = found.length === 1 ? remark : shared ? heading : joined(heading, caption);
+    if (shared) caption = joined(shared, heading || `${index + 1}`);
     const words = caption.split(' ');
     if (words.length > 1 && /^\d+$/.test(words[0]) && /\d/.test(words[1])) words.shift();
     let name = words.join(' ');
@@ -203,6 +204,7 @@ function nameRow(found: Captioned[], line: number, context: Context): ListedPatt
       line,
       name: isColumns ? words[0] : name,
       fullerNames: [name, joined(context.title, name), joined(name, remark)],
+      setting: { label, row: shared, section: context.title },
     };
   });
 }

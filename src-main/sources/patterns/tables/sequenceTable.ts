@@ -122,15 +122,12 @@ export function sequenceTable(
     notices.add(NO_PATTERN, `line ${row.line}: ${quoted(joined(...textsOf(row)))}`);
     return [];
   });
-  const names = rowNames(
-    found.map(({ row, cells }) =>
-      textsOf(row).map((text, column) =>
-        cells[column].length > 0 ? '' : text.replace(/\s+/g, ' ').replace(/:$/, ''),
-      ),
+  const words = found.map(({ row, cells }) =>
+    textsOf(row).map((text, column) =>
+      cells[column].length > 0 ? '' : text.replace(/\s+/g, ' ').replace(/:$/, ''),
     ),
-    header,
-    chosen,
   );
+  const names = rowNames(words, header, chosen);
   for (const column of doubtful)
     if (column !== names[0]?.column)
       notices.add(SKIPPED_COLUMN, quoted(header[column] || `column ${column + 1}`));
@@ -165,6 +162,13 @@ export function sequenceTable(
             joined(name, role),
           line,
           fullerNames: fuller.map((start) => start && joined(start, role)),
+          setting: {
+            label: joined(hasRole ? header[column] : '', caption),
+            row: name,
+            section,
+            header,
+            cells: words[index],
+          },
         };
       }),
     );

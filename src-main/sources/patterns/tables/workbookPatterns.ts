@@ -33,7 +33,12 @@ export async function workbookPatterns(
         name,
         name && joined(sheet, name),
       ]);
-      patterns.push({ ...one, source: shown, fullerNames });
+      patterns.push({
+        ...one,
+        source: shown,
+        fullerNames,
+        setting: { label: '', ...one.setting, sheet },
+      });
     }
   }
   return patterns;
