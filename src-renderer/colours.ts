@@ -10,6 +10,8 @@ const FAMILIES: Record<TextType, string[]> = {
 export const seriesColour = (series: number): string =>
   series < 0 ? 'var(--other)' : `var(--series-${series})`;
 
+export const PRESENCE_COLOURS = { hidden: 'var(--muted)', lacking: 'var(--line)' } as const;
+
 /** -1 for a letter of no family. */
 export function letterSeries(letter: string, type: TextType): number {
   return FAMILIES[type].findIndex((family) => family.includes(letter));

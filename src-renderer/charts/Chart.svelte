@@ -7,6 +7,8 @@
   interface Props {
     name: string;
     hint: string;
+    /** What a reader must know to read the figures rightly, so it is never clipped. */
+    remarks?: (string | false | 0 | undefined)[];
     data: Resource<Data>;
     /** The room that there is. */
     room?: { width: number; height: number };
@@ -24,6 +26,7 @@
   let {
     name,
     hint,
+    remarks = [],
     data,
     room = $bindable(),
     width,
@@ -74,6 +77,7 @@
     </button>
   {/each}
 </div>
+{#if remarks.some(Boolean)}<p class="remarks">{remarks.filter(Boolean).join(' ')}</p>{/if}
 {@render caption?.()}
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
 <div
@@ -133,6 +137,10 @@
     flex: none;
     height: 40px;
     padding: 0 8px 0 14px;
+    font-size: 12px;
+  }
+  .remarks {
+    padding: 0 14px 6px;
     font-size: 12px;
   }
   .room {

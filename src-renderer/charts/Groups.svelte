@@ -1,12 +1,14 @@
 <script lang="ts">
+  import { counted } from '../../src-main/common/words.ts';
   import { tellingFirst, unitOf } from '../format.ts';
   import Authors from '../history/Authors.svelte';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Chart from './Chart.svelte';
   import Enrichment from './Enrichment.svelte';
-  import HeatMap, { heatMapHeight } from './HeatMap.svelte';
+  import HeatMap, { heatMapHeight, heatMapWidth } from './HeatMap.svelte';
   import { namingHint } from './marks.ts';
+  import { withSeveral } from './remainders.ts';
 
   const TELLING_FIELDS = [/clade|lineage/i, /author|contributor/i, /country|region/i];
 
@@ -81,7 +83,7 @@
 {#if isAuthors}
   <Authors {result} tools={fieldChoice} />
 {:else if comparing && groups.length !== 1}
-  <Chart name="Comparison" hint={naming} data={comparison} bind:room height={510} {tools}>
+  <Chart name="Comparison" hint={naming} data={comparison} bind:room height={580} {tools}>
     {#snippet children(value)}<Enrichment
         comparison={value}
         {unit}
@@ -91,22 +93,24 @@
   </Chart>
 {:else}
   {@const hidden = (heatMap.value?.groupCount ?? 0) - groups.length}
+  {@const several = withSeveral(heatMap.value?.groups ?? [], unit)}
+  {@const width = Math.max(room?.width ?? 0, heatMap.value ? heatMapWidth(heatMap.value) : 0)}
   <Chart
     name="Groups"
-    hint="The most common contexts in each group, largest first.{hidden > 0
-      ? ` ${hidden} smaller groups are left out.`
-      : ''} {naming}"
+    hint="The most common contexts in each group, largest first. {naming}"
+    remarks={[
+      hidden > 0 && `Left out: ${counted(hidden, 'smaller group')}.`,
+      several && `Some rows add up to over 100%, by counting in each column the ${several}.`,
+      heatMap.value?.straddling &&
+        'A sample with records in several groups counts in each, by its records there.',
+    ]}
     data={heatMap}
     bind:room
+    {width}
     height={heatMapHeight(groups.length)}
     {tools}
   >
-    {#snippet children(value)}<HeatMap
-        heatMap={value}
-        {field}
-        {unit}
-        width={room?.width ?? 0}
-      />{/snippet}
+    {#snippet children(value)}<HeatMap heatMap={value} {field} {unit} {width} />{/snippet}
   </Chart>
 {/if}
 

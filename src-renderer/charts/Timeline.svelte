@@ -2,38 +2,43 @@
   import { max, scaleLinear, scaleUtc, sum, utcDay, utcMonth, utcYear } from 'd3';
   import type { Timeline } from '../../src-main/analysis/charts/timeline.ts';
   import { seriesColour } from '../colours.ts';
-  import { counted, grouped, percent } from '../../src-main/common/words.ts';
-  import { compact, shortened } from '../format.ts';
+  import { capitalised, counted, grouped, percent } from '../../src-main/common/words.ts';
+  import { compact, shortened, unitOf } from '../format.ts';
   import { resource } from '../state/resource.svelte.ts';
   import { search, type Result } from '../state/search.svelte.ts';
   import Axis from './Axis.svelte';
   import Chart from './Chart.svelte';
   import ContextKey, { KEY_ROW } from './ContextKey.svelte';
   import { mark, namingHint } from './marks.ts';
+  import { remaindersOf, withSeveral } from './remainders.ts';
 
   const LEFT = 72;
   const LEGEND_WIDTH = 250;
+  const REMAINDER_ROW = 22;
   const INTERVALS = { day: utcDay, month: utcMonth, year: utcYear };
 
   let { result }: { result: Result } = $props();
 
   let room = $state<{ width: number; height: number }>();
   const timeline = resource(() => search.ask(result, 'timeline', { pinned: search.pinned?.row }));
-  const { periods, series, unit, undated } = $derived<Timeline>(
-    timeline.value ?? { periods: [], series: [], unit: 'year', undated: 0 },
-  );
-  const noun = $derived(result.query.options.per === undefined ? 'occurrence' : 'sample');
-  const hint = $derived(
-    [
-      result.info.type !== 'text' && namingHint(search.pinned?.row),
-      periods.some(({ stack, total }) => stack > total) &&
-        'A sample with several contexts counts in each.',
-      undated > 0 && `Left out: ${counted(undated, noun)} without a ${unit}.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
-  );
-  const height = $derived(Math.max(8 * KEY_ROW + 12, room?.height ?? 0));
+  const {
+    periods = [],
+    series = [],
+    unit = 'year',
+    undated,
+    straddling,
+  } = $derived<Partial<Timeline>>(timeline.value ?? {});
+  const noun = $derived(unitOf(result.query.options));
+  const remainders = $derived(remaindersOf(periods));
+  const several = $derived(withSeveral(periods, noun));
+  const remarks = $derived([
+    undated?.total &&
+      `Left out: ${counted(undated.total, noun)} without a ${unit}, ${grouped(undated.total - undated.lacking)} of them with the pattern.`,
+    several && `Divided among them by occurrences: ${several}.`,
+    straddling && 'A sample with records of several dates counts in each, by its records there.',
+  ]);
+  const hint = $derived(result.info.type === 'text' ? '' : namingHint(search.pinned?.row));
+  const height = $derived(Math.max(7 * KEY_ROW + 3 * REMAINDER_ROW + 12, room?.height ?? 0));
   const right = $derived((room?.width ?? 0) - LEGEND_WIDTH);
   const startOf = (period = '2000'): Date => new Date(period);
   const endOf = (period?: string): Date => INTERVALS[unit].offset(startOf(period));
@@ -44,29 +49,32 @@
   const volume = $derived(
     scaleLinear([0, max(periods, ({ total }) => total) ?? 1], [height - 50, share(0) + 22]).nice(2),
   );
-  const others = $derived(result.totals.contexts - series.length);
   // Beside a selected context the rest pale but keep their hues, as grey means "other contexts".
   const strengthOf = (row: number): number => ((search.selected ?? row) === row ? 1 : 0.3);
 
-  function describe({ period, counts, total }: Timeline['periods'][number]): string {
-    const lines = series
-      .filter(({ row }) => counts[row] > 0)
+  function describe(entry: Timeline['periods'][number]): string {
+    const { period, holders, total } = entry;
+    const lines = [
+      ...series.map(({ row, label }) => ({ label, count: holders[row] })),
+      ...remainders.map(({ label, count }) => ({ label, count: count(entry) })),
+    ]
+      .filter(({ count }) => count > 0)
       .map(
-        ({ row, label }) =>
-          `${shortened(label, 40)}: ${grouped(counts[row])} (${percent(counts[row], total)})`,
+        ({ label, count }) =>
+          `${shortened(label, 40)}: ${grouped(count)} (${percent(count, total)})`,
       );
     return [`${period}: ${counted(total, noun)}`, ...lines].join('\n');
   }
 </script>
 
-<Chart name="Timeline" {hint} data={timeline} bind:room {height}>
+<Chart name="Timeline" {hint} {remarks} data={timeline} bind:room {height}>
   <Axis
     side="left"
     at={LEFT}
     gridTo={right}
     range={share.range()}
     ticks={share.ticks(4).map((tick) => [share(tick), `${Math.round(tick * 100)}%`])}
-    title={noun === 'sample' ? 'Share among matching samples' : 'Share of occurrences'}
+    title="Share of {noun}s"
   />
   <Axis
     side="left"
@@ -77,7 +85,7 @@
       .ticks(2)
       .filter(Number.isInteger)
       .map((tick) => [volume(tick), compact(tick)])}
-    title="Count"
+    title="{capitalised(noun)}s"
   />
   <Axis
     side="bottom"
@@ -106,32 +114,27 @@
       <ContextKey {context} width={LEGEND_WIDTH - 40} />
     </g>
   {/each}
-  {#if others > 0}
-    <g transform="translate({right + 36},{6 + series.length * KEY_ROW})">
-      <rect x="-16" y="5" width="10" height={KEY_ROW - 10} rx="2" fill={seriesColour(-1)} />
-      <text y="21">{counted(others, 'other context')}</text>
+  {#each remainders as { label, colour }, i (label)}
+    <g transform="translate({right + 36},{6 + series.length * KEY_ROW + i * REMAINDER_ROW})">
+      <rect x="-16" y="5" width="10" height={REMAINDER_ROW - 8} rx="2" fill={colour} />
+      <text y="16">{label}</text>
     </g>
-  {/if}
+  {/each}
   {#each periods as entry (entry.period)}
-    {@const { period, counts, total, stack } = entry}
+    {@const { period, total } = entry}
     {@const width = Math.max(1, x(endOf(period)) - x(startOf(period)) - 1)}
+    {@const parts = [...entry.parts.slice(0, -1), ...remainders.map(({ part }) => part(entry))]}
     <g transform="translate({x(startOf(period))},0)" {...mark(describe(entry))}>
-      <rect
-        y={share(1)}
-        {width}
-        height={share(sum(counts) / stack) - share(1)}
-        fill={seriesColour(-1)}
-        fill-opacity={strengthOf(-1)}
-      />
-      {#each counts as count, row (row)}
-        {@const top = share(sum(counts.slice(0, row + 1)) / stack)}
-        <rect
-          y={top}
-          {width}
-          height={share(0) - share(count / stack)}
-          fill={seriesColour(row)}
-          fill-opacity={strengthOf(row)}
-        />
+      {#each parts as part, i (i)}
+        {#if part > 0}
+          <rect
+            y={share(sum(parts.slice(0, i + 1)) / total)}
+            {width}
+            height={share(0) - share(part / total)}
+            fill={i < series.length ? seriesColour(i) : remainders[i - series.length].colour}
+            fill-opacity={strengthOf(i < series.length ? i : -1)}
+          />
+        {/if}
       {/each}
       <rect y={volume(total)} {width} height={volume(0) - volume(total)} fill="var(--bar)" />
     </g>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { widerNearness } from '../../src-main/common/nearness.ts';
-  import { capitalised, grouped } from '../../src-main/common/words.ts';
+  import { capitalised, counted, grouped } from '../../src-main/common/words.ts';
   import { unitOf } from '../format.ts';
   import Awaited from '../parts/Awaited.svelte';
   import Placeholder from '../parts/Placeholder.svelte';
@@ -21,6 +21,16 @@
 
 <Awaited of={absent}>
   {#snippet children(listing)}
+    {#if listing.hidden > 0}
+      <div class="line wider">
+        <span class="grow" role="note">
+          Not listed: {counted(listing.hidden, unit)} with the pattern only in hidden contexts.
+        </span>
+        <button onclick={() => (search.options.noAmbiguous = false)}>
+          Show ambiguous contexts
+        </button>
+      </div>
+    {/if}
     {#if listing.total === 0}
       <Placeholder title="Every {unit} has the pattern" />
     {:else}

@@ -4,6 +4,7 @@
   import type { PanelRow } from '../../src-main/analysis/records/panel.ts';
   import { counted, grouped, percent, unmatchedNotice } from '../../src-main/common/words.ts';
   import { printable } from '../../src-main/common/printable.ts';
+  import { PRESENCE_COLOURS } from '../colours.ts';
   import { shortened } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
   import { call } from '../service/call.ts';
@@ -11,10 +12,12 @@
   import { search } from '../state/search.svelte.ts';
 
   const PATTERNS_AT_ONCE = 40;
+  const HIDDEN = { key: 'hidden', heading: 'Hidden', colour: PRESENCE_COLOURS.hidden } as const;
   const hasGaps = $derived(['edits', 'identity'].includes(search.nearness.kind));
   const shares = $derived([
     { key: 'exact', heading: 'Exact', colour: 'var(--series-0)' },
     { key: 'inexact', heading: hasGaps ? 'Changed' : 'Mismatched', colour: 'var(--series-1)' },
+    ...(search.options.noAmbiguous ? [HIDDEN] : []),
     { key: 'absent', heading: 'Not found', colour: 'var(--other)' },
   ] as const);
 
@@ -36,10 +39,16 @@
 
   const notices = $derived.by(() => {
     const unmatched = panel.patterns
-      .filter((_, i) => rows[i] && !rows[i].problem && rows[i].exact + rows[i].inexact === 0)
+      .filter(
+        (_, i) =>
+          rows[i] && !rows[i].problem && rows[i].exact + rows[i].inexact + rows[i].hidden === 0,
+      )
       .map(({ name, pattern }) => name ?? pattern);
     return [
       ...(unmatched.length > 0 ? [unmatchedNotice(unmatched)] : []),
+      ...(rows.some(({ hidden }) => hidden > 0)
+        ? [`Hidden ${search.unit}s have the pattern, but only in contexts with ambiguous letters.`]
+        : []),
       ...new Set([...panel.notices, ...rows.flatMap(({ notices }) => notices)]),
     ];
   });
@@ -88,7 +97,7 @@
       {#each notices as notice (notice)}<p>{notice}</p>{/each}
     </div>
   {/if}
-  <div class="row head muted">
+  <div class="row head muted" class:hiding={search.options.noAmbiguous}>
     <span>Name</span><span>Pattern</span><span></span>
     {#each shares as { heading, colour } (heading)}<span class="number">
         <i style:background={colour}></i>{heading}
@@ -100,13 +109,17 @@
       {#snippet children(i)}
         {@const { pattern, name } = panel.patterns[i]}
         {@const row = rows[i]}
-        <button class="row quiet" onclick={() => open(pattern)}>
+        <button
+          class="row quiet"
+          class:hiding={search.options.noAmbiguous}
+          onclick={() => open(pattern)}
+        >
           <span class="clip" title={name}>{name ?? i + 1}</span>
           <span class="clip mono">{printable(shortened(pattern, 80))}</span>
           {#if row?.problem}
             <span class="error clip problem">{row.problem}</span>
           {:else if row}
-            {@const total = row.exact + row.inexact + row.absent}
+            {@const total = row.exact + row.inexact + row.hidden + row.absent}
             <span class="shares">
               {#each shares as { key, colour } (key)}<span
                   style:flex={row[key]}
@@ -155,6 +168,11 @@
     border-radius: 0;
     text-align: left;
   }
+  .hiding {
+    grid-template-columns:
+      minmax(0, 1.4fr) minmax(0, 2fr) minmax(0, 0.9fr)
+      60px 90px 66px 80px 60px;
+  }
   .head {
     flex: none;
     border-bottom: 1px solid var(--line);
@@ -174,6 +192,6 @@
     overflow: hidden;
   }
   .problem {
-    grid-column: span 5;
+    grid-column: 3 / -1;
   }
 </style>

@@ -19,10 +19,11 @@
       : more + counted(occurrences, 'occurrence'),
   );
 
-  function share({ records, total, bySample }: Coverage): string {
-    return bySample
+  function share({ records, total, bySample, hidden }: Coverage): string {
+    const shown = bySample
       ? `${grouped(bySample.samples)} of ${counted(bySample.total, 'sample')}`
       : `${grouped(records)} of ${counted(total, 'record')}`;
+    return hidden ? `${shown}, ${grouped(hidden)} more hidden` : shown;
   }
 </script>
 

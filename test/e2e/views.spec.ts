@@ -131,7 +131,10 @@ test('the timeline counts each month, and its legend selects a context', async (
   for (const [month, found] of Map.groupBy(all, (one) => metadataOf(one).date.slice(0, 7))) {
     const tip = shown.find((text) => text.startsWith(month));
     const top = found.filter((one) => contexts[0].all.includes(one)).length;
-    expect(tip).toContain(`${month}: ${found.length} occurrence`);
+    const sampled = RECORDS.filter(({ metadata }) => metadata!.date.startsWith(month)).length;
+    const lacking = sampled - new Set(found.map(({ number }) => number)).size;
+    expect(tip).toContain(`${month}: ${sampled} record`);
+    expect(tip.includes(`Without the pattern: ${lacking} (`)).toBe(lacking > 0);
     expect(new RegExp(`\n#1 [^:]+: ${top} \\(`).test(tip)).toBe(top > 0);
   }
   const hues = () =>

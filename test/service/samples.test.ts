@@ -45,9 +45,10 @@ test('every view counts samples where the query says so', async () => {
   expect(
     (await call('comparison', { query, field: 'country', groups: ['Kenya', 'Peru'] })).sizes,
   ).toEqual([1, 2]);
-  expect((await call('timeline', { query })).periods).toEqual([
-    { period: '2021-01', counts: [1, 1], total: 1, stack: 2 },
-    { period: '2022-03', counts: [1, 0], total: 1, stack: 1 },
+  const { periods } = await call('timeline', { query });
+  expect(periods.filter(({ total, lacking }) => lacking < total)).toMatchObject([
+    { period: '2021-01', holders: [1, 1, 0], several: 1 },
+    { period: '2022-03', holders: [1, 0, 0], several: 0 },
   ]);
   const { collection, options } = query;
   expect(await call('panelRows', { collection, options, patterns: ['GATTACA'] })).toMatchObject([

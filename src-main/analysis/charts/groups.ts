@@ -2,6 +2,7 @@ import type { Exploration } from '../exploration/exploration.ts';
 import { valueCounts, type FieldValue } from '../records/fieldValues.ts';
 import type { Steps, Tally } from '../../collection/querying/tally.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
+import { groupShares, noShares, type Shares } from './shares.ts';
 
 const MOST_CONTEXTS = 10;
 const MOST_GROUPS = 500;
@@ -11,7 +12,8 @@ const MOST_ENRICHED = 5;
 
 export interface HeatMap {
   /** The largest groups first. */
-  groups: FieldValue[];
+  groups: (FieldValue & Shares)[];
+  straddling: boolean;
   groupCount: number;
   /** For each group, its records that hold the context. */
   contexts: (Labelled & { records: number[] })[];
@@ -19,6 +21,9 @@ export interface HeatMap {
 
 export interface Comparison {
   sizes: number[];
+  /** In each group, those that lack the pattern, and those that hold it only in hidden contexts. */
+  lacking: number[];
+  hidden: number[];
   /** For each of the two groups, the contexts whose share of its records most exceeds the other's. */
   enriched: (Labelled & { records: number[] })[][];
 }
@@ -40,19 +45,16 @@ export function* heatMap(
 ): Steps<HeatMap> {
   const { collection, result } = exploration;
   const all = valueCounts(collection, field, result.selected, result.options.per);
-  const groups = all.slice(0, MOST_GROUPS);
-  const tally = exploration.tally(field);
-  const contexts: HeatMap['contexts'] = [];
-  for (const context of labelled(exploration, topRows(exploration, MOST_CONTEXTS), pinned)) {
-    const records = yield* recordsByGroup(
-      tally,
-      exploration,
-      context.row,
-      groups.map(({ value }) => value),
-    );
-    contexts.push({ ...context, records });
-  }
-  return { groups, groupCount: all.length, contexts };
+  const rows = topRows(exploration, MOST_CONTEXTS);
+  const { byValue, straddling } = yield* groupShares(exploration, collection.column(field), rows);
+  const groups = all
+    .slice(0, MOST_GROUPS)
+    .map((group) => ({ ...group, ...(byValue.get(group.value) ?? noShares(rows.length)) }));
+  const contexts = labelled(exploration, rows, pinned).map((context, column) => ({
+    ...context,
+    records: groups.map(({ holders }) => holders[column]),
+  }));
+  return { groups, straddling, groupCount: all.length, contexts };
 }
 
 export function* comparison(
@@ -60,8 +62,9 @@ export function* comparison(
   { field, groups, pinned }: { field: string; groups: [string, string]; pinned?: number },
 ): Steps<Comparison> {
   const { collection, result } = exploration;
-  const all = valueCounts(collection, field, result.selected, result.options.per);
-  const sizes = groups.map((group) => all.find(({ value }) => value === group)?.records ?? 0);
+  const { byValue } = yield* groupShares(exploration, collection.column(field), []);
+  const shares = groups.map((group) => byValue.get(group) ?? noShares(0));
+  const sizes = shares.map(({ total }) => total);
   const tally = exploration.tally(field);
   const differing: { row: number; records: number[]; lead: number }[] = [];
   for (let row = 0; row < result.size; row++) {
@@ -80,5 +83,10 @@ export function* comparison(
       records: leading[i].records,
     }));
   });
-  return { sizes, enriched };
+  return {
+    sizes,
+    lacking: shares.map(({ lacking }) => lacking),
+    hidden: shares.map(({ hidden }) => hidden),
+    enriched,
+  };
 }

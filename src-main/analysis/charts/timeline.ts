@@ -1,10 +1,11 @@
 import { UsageError } from '../../common/errors.ts';
-import { enclosing, isPeriod, startOf } from '../../common/periods.ts';
+import { enclosing, isPeriod, sortKey, startOf } from '../../common/periods.ts';
 import { ColumnBuilder } from '../../storage/catalogue/columnBuilder.ts';
 import type { Exploration } from '../exploration/exploration.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
-import type { Figures } from '../../collection/querying/types.ts';
+import { valueCounts, type FieldValue } from '../records/fieldValues.ts';
 import { labelled, topRows, type Labelled } from './label.ts';
+import { groupShares, noShares, type Shares } from './shares.ts';
 
 const MOST_SERIES = 7;
 const DAY_MS = 86_400_000;
@@ -18,13 +19,11 @@ const UNITS = [
 export interface Timeline {
   unit: (typeof UNITS)[number]['unit'];
   series: Labelled[];
-  /**
-   * Occurrences, or samples, in each period that has any: of each series, and of all contexts.
-   * `stack` is the sum over the contexts, in which a sample counts once for each that it holds.
-   */
-  periods: { period: string; counts: number[]; total: number; stack: number }[];
-  /** Those in records whose date is missing, or vaguer than the unit. */
-  undated: number;
+  /** Each period that has a record, whether or not any holds the pattern. */
+  periods: (Shares & { period: string })[];
+  /** Those whose date is missing, or vaguer than the unit. */
+  undated: Shares;
+  straddling: boolean;
 }
 
 function dateField({ collection }: Exploration): string {
@@ -37,63 +36,40 @@ export function* timeline(
   { pinned }: { pinned?: number },
 ): Steps<Timeline> {
   const { collection, result } = exploration;
-  const bySample = result.options.per !== undefined;
-  const weight = ({ count, samples }: Figures): number => (bySample ? samples : count);
-  const dates = collection.column(dateField(exploration));
-  const byDate = yield* exploration.tally(dates).count(result.allOccurrences());
-  const { unit, letters } = chooseUnit(
-    byDate.filter(({ group }) => isPeriod(group)),
-    weight,
+  const field = dateField(exploration);
+  const dated = valueCounts(collection, field, result.selected, result.options.per).filter(
+    ({ value }) => isPeriod(value),
   );
+  const { unit, letters } = chooseUnit(dated);
 
+  const dates = collection.column(field);
   const builder = new ColumnBuilder();
-  const periodOf = (date: string): string => (isPeriod(date) ? enclosing(date, letters) : '');
-  const ofDate = dates.values.map(periodOf);
+  const ofDate = dates.values.map((date) => (isPeriod(date) ? enclosing(date, letters) : ''));
   dates.codes.forEach((code, record) => builder.set(record, ofDate[code]));
-  const tally = exploration.tally(builder.finish(dates.codes.length));
 
-  const series = labelled(exploration, topRows(exploration, MOST_SERIES), pinned);
-  const periods = new Map<string, Timeline['periods'][number]>();
-  let undated = 0;
-  // Occurrences add up from date to period, but a sample with two dates must be counted anew.
-  for (const figures of bySample ? yield* tally.count(result.allOccurrences()) : byDate) {
-    const period = periodOf(figures.group);
-    const total = (periods.get(period)?.total ?? 0) + weight(figures);
-    if (period === '') undated += weight(figures);
-    else
-      periods.set(period, {
-        period,
-        counts: series.map(() => 0),
-        total,
-        stack: bySample ? 0 : total,
-      });
-  }
-  for (let row = 0; row < (bySample ? result.size : series.length); row++) {
-    for (const figures of yield* tally.count(result.occurrencesOf(row))) {
-      const period = periods.get(figures.group);
-      if (period && row < series.length) period.counts[row] = weight(figures);
-      if (period && bySample) period.stack += figures.samples;
-    }
-  }
+  const rows = topRows(exploration, MOST_SERIES);
+  const periods = builder.finish(dates.codes.length);
+  const { byValue, straddling } = yield* groupShares(exploration, periods, rows);
   return {
     unit,
-    series,
-    periods: [...periods.values()].sort((one, other) => (one.period < other.period ? -1 : 1)),
-    undated,
+    series: labelled(exploration, rows, pinned),
+    periods: [...byValue]
+      .filter(([period]) => period !== '')
+      .map(([period, shares]) => ({ period, ...shares }))
+      .sort((one, other) => (sortKey(one.period) < sortKey(other.period) ? -1 : 1)),
+    undated: byValue.get('') ?? noShares(rows.length),
+    straddling,
   };
 }
 
-function chooseUnit(
-  dated: Figures[],
-  weight: (figures: Figures) => number,
-): (typeof UNITS)[number] {
+function chooseUnit(dated: FieldValue[]): (typeof UNITS)[number] {
   const times = dated
-    .map(({ group }) => Date.parse(startOf(group)))
+    .map(({ value }) => Date.parse(startOf(value)))
     .sort((one, other) => one - other);
   const days = ((times.at(-1) ?? 0) - (times[0] ?? 0)) / DAY_MS;
   const share = (letters: number): number =>
     dated.reduce(
-      (sum, figures) => sum + (enclosing(figures.group, letters) ? 1 : -1) * weight(figures),
+      (sum, { value, records }) => sum + (enclosing(value, letters) ? 1 : -1) * records,
       0,
     );
   return UNITS.find(({ letters, mostDays }) => days <= mostDays && share(letters) >= 0) ?? UNITS[2];

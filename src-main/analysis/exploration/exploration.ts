@@ -1,4 +1,6 @@
 import type { Collection } from '../../collection/querying/collection.ts';
+import { toQuestion, type Asked } from '../../collection/querying/options.ts';
+import { bySample, recordPresence } from '../../collection/querying/presence.ts';
 import {
   searchInSteps,
   searchLeading,
@@ -90,6 +92,22 @@ export class Exploration {
   /** Counts samples as the query says. */
   tally(groupBy?: string | Column): Tally {
     return new Tally(this.collection, groupBy, this.result.options.per);
+  }
+
+  get question(): Asked {
+    const { collection, query, result, control } = this;
+    return toQuestion(collection, query.pattern, result.options, control.checkpoint);
+  }
+
+  /** How each record matches, also by the contexts that the result leaves out. */
+  recordPresence(): Steps<Uint8Array> {
+    return this.remember('presence', null, () => recordPresence(this.collection, this.question));
+  }
+
+  /** The same of samples, where they are counted. */
+  *presence(): Steps<Uint8Array> {
+    const samples = this.collection.samples(this.result.options.per);
+    return bySample(yield* this.recordPresence(), samples);
   }
 
   /** Keeps the latest value of each kind, so that paging does not repeat the work. */

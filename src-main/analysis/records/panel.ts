@@ -1,6 +1,10 @@
 import type { Collection } from '../../collection/querying/collection.ts';
 import { resolveOptions, toQuestion } from '../../collection/querying/options.ts';
-import { PRESENCE, presence } from '../../collection/querying/presence.ts';
+import {
+  countPresence,
+  presence,
+  type PresenceCounts,
+} from '../../collection/querying/presence.ts';
 import { search } from '../../collection/querying/search.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import type { QueryOptions } from '../../collection/querying/types.ts';
@@ -8,10 +12,7 @@ import { UsageError } from '../../common/errors.ts';
 import { windowControl } from '../exploration/exploration.ts';
 
 /** Of records, or of samples where they are counted. */
-export interface PanelRow {
-  exact: number;
-  inexact: number;
-  absent: number;
+export interface PanelRow extends PresenceCounts {
   contexts: number;
   complete: boolean;
   problem: string | null;
@@ -30,13 +31,10 @@ export function* panelRows(
       const question = toQuestion(collection, pattern, options, checkpoint);
       if (question.selected?.includes(1) === false)
         throw new UsageError('No record meets the conditions.');
-      const counts = [0, 0, 0, 0];
-      for (const level of yield* presence(collection, question)) counts[level]++;
+      const counts = countPresence(yield* presence(collection, question));
       const { size, complete } = search(collection, pattern, options, windowControl(checkpoint));
       rows.push({
-        exact: counts[PRESENCE.exact],
-        inexact: counts[PRESENCE.inexact],
-        absent: counts[PRESENCE.absent],
+        ...counts,
         contexts: size,
         complete,
         problem: null,
@@ -47,6 +45,7 @@ export function* panelRows(
       rows.push({
         exact: 0,
         inexact: 0,
+        hidden: 0,
         absent: 0,
         contexts: 0,
         complete: true,

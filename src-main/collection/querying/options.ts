@@ -8,6 +8,7 @@ import {
   mostEdits,
 } from '../../common/limits.ts';
 import type { TextType } from '../../engine/letters.ts';
+import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
 import type { Question } from '../../engine/query/hits.ts';
 import { readPattern } from './readPattern.ts';
 import type { Collection } from './collection.ts';
@@ -20,6 +21,8 @@ const WHOLE_WORD_NOTICE =
 /** The engine's question, and what else came of reading the pattern and the options. */
 export interface Asked extends Question {
   samples: Samples | undefined;
+  /** Finds the letters that hide a context. */
+  hide: RegExp | undefined;
   notices: string[];
 }
 
@@ -85,6 +88,7 @@ export function toQuestion(
     selected: selection?.selected,
     checkpoint,
     samples,
+    hide: options.noAmbiguous ? AMBIGUOUS[type] : undefined,
     notices: [
       ...pattern.notices,
       ...(edits > 0 && options.word ? [WHOLE_WORD_NOTICE] : []),

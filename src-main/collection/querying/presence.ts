@@ -1,34 +1,61 @@
 import { findHits } from '../../engine/query/findHits.ts';
-import { occurrencesOf } from '../../engine/query/hits.ts';
+import { occurrencesOf, type Hit } from '../../engine/query/hits.ts';
 import { MatchReader } from '../../engine/query/matchReader.ts';
 import { Spelling } from '../../engine/query/spelling.ts';
 import type { Collection } from './collection.ts';
 import type { Asked } from './options.ts';
+import type { Samples } from './samples.ts';
 import type { Steps } from './tally.ts';
 
-/** The best that a record or a sample does. */
-export const PRESENCE = { absent: 0, inexact: 1, exact: 2, filteredOut: 3 } as const;
+/** The best that a record or a sample does. A `hidden` one has the pattern, but only in hidden contexts. */
+export const PRESENCE = { absent: 0, hidden: 1, inexact: 2, exact: 3, filteredOut: 4 } as const;
 
-/** How each record matches, or each sample. Flanks play no part, and neither does hiding contexts. */
+export type PresenceCounts = Record<Exclude<keyof typeof PRESENCE, 'filteredOut'>, number>;
+
+/** How each record matches, or each sample. */
 export function* presence(collection: Collection, question: Asked): Steps<Uint8Array> {
+  return bySample(yield* recordPresence(collection, question), question.samples);
+}
+
+export function countPresence(levels: Uint8Array): PresenceCounts {
+  const counts = [0, 0, 0, 0, 0];
+  for (const level of levels) counts[level]++;
+  const [absent, hidden, inexact, exact] = counts;
+  return { exact, inexact, hidden, absent };
+}
+
+export function* recordPresence(collection: Collection, question: Asked): Steps<Uint8Array> {
   const { segments } = collection;
-  const { selected, mismatches, edits, samples } = question;
+  const { selected, mismatches, edits, hide } = question;
   const spelling = new Spelling(segments);
   const matches = new MatchReader(question);
   const best =
     selected?.map((kept) => (kept ? PRESENCE.absent : PRESENCE.filteredOut)) ??
     new Uint8Array(collection.info.records);
-  for (const hit of findHits(segments, { ...question, left: 0, right: 0, selected: undefined })) {
-    const exact =
-      mismatches + edits === 0 ||
-      matches.changes(spelling.split(spelling.keyOf(hit))[1]).length === 0;
-    const level = exact ? PRESENCE.exact : PRESENCE.inexact;
+  const isExact = mismatches + edits === 0;
+  function levelOf(hit: Hit): number {
+    if (isExact && !hide) return PRESENCE.exact;
+    const key = spelling.keyOf(hit);
+    if (hide?.test(key)) return PRESENCE.hidden;
+    return isExact || matches.changes(spelling.split(key)[1]).length === 0
+      ? PRESENCE.exact
+      : PRESENCE.inexact;
+  }
+  // Flanks matter only where they can hide a context.
+  const flanks = hide ? {} : { left: 0, right: 0 };
+  for (const hit of findHits(segments, { ...question, ...flanks, selected: undefined })) {
+    const level = levelOf(hit);
     for (const { records } of occurrencesOf(hit, undefined)) {
       for (const record of records) if (best[record] < level) best[record] = level;
       question.checkpoint();
       yield;
     }
   }
+  return best;
+}
+
+/** The best of each sample's records. */
+export function bySample(best: Uint8Array, samples: Samples | undefined): Uint8Array {
   if (!samples) return best;
   const ofSample = new Uint8Array(samples.count).fill(PRESENCE.filteredOut);
   samples.ofRecord.forEach((sample, record) => {

@@ -1,4 +1,4 @@
-import { unmatchedNotice } from '../../common/words.ts';
+import { aFew, unmatchedNotice } from '../../common/words.ts';
 import type { Collection } from './collection.ts';
 import { isBare, readPattern } from './readPattern.ts';
 import { hiddenNotice, UNCOUNTED_HIDDEN_NOTICE } from './search.ts';
@@ -34,6 +34,8 @@ export function createRequest(
 export interface NoticeData {
   hidden: number;
   unmatched: string[];
+  /** For each pattern that has any, how many hold it only in hidden contexts. */
+  onlyHidden: string[];
   texts: Set<string>;
 }
 
@@ -41,6 +43,7 @@ export interface NoticeData {
 export class Notices implements NoticeData {
   hidden = 0;
   readonly unmatched: string[] = [];
+  readonly onlyHidden: string[] = [];
   readonly texts = new Set<string>();
 
   add(...texts: string[]): void {
@@ -48,9 +51,10 @@ export class Notices implements NoticeData {
   }
 
   /** Takes in those of the patterns that come next. */
-  append({ hidden, unmatched, texts }: NoticeData): void {
+  append({ hidden, unmatched, onlyHidden, texts }: NoticeData): void {
     this.hidden += hidden;
     for (const label of unmatched) this.unmatched.push(label);
+    for (const words of onlyHidden) this.onlyHidden.push(words);
     for (const text of texts) this.texts.add(text);
   }
 
@@ -59,6 +63,11 @@ export class Notices implements NoticeData {
     return [
       ...this.texts,
       ...(isHiddenCounted ? [hiddenNotice(this.hidden)] : []),
+      ...(this.onlyHidden.length > 0
+        ? [
+            `Not listed, as the pattern is there but only in hidden contexts: ${aFew(this.onlyHidden)}.`,
+          ]
+        : []),
       ...(this.unmatched.length > 0 ? [unmatchedNotice(this.unmatched)] : []),
     ];
   }

@@ -2,7 +2,7 @@ import { changedPlaces } from '../../common/changes.ts';
 import { counted, grouped } from '../../common/words.ts';
 import { AmbitError } from '../../common/errors.ts';
 import { CONTEXT_MEMORY, DEFAULT_LINE_FLANK } from '../../common/limits.ts';
-import { AMBIGUOUS, spellLetter } from '../../engine/query/alphabets.ts';
+import { spellLetter } from '../../engine/query/alphabets.ts';
 import { ContextRows, type RowRules } from '../../engine/query/contextRows.ts';
 import { findHits } from '../../engine/query/findHits.ts';
 import { occurrencesOf, type Hit, type Question } from '../../engine/query/hits.ts';
@@ -105,13 +105,13 @@ function prepare(
   options: QueryOptions,
   { checkpoint, memory = CONTEXT_MEMORY, progress }: QueryControl,
 ): { question: Asked; rules: RowRules } {
-  const { history, type } = collection.info;
+  const { history } = collection.info;
   // Only here can one strand of one segment have several hits in a row that is found early.
   const sortsHits = options.line || countCircles(collection.segments) > 0;
-  const hide = options.noAmbiguous ? AMBIGUOUS[type] : undefined;
+  const question = toQuestion(collection, pattern, options, checkpoint);
   return {
-    question: { ...toQuestion(collection, pattern, options, checkpoint), keepsUnselected: history },
-    rules: { hide, sortsHits, minCount: options.minCount, memory, progress },
+    question: { ...question, keepsUnselected: history },
+    rules: { hide: question.hide, sortsHits, minCount: options.minCount, memory, progress },
   };
 }
 

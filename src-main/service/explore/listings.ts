@@ -2,8 +2,8 @@ import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import { holdersOf, type Held } from '../../analysis/genes/holders.ts';
 import { recordData, sampleData, type RecordData } from '../../analysis/records/recordData.ts';
 import type { Collection } from '../../collection/querying/collection.ts';
-import { toQuestion, type Asked } from '../../collection/querying/options.ts';
-import { PRESENCE, presence, Unit } from '../../collection/querying/presence.ts';
+import type { Asked } from '../../collection/querying/options.ts';
+import { countPresence, PRESENCE, Unit } from '../../collection/querying/presence.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import type { Occurrence } from '../../collection/querying/types.ts';
 import type { Listing, OccurrenceData } from './types.ts';
@@ -57,21 +57,21 @@ function* occurrencesBetween(
   return found;
 }
 
-/** The records that lack the pattern, or the samples. */
+/** The records that lack the pattern, or the samples; and how many hold it only in hidden contexts. */
 export function* absent(
   exploration: Exploration,
   { page }: { page: number },
-): Steps<Listing<RecordData>> {
-  const { collection, query, result, control } = exploration;
-  const question = toQuestion(collection, query.pattern, result.options, control.checkpoint);
-  const numbers = yield* exploration.remember('absent', null, function* () {
-    const levels = yield* presence(collection, question);
-    return [...levels.keys()].filter((number) => levels[number] === PRESENCE.absent);
+): Steps<Listing<RecordData> & { hidden: number }> {
+  const { collection, question } = exploration;
+  const { numbers, hidden } = yield* exploration.remember('absent', null, function* () {
+    const levels = yield* exploration.presence();
+    const numbers = [...levels.keys()].filter((number) => levels[number] === PRESENCE.absent);
+    return { numbers, hidden: countPresence(levels).hidden };
   });
   const items = numbers
     .slice(page * LISTING_SIZE, (page + 1) * LISTING_SIZE)
     .map((number) => unitData(collection, question, number));
-  return { total: numbers.length, size: LISTING_SIZE, items };
+  return { total: numbers.length, size: LISTING_SIZE, items, hidden };
 }
 
 /** The records that hold a row of the map, or the samples, each with its occurrences. */
@@ -79,8 +79,7 @@ export function* holders(
   exploration: Exploration,
   { row, cluster, page }: Held & { page: number },
 ): Steps<Listing<RecordData & { count: number }>> {
-  const { collection, query, result, control } = exploration;
-  const question = toQuestion(collection, query.pattern, result.options, control.checkpoint);
+  const { collection, question } = exploration;
   const counts = yield* exploration.remember('holders', [row, cluster], function* () {
     const ofUnit = new Map<number, number>();
     for (const [record, count] of yield* holdersOf(exploration, { row, cluster })) {

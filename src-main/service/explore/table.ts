@@ -1,3 +1,4 @@
+import { countPresence } from '../../collection/querying/presence.ts';
 import { hiddenNotice, UNCOUNTED_HIDDEN_NOTICE } from '../../collection/querying/search.ts';
 import type { Steps } from '../../collection/querying/tally.ts';
 import { wordingReader } from '../../analysis/history/wordings.ts';
@@ -125,7 +126,11 @@ export function* coverage(exploration: Exploration): Steps<Coverage> {
   const total = result.selected?.reduce((sum, kept) => sum + kept, 0) ?? collection.info.records;
   const samples = collection.samples(result.options.per);
   const kept = samples?.ofRecord.filter((_, record) => result.selected?.[record] ?? true);
+  const mayHide =
+    result.hidden > 0 || (result.options.noAmbiguous && (result.leading || !result.complete));
+  const hidden = mayHide ? countPresence(yield* exploration.presence()).hidden : 0;
   return {
+    ...(hidden > 0 && { hidden }),
     records: all?.records ?? 0,
     total,
     ...(kept && { bySample: { samples: all?.samples ?? 0, total: new Set(kept).size } }),

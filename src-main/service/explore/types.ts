@@ -56,6 +56,8 @@ export interface Coverage {
   records: number;
   total: number;
   bySample?: { samples: number; total: number };
+  /** The further records, or samples, that hold it only in hidden contexts. */
+  hidden?: number;
 }
 
 export type OccurrenceData = Occurrence & RecordData;
