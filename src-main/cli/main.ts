@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { describeError, UsageError } from '../common/errors.ts';
 import { isOutOfMemory, outOfMemory, tellsOfMemory } from '../common/memory.ts';
 import { ClosedPipe } from '../storage/writeLines.ts';
+import { addAssayCommand } from './assayCommand.ts';
 import { addCollectionCommands } from './collectionCommands.ts';
 import { withCommand } from './commandName.ts';
 import { say, show } from './messages.ts';
@@ -35,6 +36,7 @@ const program = new Command('ambit')
 addWindowCommands(program);
 addCollectionCommands(program);
 addQueryCommands(program);
+addAssayCommand(program);
 
 async function run(): Promise<void> {
   await program.parseAsync(withCommand(process.argv.slice(2), program), { from: 'user' });

@@ -48,6 +48,27 @@ export interface Assay extends Record<Role, Oligo[]> {
   name: string;
 }
 
+/** An assay as it is typed: each oligo as its letters, and a list for alternatives. */
+export interface TypedAssay {
+  name?: string;
+  forward: string | (string | Oligo)[];
+  reverse: string | (string | Oligo)[];
+  probe?: string | (string | Oligo)[];
+}
+
+/** An oligo without a name is called by its role. */
+export function typedAssay({ name = 'assay', ...typed }: TypedAssay): Assay {
+  const of = (role: Role): Oligo[] =>
+    [typed[role] ?? []]
+      .flat()
+      .map((oligo, i) =>
+        typeof oligo === 'string'
+          ? { name: i === 0 ? role : `${role} ${i + 1}`, sequence: oligo }
+          : oligo,
+      );
+  return { name, forward: of('forward'), reverse: of('reverse'), probe: of('probe') };
+}
+
 export interface AssayOptions {
   /** For each oligo, or a fifth of a shorter one. */
   edits: number;

@@ -7,6 +7,9 @@ export const LIMITS = {
   /** In percent. */
   leastIdentity: 80,
   lineageOccurrences: 5_000_000,
+  /** For one assay. */
+  assaySites: 10_000_000,
+  assayProducts: 5_000_000,
 } as const;
 
 /** A fifth of the pattern. */

@@ -138,8 +138,10 @@ function textRules(
   return { line, word, loose, ignoreCase };
 }
 
-function requireRange(name: string, value: number, most: number): void {
-  if (!Number.isInteger(value) || value < 0 || value > most) {
-    throw new UsageError(`${name} must be a whole number from 0 to the limit of ${grouped(most)}.`);
+export function requireRange(name: string, value: number, most: number, least = 0): void {
+  if (!Number.isInteger(value) || value < least || value > most) {
+    throw new UsageError(
+      `${name} must be a whole number from ${least} to the limit of ${grouped(most)}.`,
+    );
   }
 }

@@ -30,6 +30,16 @@ export function codeIncludes(code: number, letter: number): boolean {
   return (BASES[letter] & ~BASES[code]) === 0;
 }
 
+/** Whether two codes have a base in common. */
+export function codesOverlap(one: number, other: number): boolean {
+  return (BASES[one] & BASES[other]) !== 0;
+}
+
+/** The bases that a code stands for. */
+export function basesOf(code: string): string[] {
+  return [...'ACGT'].filter((base) => codeIncludes(code.charCodeAt(0), base.charCodeAt(0)));
+}
+
 /** The code for a choice among bases or codes. */
 export function codeOf(choices: string): string {
   return CODES[[...choices].reduce((bases, code) => bases | BASES[code.charCodeAt(0)], 0)];

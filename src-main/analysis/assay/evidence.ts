@@ -1,0 +1,72 @@
+import type { Steps } from '../../collection/querying/tally.ts';
+import { ASSAY_RULES } from '../../common/assays.ts';
+import { changesBetween } from '../../engine/alignment/changes.ts';
+import { ampliconsOf } from './amplicons.ts';
+import { spanOf } from './cohort.ts';
+import { findingsOf } from './findings.ts';
+import { gatherFaults, gatherVariants, isJudged, oligoFigures } from './gather.ts';
+import type { Study } from './study.ts';
+import type { Evidence, VariantEvidence } from './types.ts';
+
+const MOST_PRODUCTS = 200;
+/** Products that differ by more than this share of their letters are not compared. */
+const FAR_APART = 0.3;
+const MOST_PRODUCT_EDITS = 400;
+
+export function* evidence(study: Study, assay: number): Steps<Evidence> {
+  const outcomes = yield* study.outcomes(assay);
+  const { dates } = study.cohort;
+  const all = [...outcomes.keys()];
+  const judgedOf = (samples: number[]): number[] =>
+    samples.filter((one) => isJudged(outcomes[one]));
+  const recentOf = (samples: number[]): number[] =>
+    judgedOf(samples).filter((sample) => study.recent?.holds[sample] ?? true);
+  const datesOf = (samples: number[]): { firstDate: string; lastDate: string } =>
+    spanOf(samples.map((sample) => dates[sample]));
+  const [judged, recent] = [judgedOf(all), recentOf(all)];
+
+  const gathered = gatherVariants(study.oligos[assay], outcomes, all);
+  const variants = gathered.map(({ variant, samples }, id): VariantEvidence => {
+    const { match, changes, uncertain, aligned, verdict } = variant;
+    const lately = recentOf(samples).length;
+    return {
+      ...{ id, match, changes, uncertain, aligned, verdict },
+      samples: samples.length,
+      judged: judgedOf(samples).length,
+      recent: lately,
+      flagged: changes.length > 0 && lately > ASSAY_RULES.flaggedShare * recent.length,
+      ...datesOf(samples),
+    };
+  });
+  const oligos = study.oligos[assay].map((oligo) => {
+    const { role, alternative, name, sequence, edits } = oligo;
+    return {
+      ...{ role, alternative, name, sequence, edits },
+      ...oligoFigures(oligo, outcomes, judged),
+      variants: variants.filter(({ id }) => gathered[id].variant.oligo === oligo),
+    };
+  });
+  const amplicons = yield* ampliconsOf(study, outcomes);
+  const commonest = amplicons.at(0)?.sequence ?? '';
+  const mostEdits = Math.min(MOST_PRODUCT_EDITS, Math.floor(FAR_APART * commonest.length));
+  const facts = {
+    judged: judged.length,
+    recentJudged: recent.length,
+    oligos,
+    products: amplicons.slice(0, MOST_PRODUCTS).map(({ sequence, copies }, id) => ({
+      id,
+      sequence,
+      count: copies.length,
+      samples: new Set(copies).size,
+      changes: changesBetween(commonest, sequence, mostEdits, study.checkpoint) ?? null,
+    })),
+    distinctProducts: amplicons.length,
+    faults: gatherFaults(outcomes).map(({ fault, samples }, id) => ({
+      ...fault,
+      id,
+      samples: samples.length,
+      ...datesOf(samples),
+    })),
+  };
+  return { ...facts, findings: findingsOf(study, outcomes, facts, gathered) };
+}

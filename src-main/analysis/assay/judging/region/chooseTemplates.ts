@@ -1,0 +1,76 @@
+import { ASSAY_RULES } from '../../../../common/assays.ts';
+import type { Found } from '../found.ts';
+import { compareProducts, compareVariants, type Product } from '../products.ts';
+import { guessTemplate } from './guessTemplate.ts';
+import { type Place, Template } from './template.ts';
+
+const CANDIDATES = 24;
+const MOST_TEMPLATES = 8;
+/** A further template must have this many letters that the others lack. */
+const NOVEL_LETTERS = 200;
+/** How far outside a product the site of an alternative primer is looked for. */
+const ALTERNATIVE_REACH = 200;
+
+/** The few neighbourhoods that stand for those of all products, the best known first. */
+export function chooseTemplates(found: Found): Template[] {
+  const best = [...found.products.values()].map(([product]) => product);
+  if (best.length === 0) return guessTemplate(found);
+  const candidates = candidatesOf(found, best)
+    .map((product) => templateOf(found, product))
+    .map((template) => ({ template, known: template.text.replace(/[^ACGT]+/g, '').length }))
+    .sort((one, other) => other.known - one.known);
+  const chosen: Template[] = [];
+  for (const { template } of candidates) {
+    if (chosen.length === 0 || novelLetters(template, chosen) >= NOVEL_LETTERS)
+      chosen.push(template);
+    if (chosen.length === MOST_TEMPLATES) break;
+  }
+  return chosen;
+}
+
+/** The best product, that with the longest flanks, and others from all over the collection. */
+function candidatesOf({ collection }: Found, products: Product[]): Product[] {
+  const flanks = ({ record, minus, from, to }: Product): number => {
+    const { length, circular } = collection.shapeOf(record);
+    const before = minus ? -to : from;
+    const sides = circular ? [length, length] : [before, length - before - (to - from)];
+    return sides.reduce((sum, side) => sum + Math.min(side, ASSAY_RULES.neighbourhood), 0);
+  };
+  const lengths = products.map(flanks);
+  const longest = lengths.reduce((top, length, i) => (length > lengths[top] ? i : top), 0);
+  const count = Math.min(CANDIDATES, products.length);
+  return [
+    ...new Set([
+      products.reduce((top, product) => (compareProducts(product, top) < 0 ? product : top)),
+      products[longest],
+      ...Array.from(
+        { length: count },
+        (_, i) => products[Math.floor((i * products.length) / count)],
+      ),
+    ]),
+  ];
+}
+
+function templateOf(found: Found, product: Product): Template {
+  const { record, minus, from, to } = product;
+  const sites = found.sites.get(record);
+  const places = found.oligos.flatMap((oligo): Place[] => {
+    const { role } = oligo;
+    const reach = role === 'probe' || product[role].oligo === oligo ? 0 : ALTERNATIVE_REACH;
+    const site = sites
+      ?.within(minus, role, from - reach, to + reach)
+      .filter((one) => one.variant.oligo === oligo)
+      .filter(({ opposed }) => role === 'probe' || opposed === (role === 'reverse'))
+      .sort((one, other) => compareVariants(one.variant, other.variant))
+      .at(0);
+    return site ? [{ oligo, from: site.from, to: site.to, opposed: site.opposed }] : [];
+  });
+  return new Template(found.collection, product, places, found.products.get(record)?.length);
+}
+
+function novelLetters({ text }: Template, earlier: Template[]): number {
+  const shared = new Uint8Array(text.length);
+  for (const template of earlier)
+    for (const { at, length } of template.anchorsOf(text)) shared.fill(1, at, at + length);
+  return shared.reduce((sum, is, at) => sum + Number(!is && 'ACGT'.includes(text[at])), 0);
+}

@@ -1,0 +1,150 @@
+import { type Role, ROLES } from '../../../../common/assays.ts';
+import type { Anchor } from '../../../../engine/sharing/seeds.ts';
+import type { Found } from '../found.ts';
+import { compareVariants } from '../products.ts';
+import type { Site } from '../sites.ts';
+import { readStrand, type Stretch } from '../strands.ts';
+import { chainThrough } from './chain.ts';
+import { TOO_LONG_REACH } from './guessTemplate.ts';
+import { beyondChance, chanceAmong, surpriseOf } from './resemblance.ts';
+import type { Place, Template } from './template.ts';
+
+/** How far a site may lie from where its neighbours put it. */
+const SLACK = 12;
+
+/** Letters of a record's strand that may be those of a template. */
+export interface Trace extends Anchor {
+  record: number;
+  minus: boolean;
+  template: Template;
+  /** Where the letters are one. */
+  site?: Site;
+}
+
+/** Where a place of the template falls in the record. */
+export interface Bearing {
+  /** Its start as the last match before it has it, and as the first after it does. */
+  starts: [before: number | undefined, after: number | undefined];
+  /** All that may stand for it: the place, and whatever lies between it and those matches. */
+  gap: Stretch;
+}
+
+/** A record laid along a template, from a trace to `reach` letters beyond the region. */
+export class Locus {
+  readonly trace: Trace;
+  /** The exact matches, and sites, in order. */
+  readonly blocks: Anchor[];
+  /** The site that is in its place, for each role that has one. */
+  readonly sites: Partial<Record<Role, Site>> = {};
+  readonly surprise: number;
+  private readonly found: Found;
+  private readonly window: Stretch;
+  private readonly text: string;
+
+  constructor(found: Found, trace: Trace, reach: number) {
+    const { record, minus, template, at, source, length, site } = trace;
+    const shift = at - source;
+    this.found = found;
+    this.trace = trace;
+    this.window = {
+      from: Math.min(template.region.from, source) + shift - reach,
+      to: Math.max(template.region.to, source + length) + shift + reach,
+    };
+    this.text = readStrand(found.collection, { record, minus, ...this.window });
+    const anchors = template.anchorsOf(this.text);
+    for (const anchor of anchors) anchor.at += this.window.from;
+    const { blocks, surprise } = chainThrough(trace, anchors);
+    this.blocks = blocks;
+    this.insert({ at, source, length });
+    if (site) this.sites[site.variant.oligo.role] = site;
+    for (const role of ROLES) this.seat(role);
+    const ofSites = Object.values(this.sites).map(({ variant }) => surpriseOf(variant));
+    this.surprise = Math.max(
+      surprise,
+      ofSites.reduce(
+        (sum, one) => sum + one - chanceAmong(found.maxLength),
+        chanceAmong(found.maxLength),
+      ),
+    );
+  }
+
+  /** How far the nearest match is from the region. */
+  get distance(): number {
+    const { template } = this.trace;
+    return Math.min(
+      ...this.blocks.map(({ source, length }) =>
+        template.distanceOf({ from: source, to: source + length }),
+      ),
+    );
+  }
+
+  letters(from: number, to: number): string {
+    const { window, trace } = this;
+    if (from >= to) return '';
+    if (from >= window.from && to <= window.to)
+      return this.text.slice(from - window.from, to - window.from);
+    return readStrand(this.found.collection, {
+      record: trace.record,
+      minus: trace.minus,
+      from,
+      to,
+    });
+  }
+
+  bearingOf({ from, to }: Stretch): Bearing {
+    const after = this.blocks.find(({ source, length }) => source + length > to);
+    const before =
+      this.blocks.findLast(({ source }) => source < from) ?? (after ? undefined : this.blocks[0]);
+    const starts = [before, after].map((block) => block && block.at + from - block.source);
+    const [first = NaN, second = NaN] = starts;
+    const start = before ? Math.min(first, before.at + before.length) : second;
+    const end = after ? Math.max(second + to - from, after.at) : first + to - from;
+    return { starts: [starts[0], starts[1]], gap: { from: start, to: Math.max(start, end) } };
+  }
+
+  /** This record's sites in a role, on the trace's strand. */
+  sitesWithin(role: Role, from: number, to: number): Site[] {
+    const { record, minus } = this.trace;
+    return this.found.sites.get(record)?.within(minus, role, from, to) ?? [];
+  }
+
+  /** Finds the best site of a role's alternatives, which then marks its place as a match does. */
+  private seat(role: Role): void {
+    const seated = this.trace.template.places
+      .filter(({ oligo }) => oligo.role === role)
+      .flatMap((place) => this.sitesAt(place).map((site) => ({ place, site })))
+      .sort((one, other) => compareVariants(one.site.variant, other.site.variant))
+      .at(0);
+    if (!seated) return;
+    const { place, site } = seated;
+    this.sites[role] = site;
+    if (!place.open)
+      this.insert({ at: site.from, source: place.from, length: site.to - site.from });
+  }
+
+  /** Where nothing matches beyond a place, its site may be any way further on. */
+  private sitesAt(place: Place): Site[] {
+    const { role } = place.oligo;
+    const { starts, gap } = this.bearingOf(place);
+    const around = (reach: number): Site[] => {
+      const [before, after] = starts.map((start) => (start === undefined ? reach : SLACK));
+      return this.sitesWithin(role, gap.from - before, gap.to + after).filter(
+        ({ opposed }) => role === 'probe' || opposed === place.opposed,
+      );
+    };
+    const { maxLength } = this.found;
+    const near = around(maxLength);
+    if (near.length > 0 || role === 'probe') return near;
+    const least = beyondChance(maxLength + TOO_LONG_REACH);
+    return around(maxLength + TOO_LONG_REACH).filter(({ variant }) => surpriseOf(variant) >= least);
+  }
+
+  /** Only where it fits between the others. */
+  private insert(block: Anchor): void {
+    const precedes = (one: Anchor, other: Anchor): boolean =>
+      one.at + one.length <= other.at && one.source + one.length <= other.source;
+    const index = this.blocks.filter((one) => precedes(one, block)).length;
+    if (this.blocks.slice(index).every((one) => precedes(block, one)))
+      this.blocks.splice(index, 0, block);
+  }
+}

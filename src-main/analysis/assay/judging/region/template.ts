@@ -1,0 +1,56 @@
+import type { Collection } from '../../../../collection/querying/collection.ts';
+import { ASSAY_RULES } from '../../../../common/assays.ts';
+import { encode, SCHEMES } from '../../../../engine/sharing/scheme.ts';
+import { type Anchor, Seeds } from '../../../../engine/sharing/seeds.ts';
+import type { SoughtOligo } from '../oligos.ts';
+import { readStrand, type StrandStretch, type Stretch } from '../strands.ts';
+
+const SEED_LETTERS = 12;
+
+/** Where an oligo belongs. */
+export interface Place extends Stretch {
+  oligo: SoughtOligo;
+  opposed: boolean;
+  /** No record shows the site, so the stretch is only where it would have to be. */
+  open?: boolean;
+}
+
+/** Whatever is not a base is unknown, and so is what lies past a record's end. */
+export const toBases = (letters: string): Int32Array =>
+  encode(letters.replaceAll(' ', 'N'), SCHEMES.dna);
+
+/** An assay's region and its neighbourhood as one record has them. Places count from the start of `text`. */
+export class Template {
+  readonly record: number;
+  readonly text: string;
+  readonly region: Stretch;
+  readonly places: Place[];
+  /** How often its record holds the region. */
+  readonly copies: number;
+  private seeds: Seeds | undefined;
+
+  /** `places` lie on the strand of `region`. */
+  constructor(collection: Collection, region: StrandStretch, places: Place[], copies = 1) {
+    const { length, circular } = collection.shapeOf(region.record);
+    // Once around a circle is enough.
+    const room = circular ? Math.max(0, length - (region.to - region.from)) >> 1 : Infinity;
+    const reach = Math.min(ASSAY_RULES.neighbourhood, room);
+    const origin = region.from - reach;
+    this.record = region.record;
+    this.text = readStrand(collection, { ...region, from: origin, to: region.to + reach });
+    this.region = { from: reach, to: region.to - origin };
+    this.places = places.map((one) => ({ ...one, from: one.from - origin, to: one.to - origin }));
+    this.copies = copies;
+  }
+
+  /** The exact matches between some letters and the template. */
+  anchorsOf(letters: string): Anchor[] {
+    this.seeds ??= new Seeds(toBases(this.text), SEED_LETTERS);
+    return this.seeds.anchorsOf(toBases(letters));
+  }
+
+  /** How far a stretch is from the region. */
+  distanceOf({ from, to }: Stretch): number {
+    return Math.max(0, from - this.region.to, this.region.from - to);
+  }
+}

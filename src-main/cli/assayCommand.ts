@@ -1,0 +1,89 @@
+import { Option, type Command } from 'commander';
+import { withCollection } from '../collection/querying/collection.ts';
+import {
+  type Assay,
+  ASSAY_ROWS,
+  ASSAY_RULES,
+  type AssayOptions,
+  type AssayRows,
+  typedAssay,
+} from '../common/assays.ts';
+import { UsageError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { formatLines } from '../reports/lines.ts';
+import { inPieces } from '../storage/writeLines.ts';
+import { repeated, wholeNumber } from './arguments.ts';
+import { sayNotices } from './messages.ts';
+import { chooseFormat, writeOutput, type OutputFlags } from './output.ts';
+import { queryProgress } from './progress.ts';
+
+const FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const;
+
+interface Flags extends Partial<AssayOptions>, OutputFlags<(typeof FORMATS)[number]> {
+  forward?: string[];
+  reverse?: string[];
+  probe?: string[];
+  name?: string;
+  assays?: string;
+  groupBy?: string;
+  rows: AssayRows;
+}
+
+export function addAssayCommand(program: Command): void {
+  program
+    .command('assay')
+    .description(
+      'judge PCR assays in every sample: exact, mismatched, at risk, failed or unsequenced',
+    )
+    .argument('<collection>')
+    .option('--forward <seq>', 'the forward primer, 5′ to 3′; repeat it for alternatives', repeated)
+    .option('--reverse <seq>', 'the reverse primer, 5′ to 3′ as it is ordered', repeated)
+    .option('--probe <seq>', 'a probe, on either strand', repeated)
+    .option('--name <name>', 'what to call that assay (default: assay)')
+    .option('--assays <file>', 'a table, list, FASTA file, workbook or primer.bed of oligos')
+    .option(
+      '--edits <k>',
+      `in each site, up to a fifth of its oligo (default: ${ASSAY_RULES.edits})`,
+      wholeNumber(0),
+    )
+    .option(
+      '--max-length <n>',
+      `the longest product (default: ${ASSAY_RULES.maxLength})`,
+      wholeNumber(1, LIMITS.contextLetters),
+    )
+    .option('--where <condition>', 'FIELD=VALUE, or != < <= > >= ~ !~; repeatable', repeated)
+    .option('--per <field>', 'count each value of a field as one sample, such as an assembly')
+    .option('--group-by <field>', 'rows for each value of a field, or each month, quarter or year')
+    .addOption(new Option('--rows <kind>').choices(ASSAY_ROWS).default('summary'))
+    .addOption(new Option('--format <format>').choices(FORMATS))
+    .option('--raw', 'no apostrophe before cells that look like formulas')
+    .option('-o, --output <file>', 'its extension picks the format')
+    .action(assay);
+}
+
+async function assay(path: string, flags: Flags): Promise<void> {
+  const format = chooseFormat(flags, FORMATS);
+  const assays = await assaysOf(flags);
+  const { resolveAssayOptions, Study } = await import('../analysis/assay/study.ts');
+  const { assayTable } = await import('../analysis/assay/tables.ts');
+  await withCollection(path, async (collection) => {
+    const control = queryProgress(1, () => 0);
+    const study = new Study(collection, assays, resolveAssayOptions(flags), control?.checkpoint);
+    const table = assayTable(study, flags.rows, flags.groupBy);
+    await writeOutput(inPieces(await formatLines(table, format, flags.raw)), flags.output);
+    sayNotices(study.notices());
+  });
+}
+
+async function assaysOf({ forward, reverse, probe, name, assays: file }: Flags): Promise<Assay[]> {
+  if (file === undefined && forward && reverse)
+    return [typedAssay({ name, forward, reverse, probe })];
+  if (file === undefined || (forward ?? reverse ?? probe ?? name) !== undefined)
+    throw new UsageError(
+      'Give either --forward and --reverse, with or without --probe, or --assays.',
+    );
+  const { loadAssays } = await import('../analysis/assay/pairing/loadAssays.ts');
+  const { assays, notices } = await loadAssays(file);
+  sayNotices(notices);
+  return assays;
+}
