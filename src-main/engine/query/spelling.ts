@@ -6,13 +6,10 @@ import type { Segment } from './segment.ts';
 const PIECE = 8192;
 const FIRST_SURROGATE = 0xd800;
 
-export function fromCodePoints(letters: ArrayLike<number>): string {
+export function fromCodePoints(letters: number[] | Int32Array | Uint32Array): string {
   let text = '';
-  for (let at = 0; at < letters.length; at += PIECE) {
-    text += String.fromCodePoint(
-      ...(Array.prototype.slice.call(letters, at, at + PIECE) as number[]),
-    );
-  }
+  for (let at = 0; at < letters.length; at += PIECE)
+    text += String.fromCodePoint.apply(null, letters.slice(at, at + PIECE) as number[]);
   return text;
 }
 

@@ -3,15 +3,18 @@ import { ASSAY_RULES, ROLES } from '../../../../common/assays.ts';
 import type { Found } from '../found.ts';
 import type { SiteVariants } from '../products.ts';
 import type { RecordSites } from '../sites.ts';
+import { readStrand, reverseComplement } from '../strands.ts';
+import { StretchReader } from '../stretchReader.ts';
 import { chooseTemplates } from './chooseTemplates.ts';
 import { faultsOf, leavesOpen, type PlacedFault } from './faults.ts';
 import { landmarksOf, tracesOf } from './landmarks.ts';
-import { Locus, type Trace } from './locus.ts';
+import { Locus } from './locus.ts';
 import { beyondChance } from './resemblance.ts';
 import type { Template } from './template.ts';
+import { type Trace, traceOf } from './trace.ts';
 
-/** Most records are settled by this many letters around the region. */
-const FIRST_REACH = 80;
+/** After so many equal letters, no other template is tried. */
+const PLAIN_MATCH = 150;
 /** Without a site, unrelated genomes may share a few more letters than chance has it. */
 const LEAST_SHARED = 30;
 /** Matches this near to the region are as good as in it. */
@@ -47,16 +50,24 @@ export function* diagnose(
     if (!known || compareDiagnoses(next, known) < 0) diagnoses.set(sample, next);
   };
 
-  for (const [record, sites] of found.sites) {
-    if (sampleOf[record] < 0) continue;
-    for (const locus of lociOfSites(found, sites, templates)) consider(locus);
+  const readerOf = (traces: Trace[]): StretchReader =>
+    new StretchReader(found.collection, traces, found.checkpoint);
+
+  const ofRecords = [...found.sites.values()]
+    .filter(({ record }) => sampleOf[record] >= 0)
+    .map((sites) => ({ period: sites.period, traces: tracesOfSites(sites, templates) }));
+  const reader = readerOf(ofRecords.flatMap(({ traces }) => traces.flat()));
+  for (const { period, traces } of ofRecords) {
+    for (const locus of lociOf(found, traces, period, reader)) consider(locus);
     yield;
   }
+  const isWanted = (record: number): boolean =>
+    sampleOf[record] >= 0 && !diagnoses.has(sampleOf[record]);
   for (const landmark of diagnoses.size < samples ? landmarksOf(templates) : []) {
-    const isWanted = (record: number): boolean =>
-      sampleOf[record] >= 0 && !diagnoses.has(sampleOf[record]);
-    for (const trace of tracesOf(found, landmark, isWanted)) {
-      consider(confirmed(found, trace));
+    const traces = tracesOf(found, landmark, isWanted);
+    const reader = readerOf(traces);
+    for (const trace of traces) {
+      consider(confirmed(found, trace, reader));
       yield;
     }
     if (diagnoses.size === samples) break;
@@ -65,37 +76,50 @@ export function* diagnose(
   return diagnoses;
 }
 
-function* lociOfSites(found: Found, sites: RecordSites, templates: Template[]): Generator<Locus> {
-  const { record, period } = sites;
-  const met: Locus[] = [];
-  for (const minus of [false, true]) {
-    for (const site of sites.on(minus)) {
-      const { oligo } = site.variant;
-      const isMet = ({ trace, sites: seated }: Locus): boolean => {
-        const apart = (seated[oligo.role]?.from ?? NaN) - site.from;
-        return trace.minus === minus && (period ? apart % period : apart) === 0;
-      };
-      if (met.some(isMet)) continue;
-      const loci = templates.flatMap((template) => {
+/** For each site, one in each template that has a place for it. */
+function tracesOfSites(sites: RecordSites, templates: Template[]): Trace[][] {
+  const { record } = sites;
+  return [false, true].flatMap((minus) =>
+    sites.on(minus).map((site) =>
+      templates.flatMap((template) => {
+        const { variant, opposed, from } = site;
         const place = template.places.find(
-          (one) => one.oligo === oligo && one.opposed === site.opposed,
+          (one) => one.oligo === variant.oligo && one.opposed === opposed,
         );
         if (!place || place.open) return [];
-        const length = site.to - site.from;
-        const trace = { record, minus, template, at: site.from, source: place.from, length, site };
-        return confirmed(found, trace) ?? [];
-      });
-      if (loci.length === 0) continue;
-      met.push(loci.reduce((top, next) => (next.surprise > top.surprise ? next : top)));
-      yield met[met.length - 1];
+        const letters = opposed ? reverseComplement(variant.match) : variant.match;
+        return traceOf({ record, minus, template, at: from, source: place.from, letters, site });
+      }),
+    ),
+  );
+}
+
+/** Each of a record's loci once, along the template that fits it best. */
+function lociOf(found: Found, ofSites: Trace[][], period: number, reader: StretchReader): Locus[] {
+  const loci: Locus[] = [];
+  for (const traces of ofSites) {
+    const { site, minus } = traces.at(0) ?? {};
+    if (!site) continue;
+    const holdsSite = ({ trace, sites }: Locus): boolean => {
+      const apart = (sites[site.variant.oligo.role]?.from ?? NaN) - site.from;
+      return trace.minus === minus && (period ? apart % period : apart) === 0;
+    };
+    if (loci.some(holdsSite)) continue;
+    let best: Locus | undefined;
+    for (const trace of traces) {
+      const locus = confirmed(found, trace, reader);
+      if (locus && locus.surprise > (best?.surprise ?? 0)) best = locus;
+      if (best && best.surprise >= PLAIN_MATCH) break;
     }
+    if (best) loci.push(best);
   }
+  return loci;
 }
 
 /** Undefined where chance explains the trace. */
-function confirmed(found: Found, trace: Trace): Locus | undefined {
+function confirmed(found: Found, trace: Trace, reader: StretchReader): Locus | undefined {
   found.checkpoint();
-  const locus = new Locus(found, trace, FIRST_REACH);
+  const locus = new Locus(found, trace, reader.read(trace));
   const least = beyondChance(found.collection.shapeOf(trace.record).length);
   return locus.surprise >= Math.max(least, trace.site ? 0 : LEAST_SHARED) ? locus : undefined;
 }
@@ -104,7 +128,8 @@ function diagnosisOf(found: Found, near: Locus): Diagnosis {
   let locus = near;
   let faults = faultsOf(locus, found.maxLength);
   if (!faults.some(leavesOpen) && faults.some(({ cause }) => cause === 'replaced')) {
-    locus = new Locus(found, near.trace, ASSAY_RULES.neighbourhood);
+    const wide = traceOf(near.trace, ASSAY_RULES.neighbourhood);
+    locus = new Locus(found, wide, readStrand(found.collection, wide));
     faults = faultsOf(locus, found.maxLength);
   }
   return {

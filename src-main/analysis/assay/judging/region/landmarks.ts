@@ -2,12 +2,13 @@ import { findHits } from '../../../../engine/query/findHits.ts';
 import { occurrencesOf } from '../../../../engine/query/hits.ts';
 import type { Found } from '../found.ts';
 import { questionFor } from '../oligos.ts';
-import type { Trace } from './locus.ts';
 import type { Template } from './template.ts';
+import { type Trace, traceOf } from './trace.ts';
 
 const LANDMARK_LETTERS = 16;
 /** Further than this from the region, every other stretch is a landmark. */
 const NEAR = 200;
+const EARLY_SPACING = 64;
 /** Fewer distinct pairs of letters make a simple repeat, which any genome has. */
 const LEAST_PAIRS = 7;
 /** In copies for each record of the collection. */
@@ -20,19 +21,27 @@ export interface Landmark {
   letters: string;
 }
 
-/** The nearest to the region first. */
+/** A few from all over, which find most records, and then the rest. Of each, the nearest to the region first. */
 export function landmarksOf(templates: Template[]): Landmark[] {
-  const distinct = new Map<string, Landmark & { distance: number }>();
+  const distinct = new Map<string, Landmark & { distance: number; isEarly: boolean }>();
   for (const template of templates) {
-    for (let source = 0; source + LANDMARK_LETTERS <= template.text.length;) {
+    for (
+      let source = 0, lastEarly = -Infinity;
+      source + LANDMARK_LETTERS <= template.text.length;
+    ) {
       const letters = template.text.slice(source, source + LANDMARK_LETTERS);
       const distance = template.distanceOf({ from: source, to: source + LANDMARK_LETTERS });
-      if (!distinct.has(letters) && isTelling(letters))
-        distinct.set(letters, { template, source, letters, distance });
+      if (!distinct.has(letters) && isTelling(letters)) {
+        const isEarly = source - lastEarly >= EARLY_SPACING + distance / 4;
+        if (isEarly) lastEarly = source;
+        distinct.set(letters, { template, source, letters, distance, isEarly });
+      }
       source += LANDMARK_LETTERS * (distance > NEAR ? 2 : 1);
     }
   }
-  return [...distinct.values()].sort((one, other) => one.distance - other.distance);
+  return [...distinct.values()].sort(
+    (one, other) => Number(other.isEarly) - Number(one.isEarly) || one.distance - other.distance,
+  );
 }
 
 function isTelling(letters: string): boolean {
@@ -64,7 +73,7 @@ export function tracesOf(
         if (record === template.record) ownCopies++;
         if (!isWanted(record)) continue;
         const at = minus ? 1 - starts[i] - length : starts[i] - 1;
-        traces.push({ record, minus, template, at, source, length });
+        traces.push(traceOf({ record, minus, template, at, source, letters }));
       }
     }
   }

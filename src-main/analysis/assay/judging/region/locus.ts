@@ -7,19 +7,11 @@ import { readStrand, type Stretch } from '../strands.ts';
 import { chainThrough } from './chain.ts';
 import { TOO_LONG_REACH } from './guessTemplate.ts';
 import { beyondChance, chanceAmong, surpriseOf } from './resemblance.ts';
-import type { Place, Template } from './template.ts';
+import type { Place } from './template.ts';
+import type { Trace } from './trace.ts';
 
 /** How far a site may lie from where its neighbours put it. */
 const SLACK = 12;
-
-/** Letters of a record's strand that may be those of a template. */
-export interface Trace extends Anchor {
-  record: number;
-  minus: boolean;
-  template: Template;
-  /** Where the letters are one. */
-  site?: Site;
-}
 
 /** Where a place of the template falls in the record. */
 export interface Bearing {
@@ -29,7 +21,7 @@ export interface Bearing {
   gap: Stretch;
 }
 
-/** A record laid along a template, from a trace to `reach` letters beyond the region. */
+/** A record laid along a template, around a trace. */
 export class Locus {
   readonly trace: Trace;
   /** The exact matches, and sites, in order. */
@@ -38,24 +30,18 @@ export class Locus {
   readonly sites: Partial<Record<Role, Site>> = {};
   readonly surprise: number;
   private readonly found: Found;
-  private readonly window: Stretch;
   private readonly text: string;
 
-  constructor(found: Found, trace: Trace, reach: number) {
-    const { record, minus, template, at, source, length, site } = trace;
-    const shift = at - source;
+  /** `text` is that of the trace's whole stretch. */
+  constructor(found: Found, trace: Trace, text: string) {
+    const { template, at, source, letters, site } = trace;
     this.found = found;
     this.trace = trace;
-    this.window = {
-      from: Math.min(template.region.from, source) + shift - reach,
-      to: Math.max(template.region.to, source + length) + shift + reach,
-    };
-    this.text = readStrand(found.collection, { record, minus, ...this.window });
-    const anchors = template.anchorsOf(this.text);
-    for (const anchor of anchors) anchor.at += this.window.from;
+    this.text = text;
+    const anchors = template.anchorsOf(text).map((one) => ({ ...one, at: one.at + trace.from }));
     const { blocks, surprise } = chainThrough(trace, anchors);
     this.blocks = blocks;
-    this.insert({ at, source, length });
+    this.insert({ at, source, length: letters.length });
     if (site) this.sites[site.variant.oligo.role] = site;
     for (const role of ROLES) this.seat(role);
     const ofSites = Object.values(this.sites).map(({ variant }) => surpriseOf(variant));
@@ -79,10 +65,10 @@ export class Locus {
   }
 
   letters(from: number, to: number): string {
-    const { window, trace } = this;
+    const { trace } = this;
     if (from >= to) return '';
-    if (from >= window.from && to <= window.to)
-      return this.text.slice(from - window.from, to - window.from);
+    if (from >= trace.from && to <= trace.to)
+      return this.text.slice(from - trace.from, to - trace.from);
     return readStrand(this.found.collection, {
       record: trace.record,
       minus: trace.minus,
