@@ -5,6 +5,7 @@
   import Sidebar from './frame/Sidebar.svelte';
   import Welcome from './frame/Welcome.svelte';
   import { bridge } from './service/call.ts';
+  import { assays } from './state/assays.svelte.ts';
   import { runCommand, shortcutCommand, startImport } from './state/commands.ts';
   import { messages } from './state/messages.svelte.ts';
   import { search } from './state/search.svelte.ts';
@@ -16,6 +17,7 @@
   void startSession().finally(() => (started = true));
 
   $effect(() => search.follow());
+  $effect(() => assays.follow());
   $effect(() => (started ? rememberSession() : undefined));
   $effect(() => {
     document.documentElement.dataset.theme = shell.theme ?? '';

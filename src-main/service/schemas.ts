@@ -5,6 +5,7 @@ import { LIMITS } from '../common/limits.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { SORTS } from '../analysis/exploration/types.ts';
 import { MAP_ORDERS } from '../analysis/genes/types.ts';
+import { ASSAY_SCHEMAS } from './assay/schemas.ts';
 
 const index = z.int().min(0);
 const name = z.string().trim().min(1).max(500);
@@ -163,4 +164,5 @@ export const SCHEMAS = {
   moments: ofCollection,
   completions: ofCollection.extend({ field: text, typed: text }),
   panelRows: ofCollection.extend({ patterns: z.array(text).max(1000), options }),
+  ...ASSAY_SCHEMAS,
 };

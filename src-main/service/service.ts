@@ -2,6 +2,7 @@ import type { WorkerOptions } from 'node:worker_threads';
 import { describeError, UsageError } from '../common/errors.ts';
 import { fileError } from '../storage/files.ts';
 import type { HandlersOf, Host, Method, Reply } from './api.ts';
+import { AssayHandlers } from './assay/handlers.ts';
 import { ExploreHandlers } from './explore/handlers.ts';
 import { OpenCollections } from './openCollections.ts';
 import { readInfo } from '../collection/querying/info.ts';
@@ -18,6 +19,7 @@ export class Service {
   private readonly parts: ServiceParts;
   private readonly workspace: WorkspaceHandlers;
   private readonly explore: ExploreHandlers;
+  private readonly assays: AssayHandlers;
   private readonly chosenPaths = new Set<string>();
 
   constructor(host: Host, home = homeFolder(), workerOptions: WorkerOptions = {}) {
@@ -41,6 +43,7 @@ export class Service {
     };
     this.workspace = new WorkspaceHandlers(this.parts);
     this.explore = new ExploreHandlers(this.parts);
+    this.assays = new AssayHandlers(this.parts);
     queries.start();
   }
 
@@ -85,7 +88,10 @@ export class Service {
   }
 
   private dispatch(method: string, argument: never, client: string): unknown {
-    const owner = [this.workspace, this.explore].find((handlers) => method in handlers);
+    const owner = [this.workspace, this.explore, this.assays].find(
+      (handlers) => method in handlers,
+    );
+    if (!owner && AssayHandlers.runs(method)) return this.assays.runTask(method, argument, client);
     if (!owner) return this.explore.runTask(method as never, argument, client);
     return (owner as unknown as HandlersOf<Method>)[method as Method](argument, client);
   }

@@ -1,6 +1,6 @@
 import type { Host } from './api.ts';
 import type { OpenCollections } from './openCollections.ts';
-import type { QueryThread } from './queryThread.ts';
+import type { Lent, QueryThread } from './queryThread.ts';
 import type { Imports } from './workspace/imports.ts';
 import type { Workspace } from './workspace/workspace.ts';
 
@@ -16,4 +16,15 @@ export interface ServiceParts {
   /** Gives back a path that the user chose, and throws for any other. */
   chosen(path: string): string;
   requested: number | null;
+}
+
+export function lend({ collections, workspace }: ServiceParts, collection: number): Lent {
+  return collections.lend(workspace.store.collection(collection).path);
+}
+
+export function fileName(title: string, extension: string): string {
+  return `${title
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-/, '')
+    .slice(0, 60)}.${extension}`;
 }

@@ -91,7 +91,12 @@
         />
       {/snippet}
     </Awaited>
-    {#if chosen}<Surroundings {result} occurrence={chosen} />{/if}
+    {#if chosen}
+      {@const {
+        collection,
+        options: { left, right },
+      } = result.query}
+      <Surroundings {collection} info={result.info} occurrence={chosen} {left} {right} />{/if}
   </div>
 </section>
 

@@ -4,29 +4,32 @@
 </script>
 
 <script lang="ts">
-  import type { Occurrence } from '../../src-main/collection/querying/types.ts';
+  import type { CollectionInfo, Occurrence } from '../../src-main/collection/querying/types.ts';
   import { grouped } from '../../src-main/common/words.ts';
   import Awaited from '../parts/Awaited.svelte';
   import { call } from '../service/call.ts';
   import { resource } from '../state/resource.svelte.ts';
-  import type { Result } from '../state/search.svelte.ts';
   import Genes from './Genes.svelte';
 
-  let { result, occurrence }: { result: Result; occurrence: Occurrence & { title: string } } =
-    $props();
+  interface Props {
+    collection: number;
+    info: CollectionInfo;
+    occurrence: Occurrence & { title: string };
+    /** The flanks of the context that it has. */
+    left?: number;
+    right?: number;
+  }
+  let { collection, info, occurrence, left = 0, right = 0 }: Props = $props();
 
   const FLANKS = [100, 500, 2000, 10_000];
   /** Wide enough for a neighbour or two in a bacterium. */
   const GENE_FLANK = 2000;
 
-  const { left, right } = $derived(result.query.options);
-  const showsGenes = $derived(result.info.features > 0 && view.pane === 'genes');
+  const showsGenes = $derived(info.features > 0 && view.pane === 'genes');
   const usualFlank = $derived(showsGenes ? Math.max(GENE_FLANK, left, right) : 500);
   const flanks = $derived([...new Set([...FLANKS, usualFlank])].sort((a, b) => a - b));
   let flank = $derived(usualFlank);
-  const around = resource(() =>
-    call('surroundings', { collection: result.query.collection, occurrence, flank }),
-  );
+  const around = resource(() => call('surroundings', { collection, occurrence, flank }));
 
   function centre(mark: HTMLElement): void {
     const pane = mark.parentElement;
@@ -46,7 +49,7 @@
       {/if}
       · {occurrence.title}
     </span>
-    {#if result.info.features > 0}
+    {#if info.features > 0}
       <select aria-label="Show genes or letters" bind:value={view.pane}>
         <option value="genes">Genes</option><option value="letters">Letters</option>
       </select>
@@ -66,7 +69,7 @@
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
         <pre
           class="mono"
-          class:sequence={result.info.type !== 'text'}
+          class:sequence={info.type !== 'text'}
           role="region"
           aria-label="Surroundings"
           tabindex="0">{before}<mark {@attach centre}>{match}</mark>{after}</pre>
@@ -80,7 +83,7 @@
     flex: none;
     display: flex;
     flex-direction: column;
-    width: 42%;
+    width: var(--surroundings, 42%);
     border-left: 1px solid var(--line);
     font-size: 12px;
   }

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import AssayExport from '../assay/AssayExport.svelte';
+  import { assays } from '../state/assays.svelte.ts';
   import { chooser } from '../state/chooser.svelte.ts';
   import { shell } from '../state/shell.svelte.ts';
   import ExportDialog from './ExportDialog.svelte';
@@ -29,6 +31,6 @@
 {:else if dialog?.kind === 'save'}
   <SaveDialog initial={dialog} />
 {:else if dialog?.kind === 'export'}
-  <ExportDialog />
+  {#if assays.shown}<AssayExport />{:else}<ExportDialog />{/if}
 {/if}
 {#if chooser.open}<ServerFiles {...chooser.open} />{/if}

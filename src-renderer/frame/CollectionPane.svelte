@@ -5,6 +5,10 @@
   import List from '@lucide/svelte/icons/list';
   import PanelLeft from '@lucide/svelte/icons/panel-left';
   import type { CollectionItem } from '../../src-main/service/workspace/types.ts';
+  import AssayBar from '../assay/AssayBar.svelte';
+  import AssayOffers from '../assay/AssayOffers.svelte';
+  import AssayPane from '../assay/AssayPane.svelte';
+  import ModeSwitch from '../assay/ModeSwitch.svelte';
   import { compact } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
   import Placeholder from '../parts/Placeholder.svelte';
@@ -12,7 +16,8 @@
   import SampleOffer from '../search/SampleOffer.svelte';
   import SearchBar from '../search/SearchBar.svelte';
   import { bridge } from '../service/call.ts';
-  import { runCommand } from '../state/commands.ts';
+  import { assays } from '../state/assays.svelte.ts';
+  import { canExport, runCommand } from '../state/commands.ts';
   import { search } from '../state/search.svelte.ts';
   import { shell } from '../state/shell.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -34,6 +39,7 @@
   <h1 class="clip" title={item.path}>{item.name}</h1>
   {#if item.simulated}<span class="tag">simulated data</span>{/if}
   {#if item.info}
+    {#if item.info.type === 'dna'}<ModeSwitch />{/if}
     <span class="muted clip grow">
       {item.info.type === 'dna' ? 'DNA' : item.info.type} · {compact(item.info.letters)} letters · {item
         .info.kind} index
@@ -44,29 +50,33 @@
     >
       <FilePlus />Add files
     </button>
-    <button
-      class="quiet"
-      title="Check many patterns from a file"
-      onclick={() => runCommand('openPanel')}
-    >
-      <List />Open panel
-    </button>
-    <button class="quiet" disabled={!search.result} onclick={() => runCommand('saveQuery')}>
-      <Bookmark />Save query
-    </button>
-    <button
-      class="quiet"
-      disabled={!search.result && search.view !== 'panel'}
-      onclick={() => runCommand('export')}
-    >
+    {#if !assays.shown}
+      <button
+        class="quiet"
+        title="Check many patterns from a file"
+        onclick={() => runCommand('openPanel')}
+      >
+        <List />Open panel
+      </button>
+      <button class="quiet" disabled={!search.result} onclick={() => runCommand('saveQuery')}>
+        <Bookmark />Save query
+      </button>
+    {/if}
+    <button class="quiet" disabled={!canExport()} onclick={() => runCommand('export')}>
       <Download />Export
     </button>
   {/if}
 </header>
 {#if item.info}
   {#if item.per === null}<SampleOffer collection={item.id} records={item.info.records} />{/if}
-  {#key item.id}<SearchBar collection={item.id} info={item.info} />{/key}
-  <ResultPane collection={item.id} info={item.info} />
+  {#if assays.shown}
+    {#key item.id}<AssayBar collection={item.id} info={item.info} />{/key}
+  {:else}
+    {#if item.info.type === 'dna'}<AssayOffers collection={item.id} />{/if}
+    {#key item.id}<SearchBar collection={item.id} info={item.info} />{/key}
+    <ResultPane collection={item.id} info={item.info} />
+  {/if}
+  {#if assays.shown || assays.result}<AssayPane collection={item.id} />{/if}
 {:else}
   <Placeholder title="This collection cannot be opened" text={item.problem ?? ''}>
     <button class="primary" onclick={locate}>Locate it…</button>

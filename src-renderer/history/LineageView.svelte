@@ -71,7 +71,11 @@
             {/each}
           </div>
         {/key}
-        {#if version}<Surroundings {result} occurrence={version} />{/if}
+        {#if version}<Surroundings
+            collection={result.query.collection}
+            info={result.info}
+            occurrence={version}
+          />{/if}
       </div>
       <Pager label="Sentences" {listing} bind:page />
     {/if}

@@ -13,7 +13,7 @@
     listing: Listing<Item>;
     page: number;
     /** Columns between the name and the metadata. */
-    extra?: [heading: string, cell: (item: Item) => string][];
+    extra?: [heading: string, cell: (item: Item) => string, kind?: 'text'][];
     chosen?: Item;
     onchoose?: (item: Item) => void;
   }
@@ -51,7 +51,7 @@
         <tr>
           {#if lead}<th>{lead}</th>{/if}
           <th>{capitalised(unit)}</th>
-          {#each extra as [heading] (heading)}<th class="number">{heading}</th>{/each}
+          {#each extra as [heading, , kind] (heading)}<th class:number={!kind}>{heading}</th>{/each}
           {#each fields as { field } (field)}<th>{field}</th>{/each}
         </tr>
       </thead>
@@ -72,7 +72,9 @@
                   {name}
                 </button>{:else}{name}{/if}
             </td>
-            {#each extra as [heading, value] (heading)}<td class="number">{value(item)}</td>{/each}
+            {#each extra as [heading, value, kind] (heading)}<td class:number={!kind}>
+                {value(item)}
+              </td>{/each}
             {#each fields as { i } (i)}<td title={item.metadata[i][1]}>
                 {shortened(cell(item.metadata[i][1]), 48)}
               </td>{/each}

@@ -4,9 +4,12 @@
   import Chip from '../parts/Chip.svelte';
   import { call } from '../service/call.ts';
   import { resource } from '../state/resource.svelte.ts';
-  import { search } from '../state/search.svelte.ts';
 
-  let { collection, fields }: { collection: number; fields: string[] } = $props();
+  let {
+    collection,
+    fields,
+    where = $bindable(),
+  }: { collection: number; fields: string[]; where: string[] } = $props();
 
   let draft = $state<{ field: string; operator: string; value: string }>();
   let opener = $state<HTMLButtonElement>();
@@ -22,7 +25,7 @@
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
     const condition = `${draft?.field}${draft?.operator}${draft?.value}`;
-    if (!search.options.where.includes(condition)) search.options.where.push(condition);
+    if (!where.includes(condition)) where = [...where, condition];
     close();
   }
 </script>
@@ -36,8 +39,8 @@
 >
   <Funnel />Filter
 </button>
-{#each search.options.where as condition, i (condition)}
-  <Chip text={condition} onremove={() => search.options.where.splice(i, 1)} />
+{#each where as condition, i (condition)}
+  <Chip text={condition} onremove={() => (where = where.toSpliced(i, 1))} />
 {/each}
 {#if draft}
   <form class="line" {onsubmit}>

@@ -3,13 +3,13 @@
   import Unlink from '@lucide/svelte/icons/unlink';
   import type { CollectionInfo } from '../../src-main/collection/querying/types.ts';
   import { DEFAULT_LINE_FLANK } from '../../src-main/common/limits.ts';
-  import { findName } from '../../src-main/common/words.ts';
   import { tellingFirst } from '../format.ts';
   import MomentControl from '../history/MomentControl.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { call } from '../service/call.ts';
   import { messages } from '../state/messages.svelte.ts';
   import { search } from '../state/search.svelte.ts';
+  import CountBy from './CountBy.svelte';
   import Filters from './Filters.svelte';
   import GeneOffer from './GeneOffer.svelte';
   import LengthControl from './LengthControl.svelte';
@@ -129,20 +129,8 @@
       <LengthControl side="right" />
     {/if}
     {#if info.history}<MomentControl {collection} />{/if}
-    {#if info.type !== 'text'}
-      <label
-        title="Take the records that share a value, such as an assembly’s contigs, as one sample"
-      >
-        <span class="muted">Count by</span>
-        <select class="per" bind:value={() => search.per ?? '', (per) => search.countBy(per)}>
-          <option value="">record</option>
-          {#each ['sample', ...fields.filter((field) => !/^(sample|header)$/i.test(field))] as field (field)}
-            <option value={findName(fields, field)}>{field}</option>
-          {/each}
-        </select>
-      </label>
-    {/if}
-    {#if fields.length > 0}<Filters {collection} {fields} />{/if}
+    {#if info.type !== 'text'}<CountBy {fields} />{/if}
+    {#if fields.length > 0}<Filters {collection} {fields} bind:where={search.options.where} />{/if}
   </div>
 </div>
 {#if info.type !== 'text'}<GeneOffer />{/if}
@@ -156,9 +144,6 @@
   .line {
     flex-wrap: wrap;
     gap: 6px 12px;
-  }
-  .per {
-    max-width: 110px;
   }
   #pattern {
     min-width: 220px;

@@ -2,6 +2,7 @@ import { VIEWS, type View } from '../../src-main/common/views.ts';
 import type { Command } from '../../src-main/service/api.ts';
 import { baseName } from '../format.ts';
 import { bridge, call } from '../service/call.ts';
+import { assays } from './assays.svelte.ts';
 import { search } from './search.svelte.ts';
 import { shell } from './shell.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -30,6 +31,11 @@ export function shortcutCommand({
   return view ? `view:${view}` : (ctrlKey || metaKey) && !altKey ? SHORTCUTS[key] : undefined;
 }
 
+export const canExport = (): boolean =>
+  assays.shown
+    ? assays.result !== undefined
+    : search.result !== undefined || search.view === 'panel';
+
 export function startImport(paths: string[] = []): void {
   const project = search.item?.simulated ? undefined : workspace.projectOf(search.collection);
   shell.dialog = { kind: 'import', paths, project };
@@ -55,13 +61,14 @@ export async function runCommand(command: Command): Promise<void> {
     case 'openPanel':
       return openPanel();
     case 'saveQuery':
-      if (search.result) shell.dialog = { kind: 'save', query: search.result.query };
+      if (search.result && !assays.shown)
+        shell.dialog = { kind: 'save', query: search.result.query };
       return;
     case 'export':
-      if (search.result || search.view === 'panel') shell.dialog = { kind: 'export' };
+      if (canExport()) shell.dialog = { kind: 'export' };
       return;
     case 'focusSearch':
-      return document.querySelector<HTMLInputElement>('#pattern')?.select();
+      return document.querySelector<HTMLInputElement>('#pattern, #forward')?.select();
     case 'toggleSidebar':
       shell.sidebar = !shell.sidebar;
       return;

@@ -49,6 +49,8 @@ type ResultMethod = { [M in Method]: Argument<M> extends { query: Query } ? M : 
 /** The search bar's settings, their answer, and what is selected in it. */
 class Search {
   collection = $state<number | null>(null);
+  /** What is asked of the collection. Only DNA has assays. */
+  mode = $state<'pattern' | 'assays'>('pattern');
   pattern = $state('');
   options = $state<QueryOptions>(DEFAULT_OPTIONS);
   linked = $state(true);
@@ -110,8 +112,13 @@ class Search {
     this.closePanel();
   }
 
-  load({ collection, pattern, options }: Query): void {
+  load({
+    collection,
+    pattern,
+    options,
+  }: Omit<Query, 'options'> & { options: Partial<QueryOptions> }): void {
     this.open(collection);
+    this.mode = 'pattern';
     this.pattern = pattern;
     this.options = { ...DEFAULT_OPTIONS, ...options };
     this.linked = options.left === options.right;
@@ -135,7 +142,7 @@ class Search {
   }
 
   show(view: View): void {
-    if (this.views.includes(view)) this.view = view;
+    if (this.views.includes(view)) [this.mode, this.view] = ['pattern', view];
   }
 
   setLine(line: boolean): void {
@@ -144,6 +151,7 @@ class Search {
   }
 
   showPanel(panel: typeof this.panel): void {
+    this.mode = 'pattern';
     this.panel = panel;
     this.view = 'panel';
   }

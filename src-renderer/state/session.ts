@@ -1,5 +1,6 @@
 import type { ServiceEvent } from '../../src-main/service/api.ts';
 import { bridge, call } from '../service/call.ts';
+import { assays, type AssaySet } from './assays.svelte.ts';
 import { runCommand, startImport } from './commands.ts';
 import { messages } from './messages.svelte.ts';
 import { search } from './search.svelte.ts';
@@ -7,9 +8,14 @@ import { shell } from './shell.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
 const REMEMBER_AFTER_MS = 250;
+/** In letters; preferences hold a million. */
+const MOST_REMEMBERED = 500_000;
 
 type Preferences = Pick<typeof shell, 'theme' | 'sidebar'> &
-  Pick<typeof search, 'collection' | 'pattern' | 'options' | 'view'>;
+  Pick<typeof search, 'collection' | 'pattern' | 'options' | 'view'> & {
+    mode?: typeof search.mode;
+    assaySet?: AssaySet;
+  };
 
 /** Brings the page to where the user left it. */
 export async function startSession(): Promise<void> {
@@ -21,7 +27,7 @@ export async function startSession(): Promise<void> {
   workspace.examples = examples;
   for (const notice of notices) messages.tell(notice, true);
   if (preferences) {
-    const { theme, sidebar, collection, pattern, options, view } = JSON.parse(
+    const { theme, sidebar, collection, pattern, options, view, mode, assaySet } = JSON.parse(
       preferences,
     ) as Preferences;
     shell.theme = theme;
@@ -29,13 +35,15 @@ export async function startSession(): Promise<void> {
     search.view = view;
     if (collection !== null && workspace.collection(collection))
       search.load({ collection, pattern, options });
+    if (assaySet && search.item) assays.open(assaySet);
+    search.mode = mode ?? 'pattern';
   }
   if (requested !== null) search.open(requested);
 }
 
 /** Runs as an effect. */
 export function rememberSession(): () => void {
-  const { collection, pattern, options, view } = search;
+  const { collection, pattern, options, view, mode } = search;
   const kept: Preferences = {
     theme: shell.theme,
     sidebar: shell.sidebar,
@@ -43,10 +51,20 @@ export function rememberSession(): () => void {
     pattern,
     options,
     view: view === 'panel' ? 'table' : view,
+    mode,
+    assaySet: assaysToRemember(),
   };
   const preferences = JSON.stringify(kept);
   const timer = setTimeout(() => call('remember', { preferences }), REMEMBER_AFTER_MS);
   return () => clearTimeout(timer);
+}
+
+/** As the user gave them, without what is only being tried. */
+function assaysToRemember(): AssaySet | undefined {
+  const { name, list, trials, edits, maxLength, where, notices, saved } = assays;
+  const options = { edits, maxLength, where };
+  const set = { name, assays: trials[0]?.before ?? list, options, notices, saved };
+  return list.length > 0 && JSON.stringify(set).length <= MOST_REMEMBERED ? set : undefined;
 }
 
 async function onEvent(event: ServiceEvent): Promise<void> {
@@ -57,7 +75,7 @@ async function onEvent(event: ServiceEvent): Promise<void> {
   else {
     await workspace.refresh();
     if (event.type === 'show') search.open(event.collection);
-    else if (event.type === 'changed') search.retry();
+    else if (event.type === 'changed') for (const state of [search, assays]) state.retry();
     else if (shell.dialog) messages.tell('Close the dialog, then open the files again.', true);
     else startImport(event.paths);
   }

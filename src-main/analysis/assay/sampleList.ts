@@ -56,6 +56,7 @@ export function sampleOutcome(
   const changesOf = (role: Role): string | null =>
     sites[role] ? changeNames(sites[role].changes) : null;
   return {
+    sample,
     name: cohort.nameOf(sample),
     date: cohort.dates[sample],
     verdict,

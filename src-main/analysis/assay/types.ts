@@ -156,6 +156,8 @@ export interface SampleFilter {
 }
 
 export interface SampleOutcome {
+  /** Its number in the cohort. */
+  sample: number;
   name: string;
   date: string;
   verdict: Verdict;

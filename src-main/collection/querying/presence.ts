@@ -72,7 +72,11 @@ export class Unit {
   readonly name: string;
   private readonly collection: Collection;
 
-  constructor(collection: Collection, { samples, selected }: Asked, number: number) {
+  constructor(
+    collection: Collection,
+    { samples, selected }: Pick<Asked, 'samples' | 'selected'>,
+    number: number,
+  ) {
     this.collection = collection;
     this.records = samples?.recordsOf(number, selected) ?? [number];
     this.name = samples?.valueOf(this.records[0]) || collection.catalogue.name(this.records[0]);

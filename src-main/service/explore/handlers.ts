@@ -2,11 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { Cancelled } from '../../common/errors.ts';
 import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
 import type { Argument } from '../api.ts';
-import type { Lent } from '../queryThread.ts';
-import type { ServiceParts } from '../serviceParts.ts';
+import { fileName, lend, type ServiceParts } from '../serviceParts.ts';
 import type { TaskAnswer, TaskArgument, Tasks } from './tasks.ts';
 
-type Task = Exclude<keyof Tasks, 'exportResult'>;
+type Task = Exclude<keyof Tasks, 'exportResult' | 'exportAssays'>;
 
 /** Several of these run side by side; of any other task, a newer call cancels the older. */
 const CONCURRENT: readonly Task[] = ['page', 'figures'];
@@ -34,7 +33,10 @@ export class ExploreHandlers {
     if ('path' in argument) chosen(argument.path);
     if (task === 'search') this.cancelQueries(null, client);
     else if (!CONCURRENT.includes(task)) queries.cancel((other) => other === channel);
-    const lent = this.lend('query' in argument ? argument.query.collection : argument.collection);
+    const lent = lend(
+      this.parts,
+      'query' in argument ? argument.query.collection : argument.collection,
+    );
     const { path, generation } = lent.shared;
     const searched = this.searched.get(client);
     if (task === 'search') this.searched.set(client, { path, generation });
@@ -66,7 +68,7 @@ export class ExploreHandlers {
       notices = await exports.run(
         'exportResult',
         { ...job, title, path },
-        this.lend(job.collection),
+        lend(this.parts, job.collection),
         client,
       );
     };
@@ -86,15 +88,4 @@ export class ExploreHandlers {
       writeFileAtomic(target, (path) => writeFileSync(path, base64, 'base64'));
     return this.parts.host.save(fileName(name, format), write, client);
   }
-
-  private lend(collection: number): Lent {
-    return this.parts.collections.lend(this.parts.workspace.store.collection(collection).path);
-  }
-}
-
-function fileName(title: string, extension: string): string {
-  return `${title
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .replace(/^-/, '')
-    .slice(0, 60)}.${extension}`;
 }

@@ -18,6 +18,7 @@ import {
 import type { QueryOptions } from '../../collection/querying/types.ts';
 import { surroundings } from '../../analysis/records/surroundings.ts';
 import { lifespan } from '../../analysis/history/lifespan.ts';
+import { ASSAY_TASKS } from '../assay/tasks.ts';
 import { absent, holders, occurrences } from './listings.ts';
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import { exportResult } from './exportResult.ts';
@@ -66,6 +67,7 @@ export function needsAllRows(task: string, argument: unknown, { result }: Explor
 
 /** What it answers about a collection. */
 export const COLLECTION_TASKS = {
+  ...ASSAY_TASKS,
   surroundings,
   assemblies,
   moments,

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
 import { Cancelled, describeError } from '../../common/errors.ts';
 import { Exploration, windowControl } from '../../analysis/exploration/exploration.ts';
+import { forgetStudies } from '../assay/studies.ts';
 import { COLLECTION_TASKS, needsAllRows, RESULT_TASKS } from '../explore/tasks.ts';
 import type { Query } from '../../analysis/exploration/types.ts';
 import { Collection } from '../../collection/querying/collection.ts';
@@ -71,6 +72,7 @@ async function forget(handle: string): Promise<void> {
   const collection = await collections.get(handle)?.catch(() => undefined);
   collections.delete(handle);
   if (latest?.exploration.collection === collection) latest = undefined;
+  forgetStudies(collection);
   collection?.close();
 }
 

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import type { FaultEvidence } from '../../src-main/analysis/assay/types.ts';
+  import type { Assay } from '../../src-main/common/assays.ts';
+  import { shortened } from '../format.ts';
+  import AlignedLetters from './AlignedLetters.svelte';
+  import ContextsButton from './ContextsButton.svelte';
+  import Count from './Count.svelte';
+  import ShowAll from './ShowAll.svelte';
+  import { monthSpan, ROLE_LABELS } from './wording.ts';
+
+  const FIRST_ROWS = 6;
+
+  let { assay, oligos, faults }: { assay: number; oligos: Assay; faults: FaultEvidence[] } =
+    $props();
+
+  const isDated = $derived(faults.some(({ firstDate }) => firstDate !== ''));
+  let all = $state(false);
+</script>
+
+<section aria-label="Failed samples">
+  <h3>What failed samples have instead</h3>
+  <div class="wide">
+    <table class="figures" aria-label="Faults">
+      <thead>
+        <tr>
+          <th>Fault</th>
+          <th>The oligo, and the letters in its place between their neighbours</th>
+          <th class="number">Samples</th>
+          {#if isDated}<th>Seen</th>{/if}
+          <th><span class="unseen">Contexts</span></th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each all ? faults : faults.slice(0, FIRST_ROWS) as fault (fault.id)}
+          {@const { role, before, found, after, aligned, description } = fault}
+          {@const title = `${ROLE_LABELS[role]}: ${description}`}
+          {@const oligo = oligos[role][0].sequence}
+          <tr>
+            <th scope="row" class="fault">{title}</th>
+            <td>
+              <AlignedLetters {role} {oligo} />
+              {#if aligned}<AlignedLetters {role} {oligo} {aligned} />{/if}
+              <p class="mono muted">{before}<mark>{shortened(found, 40) || '|'}</mark>{after}</p>
+            </td>
+            <td class="number">
+              <Count samples={fault.samples} {title} filter={{ assay, fault: fault.id }} />
+            </td>
+            {#if isDated}<td>{monthSpan(fault)}</td>{/if}
+            <td class="number">
+              <ContextsButton
+                title="the letters in place of the {ROLE_LABELS[role].toLowerCase()}"
+                pattern={before + found + after}
+              />
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+  <ShowAll total={faults.length} first={FIRST_ROWS} noun="fault" bind:all />
+</section>
+
+<style>
+  .fault {
+    min-width: 130px;
+    white-space: normal;
+  }
+  tbody tr > * {
+    border-bottom: 1px solid var(--line);
+  }
+  p {
+    padding: 2px 0 5px 18px;
+    font-size: 11.5px;
+  }
+  mark {
+    background: var(--warning);
+    color: var(--ink);
+    font-weight: 650;
+  }
+</style>
