@@ -1,7 +1,8 @@
+import { basename, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
+import type { AssayList } from '../analysis/assay/pairing/loadAssays.ts';
 import { withCollection } from '../collection/querying/collection.ts';
 import {
-  type Assay,
   ASSAY_ROWS,
   ASSAY_RULES,
   type AssayOptions,
@@ -17,7 +18,7 @@ import { sayNotices } from './messages.ts';
 import { chooseFormat, writeOutput, type OutputFlags } from './output.ts';
 import { queryProgress } from './progress.ts';
 
-const FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const;
+const FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'html', 'xlsx'] as const;
 
 interface Flags extends Partial<AssayOptions>, OutputFlags<(typeof FORMATS)[number]> {
   forward?: string[];
@@ -57,33 +58,53 @@ export function addAssayCommand(program: Command): void {
     .addOption(new Option('--rows <kind>').choices(ASSAY_ROWS).default('summary'))
     .addOption(new Option('--format <format>').choices(FORMATS))
     .option('--raw', 'no apostrophe before cells that look like formulas')
-    .option('-o, --output <file>', 'its extension picks the format')
+    .option('-o, --output <file>', 'its extension picks the format; .html is a report to print')
     .action(assay);
 }
 
 async function assay(path: string, flags: Flags): Promise<void> {
   const format = chooseFormat(flags, FORMATS);
-  const assays = await assaysOf(flags);
+  const file = flags.output === '-' ? undefined : flags.output;
+  if (format === 'xlsx' && file === undefined)
+    throw new UsageError(
+      'A workbook is written to a file. Name one with -o, as in -o assays.xlsx.',
+    );
+  const { assays, notices } = await assaysOf(flags);
+  sayNotices(notices);
   const { resolveAssayOptions, Study } = await import('../analysis/assay/study.ts');
   const { assayTable } = await import('../analysis/assay/tables.ts');
   await withCollection(path, async (collection) => {
     const control = queryProgress(1, () => 0);
     const study = new Study(collection, assays, resolveAssayOptions(flags), control?.checkpoint);
-    const table = assayTable(study, flags.rows, flags.groupBy);
-    await writeOutput(inPieces(await formatLines(table, format, flags.raw)), flags.output);
+    const title = basename(resolve(path)).replace(/(?<=.)\.ambit$/, '');
+    const report = { title, groupBy: flags.groupBy, notices };
+    if (format === 'xlsx') {
+      const { writeAssays } = await import('../analysis/assay/report/writeAssays.ts');
+      sayNotices(await writeAssays(file ?? '', study, { ...report, format }));
+    } else if (format === 'html') {
+      const { assayReport } = await import('../analysis/assay/report/assayReport.ts');
+      await writeOutput(inPieces(assayReport(study, report)), file);
+    } else {
+      const table = assayTable(study, flags.rows, flags.groupBy);
+      await writeOutput(inPieces(await formatLines(table, format, flags.raw)), file);
+    }
     sayNotices(study.notices());
   });
 }
 
-async function assaysOf({ forward, reverse, probe, name, assays: file }: Flags): Promise<Assay[]> {
+async function assaysOf({
+  forward,
+  reverse,
+  probe,
+  name,
+  assays: file,
+}: Flags): Promise<AssayList> {
   if (file === undefined && forward && reverse)
-    return [typedAssay({ name, forward, reverse, probe })];
+    return { assays: [typedAssay({ name, forward, reverse, probe })], notices: [] };
   if (file === undefined || (forward ?? reverse ?? probe ?? name) !== undefined)
     throw new UsageError(
       'Give either --forward and --reverse, with or without --probe, or --assays.',
     );
   const { loadAssays } = await import('../analysis/assay/pairing/loadAssays.ts');
-  const { assays, notices } = await loadAssays(file);
-  sayNotices(notices);
-  return assays;
+  return loadAssays(file);
 }

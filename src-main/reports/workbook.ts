@@ -9,7 +9,7 @@ export const WORKBOOK_ROW_LIMIT = 100_000;
 const WORKBOOK_CELL_LIMIT = 2_000_000;
 const WORKBOOK_CHARACTER_LIMIT = 50_000_000;
 /** Excel's own limits, in UTF-16 units. */
-const CELL_CHARACTER_LIMIT = 32_767;
+export const CELL_CHARACTER_LIMIT = 32_767;
 const SHEET_NAME_LIMIT = 31;
 /** In characters. The padding allows for bold headers and capitals. */
 const WIDTH = { least: 8, most: 60, padding: 3 };

@@ -1,4 +1,3 @@
-import manifest from '../../../package.json' with { type: 'json' };
 import { lineageTable } from '../../analysis/history/lineage/lineageTable.ts';
 import { storyPage } from '../../analysis/history/lineage/story.ts';
 import { UsageError } from '../../common/errors.ts';
@@ -9,13 +8,13 @@ import {
   OCCURRENCE_FORMATS,
   type Cell,
   type Format,
-  type Table,
 } from '../../reports/table.ts';
 import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
 import type { Collection } from '../../collection/querying/collection.ts';
 import { contextTable } from '../../collection/querying/contextTable.ts';
 import { occurrenceTable } from '../../collection/querying/occurrenceTable.ts';
 import { resolveOptions } from '../../collection/querying/options.ts';
+import { aboutTable } from '../../collection/querying/aboutTable.ts';
 import { absentTable } from '../../collection/querying/absentTable.ts';
 import { createRequest, type Request } from '../../collection/querying/request.ts';
 import type { NamedPattern, QueryOptions } from '../../collection/querying/types.ts';
@@ -66,36 +65,22 @@ export async function exportResult(
     const name = capitalised(content);
     await writeWorkbook(path, [
       { name, ...table },
-      { name: 'About', ...provenance(request, job) },
+      { name: 'About', ...aboutTable(collection, job.title, settingsOf(request, job)) },
     ]);
   });
   return request.notices.list();
 }
 
-function provenance(
-  { collection, options, patterns, notices }: Request,
-  { title, groupBy }: ExportJob,
-): Table {
-  function* rows(): Generator<Cell[]> {
-    const { type, kind, records, letters } = collection.info;
-    yield* Object.entries({
-      program: `Ambit ${manifest.version}`,
-      written: new Date().toISOString(),
-      collection: title,
-      path: collection.path,
-    });
-    yield* Object.entries({
-      type,
-      kind,
-      records,
-      letters,
-      ...options,
-      where: options.where.join('; '),
-      groupBy: groupBy ?? '',
-      per: options.per ?? '',
-    });
-    for (const { pattern, name } of patterns) yield [name ? `pattern ${name}` : 'pattern', pattern];
-    for (const notice of notices.list()) yield ['notice', notice];
-  }
-  return { columns: ['setting', 'value'], rows: rows() };
+function* settingsOf(
+  { options, patterns, notices }: Request,
+  { groupBy }: ExportJob,
+): Generator<Cell[]> {
+  yield* Object.entries({
+    ...options,
+    where: options.where.join('; '),
+    groupBy: groupBy ?? '',
+    per: options.per ?? '',
+  });
+  for (const { pattern, name } of patterns) yield [name ? `pattern ${name}` : 'pattern', pattern];
+  for (const notice of notices.list()) yield ['notice', notice];
 }

@@ -1,0 +1,138 @@
+import { ASSAY_CAVEAT, judgedOf, troubledOf } from '../../../common/assays.ts';
+import { counted, grouped } from '../../../common/words.ts';
+import { html, type Html } from '../../../reports/html.ts';
+import type { AssaySummary, Standing } from '../types.ts';
+import type { Contents } from './contents.ts';
+import { fewerGroups } from './fewerGroups.ts';
+import { heatMap } from './heatMap.ts';
+import { type Captions, FEW, FLAGGED_SHARE, isFew, NOTHING, recentSpan } from './parts.ts';
+import { type BarRow, verdictBars } from './verdictBars.ts';
+
+const STANDINGS: Record<Standing, string> = {
+  good: 'Still good',
+  poor: 'Needs attention',
+  unknown: 'Cannot be judged',
+};
+const MOST_COLUMNS = 56;
+const MOST_NAMED = 30;
+const SHARES =
+  'Shares are of the samples that can be judged. Unsequenced and absent samples count neither for nor against an assay.';
+
+export const findingList = (findings: string[]): Html =>
+  findings.length > 0
+    ? html`<ul>
+        ${findings.map((finding) => html`<li>${finding}</li>`)}
+      </ul>`
+    : NOTHING;
+
+function standingRule({ recent }: Contents): Html {
+  const basis = recent
+    ? `recent judged samples are at risk or failed. Recent means ${recentSpan(recent)}, the latest ${counted(recent.samples, 'sample')}`
+    : 'judged samples are at risk or failed. The samples have no dates, so this report cannot say since when';
+  return html`<p class="note">
+    An assay needs attention when over ${FLAGGED_SHARE} of ${basis}. <b>${ASSAY_CAVEAT}</b>
+  </p>`;
+}
+
+/** A few assays, each with its verdict in words and as a bar. */
+export function* panelVerdict(contents: Contents, captions: Captions): Generator<Html> {
+  for (const { assay, standing, headline, evidence, counts, recent } of contents.details)
+    yield html`<div class="verdict ${standing}">
+      <h3>
+        ${assay.name}:
+        ${STANDINGS[standing].toLowerCase()}${standing !== 'unknown' && isFew(recent ?? counts) ? `, on ${FEW}` : ''}
+      </h3>
+      <p>${headline}</p>
+      ${findingList(evidence.findings)}
+    </div>`;
+  yield standingRule(contents);
+  const rows = contents.assays.flatMap(({ assay, counts, recent }): BarRow[] => [
+    { label: html`<b>${assay.name}</b>`, counts },
+    ...(recent ? [{ label: html`<span class="rest">recent only</span>`, counts: recent }] : []),
+  ]);
+  yield html`<figure>
+    ${captions.next('Figure', `Verdicts of ${counted(contents.samples, 'sample')}`, SHARES)}
+    ${verdictBars('Assay', rows)}
+  </figure>`;
+}
+
+function named(assays: AssaySummary[]): string {
+  const more = assays.length > MOST_NAMED ? ` and ${grouped(assays.length - MOST_NAMED)} more` : '';
+  return `${assays
+    .slice(0, MOST_NAMED)
+    .map(({ assay }) => assay.name)
+    .join(', ')}${more}`;
+}
+
+/** Many assays: which are in trouble, a heat map, and a table. */
+export function* schemeVerdict(contents: Contents, captions: Captions): Generator<Html> {
+  const { assays, troubled, details, byField, byTime } = contents;
+  const [good, poor, unknown] = (['good', 'poor', 'unknown'] as const).map((wanted) =>
+    assays.filter(({ standing }) => standing === wanted),
+  );
+  const recovered = troubled.filter(({ standing }) => standing !== 'poor');
+  const unread = assays.filter(({ counts, recent }) => {
+    const latest = recent ?? counts;
+    return 3 * (latest.unsequenced + latest.absent) > judgedOf(latest);
+  });
+  const list = (words: string, some: AssaySummary[]): Html =>
+    some.length > 0 ? html`<p><b>${words}:</b> ${named(some)}.</p>` : NOTHING;
+  const of = (some: AssaySummary[]): string =>
+    `${grouped(some.length)} of ${counted(assays.length, 'assay')}`;
+  const [standing, title] =
+    poor.length > 0
+      ? ['poor', `${of(poor)} ${poor.length === 1 ? 'needs' : 'need'} attention`]
+      : good.length > 0
+        ? ['good', `${of(good)} ${good.length === 1 ? 'is' : 'are'} still good`]
+        : ['unknown', 'No assay can be judged'];
+  const worst = details.filter(({ standing }) => standing === 'poor');
+  yield html`<div class="verdict ${standing} long">
+    <h3>${title}</h3>
+    ${
+      worst.length > 0
+        ? html`<ul>
+            ${worst.map(({ assay, headline, evidence }) => html`<li><b>${assay.name}.</b> ${headline} ${evidence.findings[0] ?? ''}</li>`)}
+          </ul>`
+        : NOTHING
+    }
+    ${list('Also in need of attention', troubled.slice(worst.length, poor.length))}
+    ${list(`At risk or failed in over ${FLAGGED_SHARE} of all judged samples, but not of recent ones`, recovered)}
+    ${list(STANDINGS.unknown, unknown)}
+    ${list(
+      `Unsequenced or absent in over a quarter of ${contents.recent ? 'recent ' : ''}samples, which can hide a failure`,
+      unread.filter((one) => !unknown.includes(one)),
+    )}
+  </div>`;
+  yield standingRule(contents);
+  const shown =
+    details.length === 0
+      ? 'No assay is in trouble, so this report shows the evidence of none.'
+      : `This report shows the evidence for ${details.length < troubled.length ? `the worst ${details.length} of ` : ''}the ${counted(troubled.length, 'assay')} in trouble, without their products.`;
+  yield html`<p class="note">
+    ${shown} The workbook has the oligos, variants and products of every assay, and a report on
+    fewer assays shows each in full.
+  </p>`;
+
+  const grouping = byField ?? byTime;
+  if (grouping) {
+    const columns = fewerGroups(grouping, MOST_COLUMNS, byField ? 'No value' : 'No date');
+    yield html`<figure>
+      ${captions.next('Figure', `Share of judged samples at risk or failed, by assay and ${grouping.name}`, `Assays that need attention are in bold. ${columns.note}`)}
+      ${heatMap(assays, columns)}
+    </figure>`;
+  }
+  const rows = assays.map(({ assay, counts, recent, standing }): BarRow => {
+    const stressed = (text: string): Html =>
+      standing === 'poor' ? html`<b>${text}</b>` : html`${text}`;
+    const share = recent && `${grouped(troubledOf(recent))} of ${grouped(judgedOf(recent))}`;
+    return {
+      label: stressed(assay.name),
+      counts,
+      more: share ? html`<td class="n">${stressed(share)}</td>` : undefined,
+    };
+  });
+  yield html`<figure class="long">
+    ${captions.next('Table', `Verdicts of ${counted(contents.samples, 'sample')} for each assay`, `${SHARES} Assays that need attention are in bold.`)}
+    ${verdictBars('Assay', rows, contents.recent ? 'Recent at risk or failed' : undefined)}
+  </figure>`;
+}
