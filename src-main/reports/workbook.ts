@@ -6,8 +6,8 @@ import { AmbitError } from '../common/errors.ts';
 /** Rows in one sheet, beside its header. The library builds a whole workbook in memory. */
 export const WORKBOOK_ROW_LIMIT = 100_000;
 /** Over all sheets, since rows may be wide and cells long. */
-const WORKBOOK_CELL_LIMIT = 2_000_000;
-const WORKBOOK_CHARACTER_LIMIT = 50_000_000;
+export const WORKBOOK_CELL_LIMIT = 2_000_000;
+export const WORKBOOK_CHARACTER_LIMIT = 50_000_000;
 /** Excel's own limits, in UTF-16 units. */
 export const CELL_CHARACTER_LIMIT = 32_767;
 const SHEET_NAME_LIMIT = 31;

@@ -12,6 +12,8 @@ import {
 import { capitalised, counted, grouped } from '../../../common/words.ts';
 import type { Cell, Table } from '../../../reports/table.ts';
 import {
+  WORKBOOK_CELL_LIMIT,
+  WORKBOOK_CHARACTER_LIMIT,
   WORKBOOK_ROW_LIMIT,
   type WorkbookSheet,
   writeWorkbook,
@@ -21,15 +23,15 @@ import type { Study } from '../study.ts';
 import { assayTable } from '../tables.ts';
 import type { Overview } from '../types.ts';
 import type { ReportOptions } from './assayReport.ts';
-import { fitSheet, type Room } from './fitSheet.ts';
+import { fitSheet } from './fitSheet.ts';
 
-/** Together within what one workbook holds. */
-const ROOM: Record<AssayRows, Room> = {
-  summary: { rows: 20_000, characters: 2e6 },
-  samples: { rows: WORKBOOK_ROW_LIMIT, characters: 18e6 },
-  oligos: { rows: 10_000, characters: 2e6 },
-  variants: { rows: 30_000, characters: 4e6 },
-  products: { rows: 30_000, characters: 20e6 },
+/** Each sheet's part of what a workbook holds. The rest is for About. */
+const PARTS: Record<AssayRows, { cells: number; characters: number }> = {
+  summary: { cells: 0.07, characters: 0.04 },
+  samples: { cells: 0.65, characters: 0.34 },
+  oligos: { cells: 0.03, characters: 0.03 },
+  variants: { cells: 0.12, characters: 0.08 },
+  products: { cells: 0.1, characters: 0.46 },
 };
 /** Samples that do not fit go by whole verdicts, the least telling first. */
 const DISPENSABLE: Verdict[] = ['exact', 'absent', 'mismatched', 'unsequenced'];
@@ -39,14 +41,21 @@ export async function writeAssayWorkbook(
   path: string,
   study: Study,
   options: ReportOptions,
-  room: Record<AssayRows, Room> = ROOM,
+  mostRows: number = WORKBOOK_ROW_LIMIT,
 ): Promise<string[]> {
   const all = finish(overview(study), study.checkpoint);
   const omissions: string[] = [];
   const sheets = ASSAY_ROWS.map((kind): WorkbookSheet => {
     const table = assayTable(study, kind, kind === 'summary' ? options.groupBy : undefined);
-    const dropped = kind === 'samples' ? verdictsToDrop(all, room.samples.rows) : [];
-    const { rows, total, cutCells } = fitSheet(without(dropped, table), room[kind]);
+    const room = {
+      rows: Math.min(
+        mostRows,
+        Math.floor((PARTS[kind].cells * WORKBOOK_CELL_LIMIT) / table.columns.length),
+      ),
+      characters: PARTS[kind].characters * WORKBOOK_CHARACTER_LIMIT,
+    };
+    const dropped = kind === 'samples' ? verdictsToDrop(all, room.rows) : [];
+    const { rows, total, cutCells } = fitSheet(without(dropped, table), room);
     const lacks = [
       dropped.length > 0 && `the rows whose verdict is ${dropped.join(' or ')}`,
       rows.length < total && `the last rows of the assays that have most`,

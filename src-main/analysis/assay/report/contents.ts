@@ -1,9 +1,17 @@
 import type { Collection } from '../../../collection/querying/collection.ts';
 import { finish } from '../../../collection/querying/tally.ts';
-import { ASSAY_RULES, judgedOf, troubledOf, type VerdictCounts } from '../../../common/assays.ts';
+import {
+  ASSAY_RULES,
+  judgedOf,
+  type Role,
+  ROLES,
+  troubledOf,
+  type VerdictCounts,
+} from '../../../common/assays.ts';
 import { breakdown, fittingPeriod } from '../breakdown.ts';
 import { evidence } from '../evidence.ts';
 import { overview } from '../overview.ts';
+import { sampleList } from '../sampleList.ts';
 import type { Study } from '../study.ts';
 import { axisOf } from '../tables.ts';
 import type { AssaySummary, Axis, Breakdown, Evidence, Overview } from '../types.ts';
@@ -31,6 +39,8 @@ export interface Grouping extends Breakdown {
 export interface Detail extends AssaySummary {
   index: number;
   evidence: Evidence;
+  /** The recent judged samples that have no site in a role. */
+  recentSiteless: Record<Role, number>;
 }
 
 /** All that a report tells. */
@@ -66,16 +76,28 @@ export function contentsOf(study: Study, groupBy: string | undefined): Contents 
     );
   const details = (isScheme ? troubled.slice(0, MOST_DETAILED) : all.assays).map((summary) => {
     const index = all.assays.indexOf(summary);
-    return { ...summary, index, evidence: finish(evidence(study, index), study.checkpoint) };
+    const [forward, reverse, probe] = ROLES.map((role) => {
+      const filter = { assay: index, recent: true, site: { role, is: 'missing' } } as const;
+      return finish(sampleList(study, filter, 0, 0), study.checkpoint).total;
+    });
+    return {
+      ...summary,
+      index,
+      evidence: finish(evidence(study, index), study.checkpoint),
+      recentSiteless: { forward, reverse, probe },
+    };
   });
   const byField = field === undefined ? undefined : groupingOf(study, { by: 'field', field });
+  const byTime = period ? groupingOf(study, period) : overTime(study);
+  // A filter may leave a field with one value, which tells nothing unless it was asked for.
+  const fewestValues = chosen?.by === 'field' ? 1 : 2;
   return {
     ...all,
     isScheme,
-    byTime: period ? groupingOf(study, period) : overTime(study),
-    // A filter may leave a field that was not asked for with one value.
+    byTime: byTime?.groups.length ? byTime : undefined,
+    // A scheme has one heat map, and a period that was asked for takes it.
     byField:
-      chosen?.by === 'field' || (!(period && isScheme) && (byField?.groups.length ?? 0) > 1)
+      byField && byField.groups.length >= fewestValues && !(period && isScheme)
         ? byField
         : undefined,
     details,

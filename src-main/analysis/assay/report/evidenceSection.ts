@@ -11,16 +11,23 @@ import { verdictBars } from './verdictBars.ts';
 import { findingList } from './verdictSection.ts';
 import { ASSAY_RULES } from '../../../common/assays.ts';
 
-const FULL = { chart: 96, variants: 6, faults: 10 };
+const FULL = { chart: 96, variants: 6, faults: 8 };
 const BRIEF = { chart: 48, variants: 3, faults: 3 };
 const MOST_GROUPS = 56;
 
 /** The figures and tables of one assay. Those of a scheme's amplicon are fewer and shorter. */
 export function* evidenceSection(
-  { assay: { name }, index, evidence, counts, headline }: Detail,
+  detail: Detail,
   { isScheme, byTime, byField, recent }: Contents,
   captions: Captions,
 ): Generator<Html> {
+  const {
+    assay: { name },
+    index,
+    evidence,
+    counts,
+    headline,
+  } = detail;
   const room = isScheme ? BRIEF : FULL;
   yield html`<h2>Evidence for ${name}</h2>`;
   if (isScheme)
@@ -30,7 +37,7 @@ export function* evidenceSection(
     </div>`;
   if (byTime)
     yield html`<figure>
-      ${captions.next('Figure', `${name}: verdicts by ${byTime.name}`, 'Each column is the judged samples of its period. The numbers are samples.')}
+      ${captions.next('Figure', `${name}: verdicts by ${byTime.name}`, 'Shares of each period’s judged samples, over the numbers of samples.')}
       ${timeChart(byTime, index, room.chart)}
     </figure>`;
 
@@ -45,7 +52,7 @@ export function* evidenceSection(
     `▲ flags a change in over ${FLAGGED_SHARE} of ${among}. “At best” is the best verdict that a site allows.${hasFew ? ` †: ${FEW}.` : ''}`;
   yield html`<figure class="long">
     ${captions.next('Figure', `${name}: each oligo and the variants of its site`, note)}
-    ${LETTER_KEY}${oligoTable(evidence, recent !== null, room.variants)}
+    ${LETTER_KEY}${oligoTable(detail, room.variants)}
   </figure>`;
 
   if (evidence.faults.length > 0)

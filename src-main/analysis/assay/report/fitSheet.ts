@@ -1,7 +1,7 @@
 import type { Cell, Table } from '../../../reports/table.ts';
 import { CELL_CHARACTER_LIMIT } from '../../../reports/workbook.ts';
 
-export interface Room {
+interface Room {
   rows: number;
   characters: number;
 }

@@ -16,7 +16,7 @@ const LEVELS = [
 /** An amplicon that drops out leaves N in the genomes that were sequenced with it. */
 const MUCH_UNJUDGED = 0.25;
 const ROWS_ON_A_PAGE = 100;
-const TALLEST = 760;
+const TALLEST = 745;
 const LETTER = 4.4;
 const LONGEST_LABEL = 26;
 const TOTALS = { labels: ['Judged', 'Unsequenced', 'Absent'], width: 26 };

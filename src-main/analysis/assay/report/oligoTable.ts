@@ -1,103 +1,141 @@
-import { VERDICT_LABELS } from '../../../common/assays.ts';
+import { ASSAY_RULES, VERDICT_LABELS } from '../../../common/assays.ts';
 import { changeNames } from '../../../common/changes.ts';
 import { capitalised, counted, grouped } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
-import type { Evidence, OligoEvidence, VariantEvidence } from '../types.ts';
+import type { OligoEvidence, VariantEvidence } from '../types.ts';
+import type { Detail } from './contents.ts';
 import { alignedLetters, oligoLetters } from './letters.ts';
-import { countCells, NOTHING, shareOf } from './parts.ts';
+import { NOTHING, shareOf } from './parts.ts';
+
+/** The letters of a longer oligo leave no room beside them. */
+const LONGEST_BESIDE = 38;
+/** Of the judged samples. A smaller gain is not worth a new oligo. */
+const LEAST_GAIN = 0.01;
+const FLAG = '▲\u00a0';
+const COLUMNS = { undated: 5, dated: 8 };
 
 const isRisky = ({ verdict }: VariantEvidence): boolean => verdict === 'at_risk';
 
 /** The commonest, all that are flagged, and the commonest of those at risk, however rare. */
 function shownOf(variants: VariantEvidence[], most: number): VariantEvidence[] {
-  const judged = variants.filter(({ judged }) => judged > 0).sort((a, b) => b.judged - a.judged);
-  const risky = judged.filter(isRisky).slice(0, most / 2);
-  return judged.filter(
-    (variant, rank) => rank < most || variant.flagged || risky.includes(variant),
-  );
+  const risky = variants.filter(isRisky).slice(0, most / 2);
+  return variants.filter((one, rank) => rank < most || one.flagged || risky.includes(one));
 }
 
 /** Each oligo with its variants aligned beneath it. */
-export function oligoTable(evidence: Evidence, hasDates: boolean, most: number): Html {
+export function oligoTable(detail: Detail, most: number): Html {
+  const dated = html`<th class="n">Recent</th>
+    <th class="date">First seen</th>
+    <th class="date">Last seen</th>`;
   return html`<table class="oligos">
     <thead>
       <tr>
         <th>Oligo and its sites</th>
         <th>Changes</th>
         <th>At best</th>
-        <th class="n" colspan="2">Judged</th>
-        ${
-          hasDates
-            ? html`<th class="n">Recent</th>
-                <th class="date">First seen</th>
-                <th class="date">Last seen</th>`
-            : NOTHING
-        }
+        <th class="n">Judged</th>
+        <th class="n">Share</th>
+        ${detail.recent ? dated : NOTHING}
       </tr>
     </thead>
-    ${evidence.oligos.map((oligo) => oligoRows(oligo, evidence, hasDates, most))}
+    ${detail.evidence.oligos.map((oligo) => oligoRows(oligo, detail, most))}
   </table>`;
 }
 
-function oligoRows(
-  oligo: OligoEvidence,
-  { judged, recentJudged, oligos }: Evidence,
-  hasDates: boolean,
-  most: number,
+type Figures = Pick<VariantEvidence, 'judged' | 'recent'> & Partial<VariantEvidence>;
+
+function figureCells(
+  { judged, recent, firstDate = '', lastDate = '' }: Figures,
+  detail: Detail,
 ): Html {
-  const { role, name, sequence, variants, suggested, siteless } = oligo;
-  const alternatives = oligos.filter((other) => other.role === role).length;
-  const isLast = oligo.alternative === alternatives - 1;
-  const width = hasDates ? 8 : 5;
-  const blank = hasDates ? html`<td colspan="3"></td>` : NOTHING;
-  const shown = shownOf(variants, most);
-  const rows = shown.map((variant) => {
-    const { aligned, changes, flagged, verdict, firstDate, lastDate } = variant;
-    const dated = html`<td class="n">
-        ${variant.recent > 0 ? shareOf(variant.recent, recentJudged) : html`<span class="nil">0</span>`}
-      </td>
-      <td class="date">${firstDate}</td>
-      <td class="date">${lastDate}</td>`;
-    return html`<tr class="${flagged ? 'flagged' : ''}">
-      <td class="letters">${alignedLetters(role, sequence, aligned, changes)}</td>
-      <td>${flagged ? '▲\u00a0' : ''}${changeNames(changes) || 'none'}</td>
-      <td class="word ${isRisky(variant) ? 'risky' : ''}">${VERDICT_LABELS[verdict]}</td>
-      ${countCells(variant.judged, judged)}${hasDates ? dated : NOTHING}
+  const { evidence } = detail;
+  const dated = html`<td class="n ${recent === 0 ? 'nil' : ''}">
+      ${shareOf(recent, evidence.recentJudged)}
+    </td>
+    <td class="date">${firstDate}</td>
+    <td class="date">${lastDate}</td>`;
+  return html`<td class="n">${grouped(judged)}</td>
+    <td class="n">${shareOf(judged, evidence.judged)}</td>
+    ${detail.recent ? dated : NOTHING}`;
+}
+
+function oligoRows(oligo: OligoEvidence, detail: Detail, most: number): Html {
+  const { role, name, sequence, suggested, exact, suggestedExact } = oligo;
+  const { judged, oligos } = detail.evidence;
+  const width = detail.recent ? COLUMNS.dated : COLUMNS.undated;
+  const across = (style: string, content: Html | string): Html =>
+    html`<tr class="${style}">
+      <td colspan="${width}">${content}</td>
     </tr>`;
-  });
-  const summed = (words: string, samples: number): Html =>
-    samples > 0
-      ? html`<tr>
-          <td class="note rest" colspan="3">${words}</td>
-          ${countCells(samples, judged)}${blank}
+  const lettered = (style: string, letters: Html, cells: Html): Html =>
+    sequence.length > LONGEST_BESIDE
+      ? html`${across(style, letters)}
+          <tr class="${style}">
+            <td></td>
+            ${cells}
+          </tr>`
+      : html`<tr class="${style}">
+          <td class="word">${letters}</td>
+          ${cells}
+        </tr>`;
+  const summed = (words: string, figures: Figures): Html =>
+    figures.judged > 0
+      ? html`<tr class="${figures.flagged ? 'flagged' : ''}">
+          <td class="rest" colspan="3">${figures.flagged ? FLAG : ''}${words}</td>
+          ${figureCells(figures, detail)}
         </tr>`
       : NOTHING;
-  const rest = variants.filter((variant) => variant.judged > 0 && !shown.includes(variant));
+
+  const variants = oligo.variants
+    .filter((one) => one.judged > 0)
+    .sort((a, b) => b.judged - a.judged);
+  const shown = shownOf(variants, most);
+  const rows = shown.map((variant) => {
+    const { aligned, changes, uncertain, flagged, verdict } = variant;
+    const words = changeNames(changes) || (uncertain.length > 0 ? 'uncertain' : 'none');
+    const cells = html`<td class="changes">${flagged ? FLAG : ''}${words}</td>
+      <td class="word ${isRisky(variant) ? 'risky' : ''}">${VERDICT_LABELS[verdict]}</td>
+      ${figureCells(variant, detail)}`;
+    return lettered(
+      flagged ? 'flagged' : '',
+      alignedLetters(role, sequence, aligned, changes),
+      cells,
+    );
+  });
+
+  const rest = variants.filter((variant) => !shown.includes(variant));
+  const sumOf = (key: 'judged' | 'recent'): number => rest.reduce((sum, one) => sum + one[key], 0);
   const risky = rest.filter(isRisky).length;
-  const others = `${counted(rest.length, 'rarer variant')}${risky > 0 ? `, ${grouped(risky)} of them at risk` : ''}`;
-  const suggestion = html`<tr class="suggested">
-    <td class="letters">${oligoLetters(role, suggested, sequence)}</td>
-    <td colspan="${width - 1}">
-      <b>Suggested:</b> an exact match in ${shareOf(oligo.suggestedExact, judged)} of judged samples
-    </td>
-  </tr>`;
-  const title = `${capitalised(role)}${role === 'probe' ? '' : ' primer'}${alternatives > 1 ? ` ${oligo.alternative + 1} of ${alternatives}` : ''}`;
-  const exact = `${alternatives > 1 ? 'it or an alternative is ' : ''}an exact match in ${shareOf(oligo.exact, judged)} of judged samples`;
+  const restWords = `${counted(rest.length, 'rarer variant')}${risky > 0 ? `, ${grouped(risky)} at risk` : ''}`;
+  rows.push(summed(restWords, { judged: sumOf('judged'), recent: sumOf('recent') }));
+
+  const alternatives = oligos.filter((other) => other.role === role).length;
+  if (oligo.alternative === alternatives - 1) {
+    const words = `No site within ${counted(oligo.edits, 'edit')}${alternatives > 1 ? ', for any alternative' : ''}`;
+    const recent = detail.recentSiteless[role];
+    const flagged = recent > ASSAY_RULES.flaggedShare * detail.evidence.recentJudged;
+    rows.push(summed(words, { judged: oligo.siteless, recent, flagged }));
+  }
+
+  if (suggestedExact - exact > LEAST_GAIN * judged) {
+    const cell = html`<td colspan="${width - 1}">
+      <b>Suggested:</b> an exact match in ${shareOf(suggestedExact, judged)} of judged samples
+    </td>`;
+    rows.push(lettered('', oligoLetters(role, suggested, sequence), cell));
+  } else if (exact < (1 - ASSAY_RULES.flaggedShare) * judged)
+    rows.push(
+      across(
+        'note',
+        `No suggestion: widening up to ${ASSAY_RULES.widenedPlaces} places gains ${100 * LEAST_GAIN}% or less.`,
+      ),
+    );
+
+  const kind = `${capitalised(role)}${role === 'probe' ? '' : ' primer'}`;
+  const title = alternatives > 1 ? `${kind} ${oligo.alternative + 1} of ${alternatives}` : kind;
+  const match = `: ${alternatives > 1 ? 'it or an alternative is ' : ''}an exact match in ${shareOf(exact, judged)} of judged samples`;
+  const words = `${name.toLowerCase() === role ? '' : ` ${name}`}${judged > 0 ? match : ''}`;
   return html`<tbody>
-    <tr class="oligo">
-      <td colspan="${width}">
-        <b>${title}</b
-        >${name.toLowerCase() === role ? '' : ` ${name}`}${judged > 0 ? `: ${exact}` : ''}
-      </td>
-    </tr>
-    <tr>
-      <td class="letters own" colspan="${width}">${oligoLetters(role, sequence)}</td>
-    </tr>
-    ${rows}${summed(
-      others,
-      rest.reduce((sum, variant) => sum + variant.judged, 0),
-    )}
-    ${summed(`No site within ${counted(oligo.edits, 'edit')}${alternatives > 1 ? ', for any alternative' : ''}`, isLast ? siteless : 0)}
-    ${suggested === sequence ? NOTHING : suggestion}
+    ${across('oligo', html`<b>${title}</b>${words}`)} ${across('own', oligoLetters(role, sequence))}
+    ${rows}
   </tbody>`;
 }

@@ -17,7 +17,7 @@ export const COLOURS: Record<Verdict, string> = {
   absent: '#e3e6eb',
 };
 
-const HATCH_GAP = 4;
+const HATCH_GAP = 5;
 /** One sample among thousands still shows. */
 const THINNEST = 1;
 

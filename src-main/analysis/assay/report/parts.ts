@@ -1,5 +1,5 @@
 import { ASSAY_RULES, judgedOf, type VerdictCounts } from '../../../common/assays.ts';
-import { grouped, percent } from '../../../common/words.ts';
+import { percent } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
 import type { Recent } from '../types.ts';
 
@@ -16,14 +16,6 @@ export const isFew = (counts: VerdictCounts): boolean => judgedOf(counts) < ASSA
 /** A dagger marks a share of few samples. */
 export const shareOf = (part: number, judged: number): string =>
   judged === 0 ? '–' : `${percent(part, judged)}${judged < ASSAY_RULES.fewSamples ? '†' : ''}`;
-
-/** Two cells: a number, and its share of the judged samples. */
-export const countCells = (part: number, judged: number): Html =>
-  part === 0
-    ? html`<td class="n nil">0</td>
-        <td></td>`
-    : html`<td class="n">${grouped(part)}</td>
-        <td class="n share">${shareOf(part, judged)}</td>`;
 
 export const spanOf = (first: string, last: string): string =>
   first === last ? first : `${first} to ${last}`;

@@ -9,6 +9,7 @@ const MOST_PRODUCTS = 8;
 const MOST_CHANGES = 12;
 const MOST_LETTERS = 2000;
 const MOST_FOUND = 80;
+const FLANK = 8;
 
 const inTens = (sequence: string): string => sequence.replace(/.{10}(?!$)/g, '$& ');
 
@@ -51,13 +52,12 @@ export function faultTable({ faults, oligos }: Evidence, most: number): Html {
     const sequence = oligos.find((oligo) => oligo.role === role)?.sequence;
     if (aligned && sequence)
       return html`<div>${oligoLetters(role, sequence)}</div>
-        <div>${alignedLetters(role, sequence, aligned)}</div>
-        <div><code class="plain">${found}</code></div>`;
+        <div>${alignedLetters(role, sequence, aligned)}</div>`;
     if (!before && !found && !after) return NOTHING;
     return html`<code
-      ><span class="note">${before.toLowerCase()}</span
+      ><span class="note">${before.slice(-FLANK).toLowerCase()}</span
       >[<b>${shortened(found, MOST_FOUND)}</b>]<span class="note"
-        >${after.toLowerCase()}</span
+        >${after.slice(0, FLANK).toLowerCase()}</span
       ></code
     >`;
   }
@@ -66,7 +66,7 @@ export function faultTable({ faults, oligos }: Evidence, most: number): Html {
       html`<tr>
         <td class="n">${grouped(fault.samples)}</td>
         <td class="word">${capitalised(fault.role)}</td>
-        <td>${fault.description}</td>
+        <td class="cause">${fault.description}</td>
         <td>${lettersOf(fault)}</td>
         <td class="word">${spanOf(fault.firstDate, fault.lastDate)}</td>
       </tr>`,

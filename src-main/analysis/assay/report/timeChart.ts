@@ -8,7 +8,7 @@ import { FEW, isFew, NOTHING, PAGE_WIDTH, rounded } from './parts.ts';
 const LEFT = 82;
 const TOP = 6;
 const LINE = 11;
-const DIGIT = 4.8;
+const DIGIT = 5.2;
 const WIDEST_COLUMN = 64;
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const NUMBERS: [label: string, of: (counts: VerdictCounts) => number][] = [
@@ -26,8 +26,10 @@ interface Period {
 /** A column for each period over its numbers, in as many bands as those need. */
 export function timeChart({ groups, counts }: Grouping, assay: number, height: number): Html {
   const periods = groups.map(({ value }, group) => ({ value, counts: counts[assay][group] }));
-  const digits = Math.max(4, ...groups.map(({ samples }) => grouped(samples).length));
-  const bands = Math.ceil(periods.length / Math.floor((PAGE_WIDTH - LEFT) / (digits * DIGIT + 1)));
+  // A long number may reach over its column's edge, towards a shorter one.
+  const lengths = groups.map(({ samples }) => Math.max(4, grouped(samples).length - 1));
+  const digits = Math.max(...lengths.map((length, i) => (length + (lengths[i + 1] ?? length)) / 2));
+  const bands = Math.ceil(periods.length / Math.floor((PAGE_WIDTH - LEFT) / (digits * DIGIT + 2)));
   const size = Math.ceil(periods.length / bands);
   const step = Math.min(WIDEST_COLUMN, (PAGE_WIDTH - LEFT) / size);
   const hasFew = periods.some(({ counts }) => judgedOf(counts) > 0 && isFew(counts));
@@ -51,7 +53,7 @@ function band(periods: Period[], step: number, height: number): Html {
     const [year, part] = labelOf(value);
     const startsYear = i === 0 || labelOf(periods[i - 1].value)[0] !== year;
     const numbers = NUMBERS.map(([, of], row) => {
-      const style = of(counts) === 0 ? 'nil' : of === troubledOf ? 'strong' : '';
+      const style = of(counts) === 0 ? 'nil' : of === troubledOf ? 'troubled' : '';
       return html`<text class="${style}" x="${middle}" y="${numberAt(row)}"
         >${grouped(of(counts))}</text
       >`;
@@ -60,7 +62,7 @@ function band(periods: Period[], step: number, height: number): Html {
         painted(verdict, [middle - width / 2, TOP + from, width, size]),
       )}
       <text x="${middle}" y="${bottom + LINE}">${part}</text>
-      ${startsYear ? html`<text class="${value && 'strong'}" x="${middle}" y="${bottom + 2 * LINE - 1}">${year}</text>` : NOTHING}
+      ${startsYear ? html`<text x="${middle}" y="${bottom + 2 * LINE - 1}">${year}</text>` : NOTHING}
       ${numbers}`;
   });
   const scale = [0, 50, 100].map((share) => {

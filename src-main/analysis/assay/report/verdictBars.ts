@@ -1,6 +1,8 @@
 import {
+  ASSAY_RULES,
   JUDGED,
   judgedOf,
+  troubledOf,
   UNJUDGED,
   VERDICT_LABELS,
   type VerdictCounts,
@@ -8,7 +10,7 @@ import {
 import { grouped } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
 import { painted, stacked, verdictKey } from './paint.ts';
-import { countCells, FEW, isFew, NOTHING } from './parts.ts';
+import { FEW, isFew, NOTHING, shareOf } from './parts.ts';
 
 const BAR = { width: 150, height: 10 };
 
@@ -18,6 +20,9 @@ export interface BarRow {
   /** Under the heading of a further column. */
   more?: Html;
 }
+
+const countCell = (count: number, style: string): Html =>
+  html`<td class="n ${style} ${count === 0 ? 'nil' : ''}">${grouped(count)}</td>`;
 
 function bar(counts: VerdictCounts): Html {
   const height = isFew(counts) ? BAR.height / 2 : BAR.height;
@@ -37,13 +42,16 @@ function bar(counts: VerdictCounts): Html {
 export function verdictBars(heading: string, rows: BarRow[], moreHeading?: string): Html {
   const body = rows.map(({ label, counts, more = NOTHING }) => {
     const judged = judgedOf(counts);
+    const isHigh = troubledOf(counts) > ASSAY_RULES.flaggedShare * judged;
     return html`<tr>
       <td class="name">${label}</td>
       <td class="bar">${judged > 0 ? bar(counts) : html`<span class="nil">none judged</span>`}</td>
       <td class="n">${grouped(judged)}</td>
-      ${JUDGED.map((verdict) => countCells(counts[verdict], judged))}
-      ${UNJUDGED.map((verdict) => html`<td class="n aside">${grouped(counts[verdict])}</td>`)}
-      ${more}
+      ${JUDGED.map((verdict) => countCell(counts[verdict], ''))}
+      <td class="n ${troubledOf(counts) === 0 ? 'nil' : isHigh ? 'strong' : ''}">
+        ${shareOf(troubledOf(counts), judged)}
+      </td>
+      ${UNJUDGED.map((verdict) => countCell(counts[verdict], 'aside'))} ${more}
     </tr>`;
   });
   const hasFew = rows.some(({ counts }) => judgedOf(counts) > 0 && isFew(counts));
@@ -54,7 +62,8 @@ export function verdictBars(heading: string, rows: BarRow[], moreHeading?: strin
           <th class="name">${heading}</th>
           <th>Share of judged</th>
           <th class="n">Judged</th>
-          ${JUDGED.map((verdict) => html`<th class="mid" colspan="2">${VERDICT_LABELS[verdict]}</th>`)}
+          ${JUDGED.map((verdict) => html`<th class="n">${VERDICT_LABELS[verdict].replace('Mis', 'Mis\u00ad')}</th>`)}
+          <th class="n">At&nbsp;risk or&nbsp;failed</th>
           <th class="n aside">Unse&shy;quenced</th>
           <th class="n aside">${VERDICT_LABELS.absent}</th>
           ${moreHeading ? html`<th class="n">${moreHeading}</th>` : NOTHING}

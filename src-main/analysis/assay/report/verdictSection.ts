@@ -34,26 +34,42 @@ function standingRule({ recent }: Contents): Html {
   </p>`;
 }
 
+function standingOf({ standing, recent, counts }: AssaySummary): string {
+  const isUnsure = standing !== 'unknown' && isFew(recent ?? counts);
+  return `${STANDINGS[standing].toLowerCase()}${isUnsure ? `, on ${FEW}` : ''}`;
+}
+
 /** A few assays, each with its verdict in words and as a bar. */
 export function* panelVerdict(contents: Contents, captions: Captions): Generator<Html> {
-  for (const { assay, standing, headline, evidence, counts, recent } of contents.details)
-    yield html`<div class="verdict ${standing}">
-      <h3>
-        ${assay.name}:
-        ${STANDINGS[standing].toLowerCase()}${standing !== 'unknown' && isFew(recent ?? counts) ? `, on ${FEW}` : ''}
-      </h3>
-      <p>${headline}</p>
-      ${findingList(evidence.findings)}
-    </div>`;
-  yield standingRule(contents);
-  const rows = contents.assays.flatMap(({ assay, counts, recent }): BarRow[] => [
+  const { details, samples } = contents;
+  const isPoor = ({ standing }: AssaySummary): number => Number(standing === 'poor');
+  const verdicts = details
+    .toSorted((a, b) => isPoor(b) - isPoor(a))
+    .map(
+      (detail) =>
+        html`<div class="verdict ${detail.standing}">
+          <h3>${detail.assay.name}: ${standingOf(detail)}</h3>
+          <p>${detail.headline}</p>
+          ${findingList(detail.evidence.findings)}
+        </div>`,
+    );
+  const rows = details.flatMap(({ assay, counts, recent }): BarRow[] => [
     { label: html`<b>${assay.name}</b>`, counts },
     ...(recent ? [{ label: html`<span class="rest">recent only</span>`, counts: recent }] : []),
   ]);
-  yield html`<figure>
-    ${captions.next('Figure', `Verdicts of ${counted(contents.samples, 'sample')}`, SHARES)}
+  const bars = html`<figure>
+    ${captions.next('Figure', `Verdicts of ${counted(samples, 'sample')}`, SHARES)}
     ${verdictBars('Assay', rows)}
   </figure>`;
+  if (details.length === 1) return yield* [...verdicts, standingRule(contents), bars];
+  // The findings of several assays may run past the first page, which must tell of them all.
+  const glance = details.map(
+    (detail) =>
+      html`<p class="glance ${detail.standing}">
+        <b>${detail.assay.name}</b>: ${standingOf(detail)}
+      </p>`,
+  );
+  yield* [...glance, standingRule(contents), bars, html`<h2>Findings</h2>`, ...verdicts];
 }
 
 function named(assays: AssaySummary[]): string {
@@ -106,7 +122,7 @@ export function* schemeVerdict(contents: Contents, captions: Captions): Generato
   yield standingRule(contents);
   const shown =
     details.length === 0
-      ? 'No assay is in trouble, so this report shows the evidence of none.'
+      ? 'Evidence is shown only for assays that are found to be in trouble.'
       : `This report shows the evidence for ${details.length < troubled.length ? `the worst ${details.length} of ` : ''}the ${counted(troubled.length, 'assay')} in trouble, without their products.`;
   yield html`<p class="note">
     ${shown} The workbook has the oligos, variants and products of every assay, and a report on
