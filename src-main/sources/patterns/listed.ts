@@ -24,6 +24,8 @@ export interface Setting {
   /** The title above its row. */
   section?: string;
   sheet?: string;
+  /** Its whole row. */
+  text?: string;
   header?: string[];
   /** Its row, blank where there are patterns. */
   cells?: string[];

@@ -84,7 +84,7 @@ export function sequenceList(
       if (type === 'dna')
         for (const one of found) one.pattern = inDirectionOf(heading, one.pattern);
       if (namesAbove) found[0].caption = context.title;
-      patterns.push(...nameRow(found, line, context));
+      patterns.push(...nameRow(found, one, context));
       continue;
     }
     const isStray = !named && !namesAbove && index > first && !FOOTNOTE.test(text);
@@ -182,7 +182,7 @@ interface Context {
   assay: string;
 }
 
-function nameRow(found: Captioned[], line: number, context: Context): ListedPattern[] {
+function nameRow(found: Captioned[], { text, line }: Line, context: Context): ListedPattern[] {
   const headings = context.title.split(' ').filter((word) => ROLE.test(word));
   const isShared = found.length > 1 && found.filter(({ caption }) => caption).length === 1;
   const shared = isShared ? found.map(({ caption }) => caption).join('') : '';
@@ -204,7 +204,7 @@ function nameRow(found: Captioned[], line: number, context: Context): ListedPatt
       line,
       name: isColumns ? words[0] : name,
       fullerNames: [name, joined(context.title, name), joined(name, remark)],
-      setting: { label, row: shared, section: context.title },
+      setting: { label, row: shared, section: context.title, text },
     };
   });
 }

@@ -47,6 +47,7 @@ describe('names', () => {
     ['HKU-NF, HKU-NR, HKU-NP', 'HKU-N=0/1/2'],
     ['RSV-F-F, RSV-F-R, RSV-P-F, RSV-P-R, RSV-F-P', 'RSV-F=0/1/4; RSV-P=2/3'],
     ['F-RSV-P, R-RSV-P', 'RSV-P=0/1'],
+    ['x-F, x-R, x-Pr, y-PF, y-PR', 'x=0/1/2; y=3/4'],
     ['x_FP, x_RP, x_FAM', 'x=0/1/2'],
     ['forward, reverse, probe', 'Assay=0/1/2'],
     ['F1, R1, P1, F2, R2, P2', 'Assay 1=0/1/2; Assay 2=3/4/5'],
@@ -147,6 +148,15 @@ describe('files', () => {
     ['N1\t@0\t@1\t50\t2000', 'N1=0/1'],
     ['@0,@1,@2\n@3,FAM-@5-BHQ1,@4', 'Assay 1=0/1/2; Assay 2=3/4/5'],
     ['@0 @1', 'Assay=0/1'],
+    ['Oligo,N1,N2\nForward,@0,@3\nReverse,@1,@4\nProbe,@2,@5', 'N1=0/1/2; N2=3/4/5'],
+    ['id,left_seq,internal_oligo,right_seq\nx,@0,@2,@1', 'x=0/1/2'],
+    ['assay,name,sequence\nCOI,LCO,@0\nCOI,HCO,@1\nITS,ITS4,@4\nITS,ITS1F,@3', 'COI=0/1; ITS=3/4'],
+    ['gene,name,direction,sequence\nx,P1,sense,@0\nx,P2,antisense,@1', 'x=0/1'],
+    ['assay,name,sequence\nA,x-F,@0\nA,y-R,@1\nB,y-F,@3\nB,x-R,@4', 'A=0/1; B=3/4'],
+    [
+      'c\t1\t20\ta\t1\t+\t@0\nc\t300\t320\tc\t2\t+\t@3\nc\t380\t400\tb\t1\t-\t@1\nc\t700\t720\td\t2\t-\t@4',
+      'a/b=0/1; c/d=3/4',
+    ],
     ['N1\nForward: @0\nReverse: @1\nProbe: @2\nN2\nForward: @3\nReverse: @4', 'N1=0/1/2; N2=3/4'],
     ['N1\nForward: @0\nReverse: @1', 'N1=0/1'],
     ['Target   Forward   Probe   Reverse\nN1   @0   @2   @1', 'N1=0/1/2'],
@@ -170,6 +180,11 @@ describe('files', () => {
     });
     const bytes = await writeWorkbook([sheetOf('N1', 0), sheetOf('N2', 3)]).toBuffer();
     expect(summary((await loadAssays(fileOf(bytes, 'panel.xlsx'))).assays)).toBe('N1=0/1; N2=3/4');
+  });
+
+  it.each([' ', '\t'])('says that the sizes of an ipcress file are not used', async (gap) => {
+    const { notices } = await pastedAssays(spelled('N1 @0 @1 50 500').replaceAll(' ', gap));
+    expect(notices.join(' ')).toMatch(/Did not use the product sizes in 1 row/);
   });
 
   it('says when a column overrules a name', async () => {

@@ -9,8 +9,9 @@ import {
   namesOf,
 } from './candidates.ts';
 import { cutIntoRuns, divide, runsOf, whole } from './divide.ts';
-import { BY_ORDER, BY_POSITION } from './guesses.ts';
+import { BY_ORDER, BY_PLACE, BY_POSITION } from './guesses.ts';
 import { keyOf } from './roleNames.ts';
+import { rolesByOrder } from './rolesByOrder.ts';
 
 const membersOf = (oligo: Candidate): Member[] =>
   oligo.readings.map((reading) => ({ ...reading, oligo }));
@@ -24,13 +25,17 @@ export const likeliest = (oligo: Candidate): Member[] =>
 /** The assays whose oligos share a stem. Each name is read in the first way that gives it a partner. */
 export function byStems(oligos: Candidate[], notices: Notices): Group[] {
   const all = oligos.map((oligo) => membersOf(oligo).filter(({ stem }) => stem));
-  const paired = new Set(
-    groupsOf(all.flat(), ({ stem }) => keyOf(stem))
-      .filter(hasPair)
-      .flat(),
-  );
+  const stemOf = ({ stem, oligo: { scope } }: Member): string =>
+    `${keyOf(stem)}\n${scope.isWhole ? scope.key : ''}`;
+  const paired = new Set(groupsOf(all.flat(), stemOf).filter(hasPair).flat());
   const chosen = all.flatMap((members) => members.find((member) => paired.has(member)) ?? []);
-  return groupsOf(chosen, ({ stem }) => keyOf(stem))
+  // `PR` is a probe, unless it is all that `PF` has.
+  const reread = (member: Member): Member =>
+    membersOf(member.oligo).find(
+      (other) => other.role === 'reverse' && stemOf(other) === stemOf(member),
+    ) ?? member;
+  return groupsOf(chosen, stemOf)
+    .map((members) => (hasPair(members) ? members : members.map(reread)))
     .filter(hasPair)
     .flatMap((members) => {
       const parts = groupsOf(members, ({ oligo }) => oligo.scope.key).filter(hasPair);
@@ -40,16 +45,20 @@ export function byStems(oligos: Candidate[], notices: Notices): Group[] {
     });
 }
 
-const hasTarget = ({ oligo }: Member): boolean => oligo.scope.names.length > 0;
-
 /** The assays that a column puts together, whatever their oligos are called. */
 export function byColumns(oligos: Candidate[], notices: Notices): Group[] {
-  return groupsOf(oligos.flatMap(likeliest).filter(hasTarget), ({ oligo }) => oligo.scope.key)
-    .filter(hasPair)
-    .flatMap((members) => divide('', members, notices));
+  const listed = oligos.filter(({ scope }) => scope.names.length > 0);
+  return groupsOf(listed, ({ scope }) => scope.key).flatMap((some) => {
+    const known = some.flatMap(likeliest);
+    if (hasPair(known)) return divide('', known, notices);
+    const members = rolesByOrder(some, known);
+    if (members.length === 0) return [];
+    notices.add(BY_PLACE, quoted(some[0].scope.names[0]));
+    return [{ stem: '', members }];
+  });
 }
 
-const POSITION = /(?:[\s_.-]\d+-|[\s_.-]?)\d+[a-z]?$/;
+const POSITION = /(?:[\s_.-]\d+-|[\s_.-]?)\d+(?:[a-z]|v\d)?$/;
 
 /** Primers named by where they lie, as `27F` and `1492R`, or `IP2-12669Fw` and `IP2-12759Rv`. */
 export function byPositions(oligos: Candidate[], notices: Notices): Group[] {
@@ -60,7 +69,7 @@ export function byPositions(oligos: Candidate[], notices: Notices): Group[] {
   return (
     groupsOf(placed, (member) => `${keyOf(targetOf(member))} ${member.oligo.scope.key}`)
       // Small numbers count assays or types: `HPV16F` is no partner of `HPV18R`.
-      .filter((members) => members.some(({ stem }) => /\d{3}[a-z]?$/.test(stem)))
+      .filter((members) => members.some(({ stem }) => /\d{3}(?:[a-z]|v\d)?$/.test(stem)))
       .filter(hasPair)
       .flatMap((members) => {
         const pairs = pairsAmong(members);
@@ -76,7 +85,7 @@ export function byPositions(oligos: Candidate[], notices: Notices): Group[] {
 function pairsAmong(members: Member[]): Member[][] {
   return (runsOf(members) ?? [members]).flatMap((run) => {
     const [forward, reverse] = (['forward', 'reverse'] as const).map((role) =>
-      groupsOf(inRole(run, role), ({ stem }) => /\d+(?=[a-z]?$)/.exec(stem)?.[0]),
+      groupsOf(inRole(run, role), ({ stem }) => /\d+(?=(?:[a-z]|v\d)?$)/.exec(stem)?.[0]),
     );
     if (forward.length > 1 && reverse.length > 1) return [];
     return forward.flatMap((f) => reverse.map((r) => [...f, ...r, ...inRole(run, 'probe')]));
@@ -93,8 +102,8 @@ export function byOrder(oligos: Candidate[], notices: Notices): Group[] {
     .flatMap((members) => {
       const isNumbered = groupsOf(members, ({ tag }) => tag).filter(hasPair).length > 1;
       if (isNumbered) return divide('', members, notices);
-      // Neighbours are as far from their place in the file as each other.
-      const stretches = groupsOf([...members.entries()], ([at, { oligo }]) => oligo.index - at);
+      // Neighbours are as far from their places as each other.
+      const stretches = groupsOf([...members.entries()], ([at, { oligo }]) => oligo.place - at);
       const runs = stretches
         .flatMap((stretch) => cutIntoRuns(stretch.map(([, member]) => member)))
         .filter(hasPair);

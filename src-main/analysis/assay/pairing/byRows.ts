@@ -1,11 +1,13 @@
-import { ROLES } from '../../../common/assays.ts';
 import { type Notices, quoted } from '../../../sources/files/notices.ts';
 import { joined } from '../../../sources/patterns/listed.ts';
 import { type Candidate, type Group, groupsOf, hasPair, type Member } from './candidates.ts';
-import { hasQuencher } from './describe.ts';
 import { divide } from './divide.ts';
-import { BY_ROW, JOINED } from './guesses.ts';
-import { bareReading, keyOf, sureReadingsOf } from './roleNames.ts';
+import { BY_PLACE, JOINED, SIZES } from './guesses.ts';
+import { keyOf, sureReadingsOf } from './roleNames.ts';
+import { rolesByOrder } from './rolesByOrder.ts';
+
+/** A name, two primers, and the shortest and longest product. */
+const IPCRESS = /^\S+(?:\s+[A-Z]+){2}(?:\s+\d+){2}\s*$/i;
 
 /** The assays that have a row each, with the roles in the headings or in the oligos' order. */
 export function byRows(oligos: Candidate[], notices: Notices): Group[] {
@@ -51,18 +53,13 @@ function sharedName(row: Candidate[]): string {
 
 /** As primersearch and ipcress have them. */
 function inOrder(row: Candidate[], labelled: Member[], notices: Notices): Member[] {
-  if (row.length < 2 || row.length > 3) return [];
+  if (row.length < 2 || hasPair(row.flatMap(({ readings }) => readings.slice(0, 1)))) return [];
+  const { line, setting: { row: name = '', text = '' } = {} } = row[0];
+  // A row called "Forward" has the forward primers of several assays.
+  if (name.length > 1 && sureReadingsOf(name).some(({ stem, tag }) => !stem && !tag)) return [];
   if (labelled.some(({ role }) => role !== 'probe')) return [];
-  if (hasPair(row.flatMap(({ readings }) => readings.slice(0, 1)))) return [];
-  // One oligo with and without its tail.
-  if (row.some((a) => row.some((b) => a !== b && a.pattern.includes(b.pattern)))) return [];
-  const isProbe = (oligo: Candidate): boolean =>
-    hasQuencher(oligo) || labelled.some((member) => member.oligo === oligo);
-  const primers = row.filter((oligo) => !isProbe(oligo));
-  if (primers.length < 2) return [];
-  notices.add(BY_ROW, `line ${row[0].line}`);
-  return [...primers, ...row.filter(isProbe)].map((oligo, place) => ({
-    ...bareReading(ROLES[place]),
-    oligo,
-  }));
+  const members = rolesByOrder(row, labelled);
+  if (members.length > 0) notices.add(BY_PLACE, `line ${line}`);
+  if (members.length === 2 && IPCRESS.test(text)) notices.add(SIZES, `line ${line}`);
+  return members;
 }

@@ -18,12 +18,16 @@ export interface Scope {
   broadNames: string[];
   /** One assay, unless the oligos' names tell of several. */
   isAssay: boolean;
+  /** A column gives it both primers, so none of its oligos has a partner elsewhere. */
+  isWhole: boolean;
 }
 
 /** An oligo in search of its partners. */
 export interface Candidate extends PlacedPattern {
   /** Its place in the file. */
   index: number;
+  /** Its place among the oligos of its scope. */
+  place: number;
   name: string;
   /** Likeliest first. */
   readings: Reading[];

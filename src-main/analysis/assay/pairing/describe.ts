@@ -14,6 +14,7 @@ const headed = (words: string): RegExp =>
 const ASSAY = headed('assay|amplicon|set|pair|test');
 const TARGET = headed('target|gene|locus|marker|region|exon');
 const BROAD = headed('pathogen|virus|organism|species|agent|institute|country|panel|group');
+const POOL = headed('pool');
 const NAME = /^#?(name|id|primer|oligo)?$/i;
 const ROLE_HEADING = /role|type|direction|orientation|strand|sense|polarity|function/i;
 const QUENCHER = /BHQ|BBQ|IABk|NFQ|QSY|Eclipse|Dabcyl|\W(?:TAMRA|MGB)(?![A-Z])/i;
@@ -35,6 +36,7 @@ export function describe(patterns: PlacedPattern[], notices: Notices): Candidate
     return {
       ...pattern,
       index,
+      place: index,
       name: name || (line ? `line ${line}` : pattern.pattern),
       readings: readingsOf((name ?? '').replace(/ \(\d+\)$/, '')),
       scope: {
@@ -42,6 +44,7 @@ export function describe(patterns: PlacedPattern[], notices: Notices): Candidate
         names: [],
         broadNames: [title, sheet].filter(Boolean),
         isAssay: false,
+        isWhole: false,
       },
     };
   });
@@ -56,6 +59,8 @@ export function describe(patterns: PlacedPattern[], notices: Notices): Candidate
     if (isSilent && hasQuencher(oligo))
       oligo.readings.push({ ...bareReading('probe'), stem: oligo.name });
   }
+  for (const some of groupsOf(candidates, ({ scope }) => scope.key))
+    for (const [place, oligo] of some.entries()) oligo.place = place;
   return candidates;
 }
 
@@ -92,6 +97,7 @@ function takeRoles(table: Candidate[], columns: Column[], notices: Notices): Col
     if (isFull || (isHeaded && firsts.some(({ role }) => role === 'probe')))
       roleColumns.set(column, readings);
   }
+  const areNamesTelling = hasPair(table.flatMap(({ readings }) => readings.slice(0, 1)));
   for (const [row, oligo] of table.entries()) {
     const cells = [...roleColumns]
       .filter(([{ values }]) => values[row] !== oligo.name)
@@ -99,16 +105,18 @@ function takeRoles(table: Candidate[], columns: Column[], notices: Notices): Col
       .filter((readings) => readings.length > 0);
     if (cells.length === 0) continue;
     const named = oligo.readings.filter(({ isDoubtful }) => !isDoubtful);
-    // A probe has a strand too.
+    // A probe has a strand too, but `P1` and `P2` may be primers.
+    const isNamedProbe =
+      named.length > 0 &&
+      named.every(({ role }) => role === 'probe') &&
+      (areNamesTelling || /probe/i.test(oligo.name));
     const isProbe =
-      cells.some(([{ role }]) => role === 'probe') ||
-      (named[0]?.role === 'probe' && named.every(({ role }) => role === 'probe')) ||
-      hasQuencher(oligo);
+      cells.some(([{ role }]) => role === 'probe') || isNamedProbe || hasQuencher(oligo);
     const role: Role = isProbe ? 'probe' : cells[0][0].role;
     const agrees = (reading: Reading): boolean => reading.role === role;
     if (named.length > 0 && !named.some(agrees)) {
-      notices.add(OVERRULED, quoted(oligo.name));
-      oligo.readings = named.map((reading) => ({ ...reading, role }));
+      if (areNamesTelling) notices.add(OVERRULED, quoted(oligo.name));
+      oligo.readings = named.filter(({ stem }) => stem).map((reading) => ({ ...reading, role }));
     }
     oligo.readings = oligo.readings.filter(agrees);
     // An amplicon's number is never a partner of another's.
@@ -118,9 +126,10 @@ function takeRoles(table: Candidate[], columns: Column[], notices: Notices): Col
 }
 
 function takeScopes(table: Candidate[], columns: Column[]): void {
-  const ranked = [ASSAY, TARGET, NAME, BROAD].flatMap((form) =>
+  const ranked = [ASSAY, TARGET, NAME, BROAD, POOL].flatMap((form) =>
     columns.filter(({ heading }) => form.test(heading)).map((column) => ({ ...column, form })),
   );
+  let isSure = true;
   for (const { values, form } of ranked) {
     if (form === NAME && values.every((value) => !value || isNumeric(value))) continue;
     let above = '';
@@ -132,7 +141,13 @@ function takeScopes(table: Candidate[], columns: Column[]): void {
       scope.key += `\n${filled[row]}`;
       scope.isAssay ||= form === ASSAY;
       if (form === BROAD) scope.broadNames.unshift(filled[row]);
-      else scope.names.push(filled[row]);
+      else if (form !== POOL) scope.names.push(filled[row]);
     }
+    // A merged cell whose text is not in its first row was filled down wrongly.
+    isSure &&= values[0] !== '';
+  }
+  for (const some of groupsOf(table, ({ scope }) => scope.key)) {
+    const isWhole = isSure && hasPair(some.flatMap(({ readings }) => readings.slice(0, 1)));
+    for (const { scope } of some) scope.isWhole = isWhole && scope.names.length > 0;
   }
 }

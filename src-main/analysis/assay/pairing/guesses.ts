@@ -9,8 +9,10 @@ export const BY_ORDER: Wording = (n) =>
   `Paired the oligos of ${counted(n, 'assay')} by their order in the list`;
 export const BY_POSITION: Wording = (n) =>
   `Took the numbers in the names of ${counted(n, 'pair')} as positions on one target`;
-export const BY_ROW: Wording = (n) =>
-  `Took the oligos of ${counted(n, 'row')} as forward primer, reverse primer and any probe, in that order unless a quencher marks the probe`;
+export const BY_PLACE: Wording = (n) =>
+  `Took the oligos of ${counted(n, 'assay')} as forward primer, reverse primer and any probe, in that order where nothing tells their roles`;
+export const SIZES: Wording = (n) =>
+  `Did not use the product sizes in ${counted(n, 'row')}; one longest product holds for every assay`;
 export const JOINED: Wording = (n) =>
   `Added ${counted(n, 'oligo')} to the assay that seems to be meant`;
 export const OVERRULED: Wording = (n) =>

@@ -18,15 +18,15 @@ export interface Reading {
 const WORDS: Record<Role, string> = {
   forward: 'forward|forw|fwd|frw|for|fw|left|sense|upstream|upper',
   reverse: 'reverse|revs?|rvs|rv|rw|right|anti[- ]?sense|downstream|lower',
-  probe: 'probes?|prb|taqman|sonde|sonda|beacon|internal oligo',
+  probe: 'probes?|prb|taqman|sonde|sonda|beacon|internal(?![ _]control)',
 };
 const LETTERS: Record<Role, string> = {
   forward: 'fp|pf|f',
-  reverse: 'rp|pr|r',
-  probe: 'pro|pb|tp|tm|p|fam|hex|vic|rox|cy5',
+  reverse: 'rp|r',
+  probe: 'pro|pr|pb|tp|tm|p|fam|hex|vic|rox|cy5',
 };
 /** These are other things more often than roles. */
-const RARE: Record<Role, string> = { forward: 's|l|up', reverse: 'as|dn|down', probe: 'pr' };
+const RARE: Record<Role, string> = { forward: 's|l|up', reverse: 'as|pr|dn|down', probe: 'int' };
 
 const anyOf = (spellings: Record<Role, string>): string =>
   `(?:(?<reverse>${spellings.reverse})|(?<forward>${spellings.forward})|(?<probe>${spellings.probe}))`;
@@ -54,7 +54,7 @@ const NOISE =
   /\(?[35]['′’]?\s*(?:[-–→>]+|to)\s*[35]['′’]?\)?|\([-+]\)|(?<!\p{L})(?:primers?|oligo(?:nucleotide)?s?|seq(?:uences?)?)(?!\p{L})/giu;
 const ALTERNATIVE = /(?<![a-z])alt(?:ernat(?:iv)?e)?(?:[_ -]?\d+|[a-d])?(?![a-z])/i;
 const PROBE_WORDS = new RegExp(
-  String.raw`(?<!\p{L})(?:${WORDS.probe}|mgb|hydrolysis)(?!\p{L})`,
+  String.raw`(?<!\p{L})(?:${WORDS.probe}|mgb|hydrolysis|fluorescent)(?!\p{L})`,
   'giu',
 );
 const LONGEST_NAME = 200;

@@ -141,6 +141,7 @@ export function sequenceTable(
     );
   return found.flatMap(({ row, cells, section }, index) => {
     const { line } = row;
+    const text = joined(...textsOf(row));
     const { name, fullerNames, isBorrowed } = names[index];
     if (isBorrowed) notices.add(BORROWED_NAME, `line ${line}`);
     const isCrowded = cells.filter((some) => some.length > 0).length > 1;
@@ -166,6 +167,7 @@ export function sequenceTable(
             label: joined(hasRole ? header[column] : '', caption),
             row: name,
             section,
+            text,
             header,
             cells: words[index],
           },
