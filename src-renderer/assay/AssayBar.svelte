@@ -109,7 +109,7 @@
     white-space: nowrap;
   }
   .set {
-    max-width: 100%;
+    max-width: min(100%, 340px);
     padding-left: 10px;
     border-radius: 6px;
     background: var(--selected);

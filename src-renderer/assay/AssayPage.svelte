@@ -78,7 +78,6 @@
   ul {
     display: grid;
     gap: 3px;
-    max-width: 110ch;
     margin-top: 4px;
     padding-left: 18px;
     list-style: disc;

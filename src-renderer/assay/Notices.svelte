@@ -12,6 +12,9 @@
 <style>
   .notices {
     flex: none;
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 1.2em;
     max-height: min(96px, 12vh);
     padding: 5px 14px;
     overflow: auto;

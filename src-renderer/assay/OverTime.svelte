@@ -14,9 +14,9 @@
   import { colourOf, describe, FEW_NOTE, groupName, isFew, omission } from './wording.ts';
 
   const LEFT = 72;
-  const HEIGHT = 262;
+  const HEIGHT = 272;
   const LABEL_WIDTH = 62;
-  const STEP = { least: 5, numbered: 22, most: 64 };
+  const STEP = { least: 9, numbered: 28, most: 64 };
   const LEGEND = [...JUDGED, ...UNJUDGED].map((verdict) => ({
     label: VERDICT_LABELS[verdict],
     colour: colourOf(verdict),
@@ -45,7 +45,7 @@
   const right = $derived(LEFT + groups.length * step + gap);
   const share = scaleLinear([0, 1], [160, 32]);
   const volume = $derived(
-    scaleLinear([0, max(groups, ({ samples }) => samples) || 1], [HEIGHT - 24, 186]),
+    scaleLinear([0, max(groups, ({ samples }) => samples) || 1], [HEIGHT - 24, 196]),
   );
   const ticks = $derived.by((): [number, string][] => {
     const { axis } = breakdown.value ?? {};
@@ -97,6 +97,9 @@
           title="Samples"
         />
         <Axis side="bottom" at={volume(0)} range={[LEFT, right]} {ticks} title="" />
+        <text class="muted" x={LEFT - 8} y={share(0) + 19} font-size="10" text-anchor="end">
+          judged
+        </text>
         {#each groups as { value, samples }, i (value)}
           {#if samples > 0}
             {@const own = counts[assay][i]}
@@ -134,9 +137,18 @@
                 <text
                   class="muted"
                   x={step / 2}
-                  y={share(0) + 13}
+                  y={share(0) + 14}
                   font-size="10"
                   text-anchor="middle"
+                >
+                  {compact(judged)}
+                </text>
+              {:else}
+                <text
+                  class="muted"
+                  transform="translate({step / 2 + 3},{share(0) + 4}) rotate(-90)"
+                  font-size="9"
+                  text-anchor="end"
                 >
                   {compact(judged)}
                 </text>

@@ -71,6 +71,9 @@ class Assays {
       JSON.stringify({ question: this.question, info: search.item?.info, attempt: this.attempt }),
   );
   private answered: string | undefined;
+  private runs = 0;
+  /** A run waits for this, since a browser's calls may overtake each other. */
+  private cancelling: Promise<unknown> | undefined;
 
   get where(): string[] {
     return this.own?.collection === search.collection ? this.own.where : [];
@@ -166,23 +169,25 @@ class Assays {
     return () => this.cancel();
   }
 
-  private runs = 0;
-
   private cancel(): void {
     this.runs++;
-    if (untrack(() => this.progress) !== undefined) void call('cancelAssays', {});
+    if (untrack(() => this.progress) !== undefined)
+      this.cancelling = call('cancelAssays', {}).catch(() => undefined);
     this.progress = undefined;
   }
 
   private async run(key: string): Promise<void> {
     const { question, info } = JSON.parse(key) as AssayResult;
     const run = ++this.runs;
+    this.progress = 0;
     try {
+      await this.cancelling;
       for (let from = 0; from < question.assays.length;) {
+        if (run !== this.runs) return;
         this.progress = from;
         from = await call('judgeAssays', { ...question, from });
-        if (run !== this.runs) return;
       }
+      if (run !== this.runs) return;
       const opening = await call('assayOverview', question);
       if (run !== this.runs) return;
       this.result = { ...opening, question, info };

@@ -38,7 +38,8 @@ export class Study {
   /** For each assay. */
   readonly oligos: SoughtOligo[][];
   private readonly ownNotices = new Set<string>();
-  private readonly judged: ({ verdicts: Uint8Array; notices: string[] } | undefined)[] = [];
+  /** For each assay. No assay's depends on another, so a like study may fill them in. */
+  readonly judged: ({ verdicts: Uint8Array; notices: string[] } | undefined)[] = [];
   private readonly kept = new Map<number, Outcome[]>();
   private knownRecent: ReturnType<typeof recentOf> | undefined;
 
