@@ -56,7 +56,7 @@
   }
   .place {
     position: relative;
-    width: 10px;
+    width: var(--letter, 10px);
   }
   .end {
     background: var(--selected);

@@ -99,7 +99,7 @@
   }
   .line {
     flex-wrap: wrap;
-    gap: 6px 12px;
+    gap: 6px 10px;
   }
   .set,
   .sources {
@@ -109,9 +109,20 @@
     white-space: nowrap;
   }
   .set {
-    max-width: min(100%, 340px);
+    max-width: min(100%, 290px);
     padding-left: 10px;
     border-radius: 6px;
     background: var(--selected);
+  }
+  @media (width < 1100px) {
+    .line {
+      column-gap: 8px;
+    }
+    .line > :global(label > select) {
+      width: 92px;
+    }
+    .sources :global(svg) {
+      display: none;
+    }
   }
 </style>

@@ -35,6 +35,7 @@
     if (!assays.question) return;
     const job = {
       format,
+      notices: assays.notices,
       rows: isWhole ? 'summary' : rows,
       groupBy: hasGroups ? groupBy : undefined,
     };

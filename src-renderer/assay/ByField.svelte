@@ -7,9 +7,10 @@
   import { fieldAxis, settings } from './settings.svelte.ts';
   import ShowAll from './ShowAll.svelte';
   import VerdictTable from './VerdictTable.svelte';
-  import { FEW_NOTE, groupName, groupTitle, isFew, omission } from './wording.ts';
+  import { groupName, groupTitle, omission } from './wording.ts';
 
   const FIRST_ROWS = 8;
+  const FIRST_FAILING = 3;
 
   let { result, assay }: { result: AssayResult; assay: number } = $props();
 
@@ -34,12 +35,13 @@
   /** A short list must not leave out the groups in which the assay broke. */
   const shown = $derived.by(() => {
     if (all) return rows;
-    const most = (count: (counts: VerdictCounts) => number, a: number, b: number): number =>
-      count(rows[b].counts) - count(rows[a].counts);
-    const first = [...rows.keys()]
-      .sort((a, b) => most(troubledOf, a, b) || most(judgedOf, a, b))
-      .slice(0, FIRST_ROWS);
-    return rows.filter((_, i) => first.includes(i));
+    const most = (count: (counts: VerdictCounts) => number): typeof rows =>
+      rows
+        .filter(({ counts }) => count(counts) > 0)
+        .sort((a, b) => count(b.counts) - count(a.counts));
+    const failing = most(({ failed }) => failed).slice(0, FIRST_FAILING);
+    const first = [...new Set([...failing, ...most(troubledOf), ...most(judgedOf), ...rows])];
+    return rows.filter((row) => first.indexOf(row) < FIRST_ROWS);
   });
 </script>
 
@@ -57,7 +59,6 @@
       {shown.length < rows.length
         ? 'The groups with the most samples at risk or failed, then the largest.'
         : ''}
-      {shown.some(({ counts }) => isFew(judgedOf(counts))) ? FEW_NOTE : ''}
     </span>
   </div>
   {#if field !== undefined}

@@ -36,10 +36,3 @@
 {:else}
   <span title={inFull}>{text}</span>
 {/if}
-
-<style>
-  button {
-    min-width: 24px;
-    justify-content: flex-end;
-  }
-</style>

@@ -38,9 +38,13 @@
           <tr>
             <th scope="row" class="fault">{title}</th>
             <td>
-              <AlignedLetters {role} {oligo} />
-              {#if aligned}<AlignedLetters {role} {oligo} {aligned} />{/if}
-              <p class="mono muted">{before}<mark>{shortened(found, 40) || '|'}</mark>{after}</p>
+              <div class="oligo">
+                <AlignedLetters {role} {oligo} />
+                {#if aligned}<AlignedLetters {role} {oligo} {aligned} />{/if}
+              </div>
+              <p class="mono muted">
+                <span>{before}</span><mark>{shortened(found, 40) || '|'}</mark>{after}
+              </p>
             </td>
             <td class="number">
               <Count samples={fault.samples} {title} filter={{ assay, fault: fault.id }} />
@@ -68,9 +72,23 @@
   tbody tr > * {
     border-bottom: 1px solid var(--line);
   }
+  /* The letters start beneath the oligo's first. */
+  section {
+    --letter: 8px;
+    --before: calc(15 * var(--letter));
+  }
+  .oligo {
+    margin-left: calc(var(--before) - 18px);
+  }
   p {
-    padding: 2px 0 5px 18px;
-    font-size: 11.5px;
+    padding-bottom: 5px;
+    font-size: 13px;
+    letter-spacing: calc(var(--letter) - 1ch);
+  }
+  p span {
+    display: inline-block;
+    width: var(--before);
+    text-align: right;
   }
   mark {
     background: var(--warning);

@@ -23,7 +23,7 @@
     min={least}
     max={most}
     {value}
-    style:width="{String(most).length + 5}ch"
+    style:width="{String(most).length + 4}ch"
     onchange={({ currentTarget }) => settle(currentTarget)}
   />
 </label>

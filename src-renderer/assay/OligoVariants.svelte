@@ -1,12 +1,7 @@
 <script lang="ts">
   import Flag from '@lucide/svelte/icons/flag';
-  import type {
-    Evidence,
-    OligoEvidence,
-    VariantEvidence,
-  } from '../../src-main/analysis/assay/types.ts';
+  import type { Evidence, OligoEvidence } from '../../src-main/analysis/assay/types.ts';
   import { ASSAY_RULES, JUDGED, VERDICT_LABELS } from '../../src-main/common/assays.ts';
-  import { matchNameWithin } from '../../src-main/common/changeWords.ts';
   import { counted, percent } from '../../src-main/common/words.ts';
   import { assays, type AssayResult } from '../state/assays.svelte.ts';
   import AlignedLetters from './AlignedLetters.svelte';
@@ -14,7 +9,7 @@
   import Count from './Count.svelte';
   import ShowAll from './ShowAll.svelte';
   import Swatch from './Swatch.svelte';
-  import { monthSpan, ROLE_LABELS } from './wording.ts';
+  import { monthSpan, ROLE_LABELS, variantName } from './wording.ts';
 
   const FIRST_ROWS = 5;
 
@@ -35,14 +30,6 @@
   );
   const first = $derived(variants.filter(({ flagged }, i) => flagged || i < FIRST_ROWS));
   let all = $state(false);
-
-  function nameOf({ changes, uncertain }: VariantEvidence): string {
-    const named =
-      changes.length > 0 || uncertain.length === 0 ? [matchNameWithin(changes, 'dna', 24)] : [];
-    return [...named, ...(uncertain.length > 0 ? [`${uncertain.length} uncertain`] : [])].join(
-      ', ',
-    );
-  }
 </script>
 
 <section aria-label="{ROLE_LABELS[role]}{oligo.name === role ? '' : ` ${oligo.name}`}">
@@ -89,7 +76,7 @@
       </thead>
       <tbody>
         {#each all ? variants : first as variant (variant.id)}
-          {@const title = `${name}, ${nameOf(variant)}`}
+          {@const title = `${name}, ${variantName(variant)}`}
           {@const filter = { assay, variant: variant.id }}
           {@const ofJudged = { ...filter, verdicts: [...JUDGED] }}
           <tr class:flagged={variant.flagged}>
@@ -102,7 +89,7 @@
               />
             </td>
             <th scope="row">
-              {nameOf(variant)}
+              {variantName(variant)}
               {#if variant.flagged}
                 <span
                   class="flag"
@@ -133,7 +120,9 @@
                   filter={{ ...ofJudged, recent: true }}
                 />
               </td>
-              <td title="{variant.firstDate} to {variant.lastDate}">{monthSpan(variant)}</td>
+              <td class="seen" title="{variant.firstDate} to {variant.lastDate}">
+                {monthSpan(variant)}
+              </td>
             {/if}
             <td class="number"><ContextsButton {title} pattern={variant.match} /></td>
           </tr>
@@ -145,7 +134,12 @@
   {#if oligo.suggested !== sequence}
     <div class="line suggestion">
       <AlignedLetters {role} oligo={oligo.suggested} original={sequence} />
-      <span>Suggested: it would match {percent(oligo.suggestedExact, judged)} exactly.</span>
+      <span>
+        Suggested: it would match {percent(oligo.suggestedExact, judged)} exactly, in place of {percent(
+          oligo.exact,
+          judged,
+        )}.
+      </span>
       <button aria-label="Try it in place of {name}" onclick={() => assays.try(assay, oligo)}>
         Try it
       </button>
@@ -181,5 +175,20 @@
     gap: 2px;
     margin-left: 4px;
     font-weight: 650;
+  }
+  @container assays (width < 880px) {
+    section {
+      --letter: 8px;
+    }
+    thead th,
+    tbody th,
+    .seen {
+      white-space: normal;
+      line-height: 1.1;
+    }
+    .seen {
+      min-width: 78px;
+      font-size: 11px;
+    }
   }
 </style>

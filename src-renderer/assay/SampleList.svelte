@@ -11,6 +11,7 @@
   import { capitalised, grouped } from '../../src-main/common/words.ts';
   import type { SampleRow } from '../../src-main/service/assay/types.ts';
   import Surroundings from '../detail/Surroundings.svelte';
+  import { shortened } from '../format.ts';
   import Awaited from '../parts/Awaited.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import RecordList from '../parts/RecordList.svelte';
@@ -45,6 +46,9 @@
       'text',
     ]),
     ['Products', ({ products }) => grouped(products)],
+    ...(result.question.options.per === undefined
+      ? []
+      : [['Record', ({ place }) => shortened(place?.name ?? '', 32), 'text'] satisfies Column]),
     [
       'Place',
       ({ place }) =>
@@ -86,6 +90,7 @@
           <RecordList
             label="Samples"
             unit="sample"
+            lead={result.info.date_field ?? undefined}
             {listing}
             {extra}
             {chosen}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { ASSAY_RULES } from '../../src-main/common/assays.ts';
-  import { grouped, percent } from '../../src-main/common/words.ts';
+  import { capitalised, grouped, percent } from '../../src-main/common/words.ts';
   import { assays, type AssayResult } from '../state/assays.svelte.ts';
   import { shareOf, sumOf, type Measure } from './measures.ts';
+  import SchemeCursor from './SchemeCursor.svelte';
   import type { SchemeLayout } from './schemeLayout.ts';
   import { describe, isFew } from './wording.ts';
 
@@ -15,14 +16,6 @@
     { upTo: 1, label: '>50%', strength: 1 },
   ];
   const NAME_HEIGHT = 9;
-  const MOVES: Record<string, [number, number] | undefined> = {
-    ArrowLeft: [-1, 0],
-    ArrowRight: [1, 0],
-    ArrowUp: [0, -1],
-    ArrowDown: [0, 1],
-    Home: [-Infinity, 0],
-    End: [Infinity, 0],
-  };
 
   interface Props {
     result: AssayResult;
@@ -33,78 +26,47 @@
   }
   let { result, layout, order, measure, open }: Props = $props();
 
-  const id = $props.id();
-  const { rows, names, upright, left, step, rowHeight } = $derived(layout);
+  const { rows, names, nameLines, upright, left, step, rowHeight } = $derived(layout);
   const every = $derived(Math.ceil(NAME_HEIGHT / step));
-  /** One cell stands for all in the order of Tab, and the arrow keys move it. */
-  let cursor = $derived((void rows.length, { column: 0, row: 0 }));
-  let isPointed = $state(false);
   const isRoomy = $derived(step >= 36);
 
   const strengthOf = (share: number): number =>
     LEVELS.find(({ upTo }) => share <= upTo)?.strength ?? 1;
-  const tipOf = (assay: number, row: number): string =>
-    describe(`${result.assays[assay].assay.name}, ${rows[row].title}`, rows[row].counts[assay]);
 
-  function choose(): void {
-    const assay = order[cursor.column];
-    const { title, filter, counts } = rows[cursor.row];
-    open(assay);
+  function tipOf(column: number, row: number): string {
+    const counts = rows[row].counts[order[column]];
+    const [part, whole] = [sumOf(counts, measure.part), sumOf(counts, measure.whole)];
+    const share = whole > 0 ? `: ${percent(part, whole)} ${measure.label}` : '';
+    return `${result.assays[order[column]].assay.name}${share}\n${describe(rows[row].title, counts)}`;
+  }
+
+  function choose(column: number, row: number): void {
+    const assay = order[column];
+    const { title, filter, counts } = rows[row];
     const verdicts = [...measure.part];
-    assays.listed =
-      sumOf(counts[assay], verdicts) > 0
-        ? { title: `${title}, ${measure.label}`, filter: { ...filter, assay, verdicts } }
-        : undefined;
-  }
-
-  function onkeydown(event: KeyboardEvent): void {
-    const move = MOVES[event.key];
-    if (!move && event.key !== 'Enter' && event.key !== ' ') return;
-    event.preventDefault();
-    if (!move) return choose();
-    const within = (place: number, { length }: unknown[]): number =>
-      Math.max(0, Math.min(length - 1, place));
-    cursor = {
-      column: within(cursor.column + move[0], order),
-      row: within(cursor.row + move[1], rows),
-    };
-  }
-
-  function point({
-    currentTarget,
-    clientX,
-    clientY,
-  }: MouseEvent & { currentTarget: Element }): void {
-    const box = currentTarget.getBoundingClientRect();
-    const y = clientY - box.top + rows[0].y;
-    cursor = {
-      column: Math.max(0, Math.min(order.length - 1, Math.floor((clientX - box.left) / step))),
-      row: Math.max(
-        0,
-        rows.findLastIndex((row) => row.y <= y),
-      ),
-    };
+    open(assay);
+    if (sumOf(counts[assay], verdicts) > 0)
+      assays.listed = {
+        title: verdicts.length > 1 ? `${title} · ${capitalised(measure.label)}` : title,
+        filter: { ...filter, assay, verdicts },
+      };
   }
 </script>
 
 {#snippet cell(x: number, y: number, width: number, height: number, strength: number, few: boolean)}
   {@const inset = few ? height / 3.2 : 0}
-  <rect
-    {x}
-    y={y + inset}
-    {width}
-    height={height - 2 * inset}
-    fill={strength > 0 ? measure.colour : 'var(--hover)'}
-    fill-opacity={strength || 1}
-  />
+  {@const box = { x, y: y + inset, width, height: height - 2 * inset }}
+  <rect {...box} fill="var(--hover)" />
+  {#if strength > 0}<rect {...box} fill={measure.colour} fill-opacity={strength} />{/if}
 {/snippet}
 
 <g class="muted" font-size="11">
   {#each LEVELS as { label, strength }, i (label)}
-    {@render cell(14 + i * 56 - (i ? 24 : 0), 4, 12, 12, strength, false)}
-    <text x={30 + i * 56 - (i ? 24 : 0)} y="14">{label}</text>
+    {@const x = Math.max(14, i * 58 - 8)}
+    {@render cell(x, 4, 12, 12, strength, false)}
+    <text x={x + 16} y="14">{label}</text>
   {/each}
-  <text x="270" y="14">
+  <text x="278" y="14">
     of the {measure.wholeName}. Thin: fewer than {ASSAY_RULES.fewSamples} of them. Blank: none.
   </text>
   <text x={left - 8} y={rows[0].y - 6} text-anchor="end">Samples</text>
@@ -113,12 +75,14 @@
   {#each order as assay, column (assay)}
     {#if column % every === 0}
       {@const x = left + (column + 0.5) * step}
-      <text
-        transform="translate({x + (upright ? 3 : 0)},{rows[0].y - 5}) rotate({upright ? -90 : 0})"
-        text-anchor={upright ? 'start' : 'middle'}
-      >
-        {names[assay]}
-      </text>
+      {#each nameLines as { y, anchor } (y)}
+        <text
+          transform="translate({x + (upright ? 3 : 0)},{y}) rotate({upright ? -90 : 0})"
+          text-anchor={upright ? anchor : 'middle'}
+        >
+          {names[assay]}
+        </text>
+      {/each}
     {/if}
   {/each}
 </g>
@@ -147,42 +111,4 @@
     {/each}
   </g>
 {/each}
-<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (the arrow keys move within it) -->
-<rect
-  class="cells"
-  x={left}
-  y={rows[0].y}
-  width={order.length * step}
-  height={rows[rows.length - 1].y + rowHeight - rows[0].y}
-  fill="transparent"
-  role="application"
-  tabindex="0"
-  aria-label="Cells of the heat map. The arrow keys move, and Enter opens."
-  aria-describedby={id}
-  data-tip={tipOf(order[cursor.column], cursor.row)}
-  onpointermove={point}
-  onpointerenter={() => (isPointed = true)}
-  onpointerleave={() => (isPointed = false)}
-  onfocus={() => (isPointed = true)}
-  onblur={() => (isPointed = false)}
-  onclick={(event) => (point(event), choose())}
-  {onkeydown}
-/>
-<g {id} aria-live="polite" pointer-events="none" opacity={isPointed ? 1 : 0}>
-  <text opacity="0">{tipOf(order[cursor.column], cursor.row)}</text>
-  <rect
-    x={left + cursor.column * step - 1}
-    y={rows[cursor.row].y - 1}
-    width={step + 1}
-    height={rowHeight + 1}
-    fill="none"
-    stroke="var(--ink)"
-    stroke-width="2"
-  />
-</g>
-
-<style>
-  .cells {
-    cursor: pointer;
-  }
-</style>
+<SchemeCursor {layout} {tipOf} {choose} />

@@ -27,7 +27,9 @@
     'keep',
   );
   let room = $state<{ width: number; height: number }>();
-  const layout = $derived(schemeLayout(result, breakdown.value ?? null, room?.width ?? 0));
+  const layout = $derived(
+    schemeLayout(result, breakdown.value ?? null, room?.width ?? 0, !settings.worstFirst),
+  );
 
   function choose(value: string): void {
     const chosen = JSON.parse(value) as Axis;

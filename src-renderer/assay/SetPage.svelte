@@ -33,6 +33,7 @@
   const [poor, unknown] = $derived([standing('poor'), standing('unknown')]);
   const told = $derived(isScheme ? [...poor, ...unknown] : order);
   let all = $state(false);
+  let recentOnly = $state(false);
 
   const headline = $derived.by(() => {
     const { length } = places;
@@ -49,6 +50,7 @@
   function open(assay: number): void {
     opener = document.activeElement;
     assays.opened = assay;
+    assays.listed = undefined;
   }
   $effect(() => {
     if (assays.opened === undefined)
@@ -57,14 +59,22 @@
 </script>
 
 {#snippet bars()}
+  {@const recent = recentOnly ? result.recent : null}
+  {#if result.recent}
+    <label class="more">
+      <input type="checkbox" bind:checked={recentOnly} />Recent samples only
+    </label>
+  {/if}
   <VerdictTable
     label="Verdicts of each assay"
-    heading="All {counted(result.samples, 'sample')}"
+    heading={recent
+      ? counted(recent.samples, 'recent sample')
+      : `All ${counted(result.samples, 'sample')}`}
     rows={order.map((assay) => ({
       label: result.assays[assay].assay.name,
-      title: 'All samples',
-      counts: result.assays[assay].counts,
-      filter: { assay },
+      title: recent ? 'Recent samples' : 'All samples',
+      counts: (recent && result.assays[assay].recent) ?? result.assays[assay].counts,
+      filter: { assay, recent: recent !== null },
       open: () => open(assay),
     }))}
   />

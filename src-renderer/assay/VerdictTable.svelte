@@ -23,7 +23,7 @@
   } from '../../src-main/common/assays.ts';
   import Count from './Count.svelte';
   import Swatch from './Swatch.svelte';
-  import { colourOf, describe, isFew } from './wording.ts';
+  import { colourOf, describe, FEW_NOTE, isFew } from './wording.ts';
 
   let { label, heading, rows }: { label: string; heading: string; rows: VerdictRow[] } = $props();
 </script>
@@ -82,6 +82,9 @@
     </tbody>
   </table>
 </div>
+{#if rows.some(({ counts }) => judgedOf(counts) > 0 && isFew(judgedOf(counts)))}<p class="note">
+    {FEW_NOTE}
+  </p>{/if}
 
 <style>
   /* Fixed, so that the bars of all tables line up. */
@@ -126,7 +129,26 @@
     min-width: 1px;
   }
   .few .shares {
-    height: 6px;
-    opacity: 0.45;
+    height: 4px;
+  }
+  /* Without room between the numbers, a bar lies beneath them. */
+  @container assays (width < 880px) {
+    .label {
+      width: auto;
+    }
+    th.bar {
+      width: 0;
+    }
+    tbody tr {
+      position: relative;
+    }
+    table.figures tbody tr > * {
+      padding-bottom: 14px;
+    }
+    .shares {
+      position: absolute;
+      inset: auto 181px 5px 0;
+      height: 10px;
+    }
   }
 </style>

@@ -10,9 +10,11 @@ import { groupName, groupTitle, recentSpan } from './wording.ts';
 
 const KEY_HEIGHT = 26;
 const COUNT_WIDTH = 62;
-const STEP = { least: 5, most: 96 };
+const STEP = { least: 5, named: 9, most: 96 };
 /** Sets the rows of all and of recent samples apart from the groups. */
 const GAP = 6;
+/** With more rows, the names are at the foot as well. */
+const TALL = 28;
 
 export interface SchemeRow {
   label: string;
@@ -28,6 +30,7 @@ export interface SchemeRow {
 export interface SchemeLayout {
   rows: SchemeRow[];
   names: string[];
+  nameLines: { y: number; anchor: string }[];
   /** Whether the names are turned on end. */
   upright: boolean;
   left: number;
@@ -77,6 +80,8 @@ export function schemeLayout(
   result: AssayResult,
   breakdown: ShownBreakdown | null,
   room: number,
+  /** Only then can a name be told from its neighbours', and left out. */
+  isInOrder: boolean,
 ): SchemeLayout {
   const rows = rowsOf(result, breakdown);
   const names = shortNames(result.assays.map(({ assay }) => assay.name)).map((name) =>
@@ -85,19 +90,27 @@ export function schemeLayout(
   const widest = (texts: string[]): number =>
     (max(texts, ({ length }) => length) ?? 0) * LABEL_LETTER;
   const left = 14 + widest(rows.map(({ label }) => label)) + COUNT_WIDTH;
-  const step = Math.max(STEP.least, Math.min(STEP.most, (room - left - 8) / names.length));
+  const step = Math.max(
+    isInOrder ? STEP.least : STEP.named,
+    Math.min(STEP.most, (room - left - 8) / names.length),
+  );
   const upright = widest(names) > step - 4;
   const rowHeight = step >= 36 ? 18 : 13;
-  const top = KEY_HEIGHT + (upright ? Math.max(20, widest(names) + 6) : 20);
+  const nameHeight = upright ? Math.max(20, widest(names) + 6) : 20;
+  const top = KEY_HEIGHT + nameHeight;
   const yOf = (i: number): number => top + i * rowHeight + (rows[i]?.filter.group ? GAP : 0);
+  const bottom = yOf(rows.length - 1) + rowHeight;
+  const nameLines = [{ y: top - 5, anchor: 'start' }];
+  if (rows.length > TALL) nameLines.push({ y: bottom + (upright ? 4 : 13), anchor: 'end' });
   return {
     rows: rows.map((row, i) => ({ ...row, y: yOf(i) })),
     names,
+    nameLines,
     upright,
     left,
     step,
     rowHeight,
     width: Math.max(room, left + names.length * step),
-    height: yOf(rows.length) + GAP + 4,
+    height: bottom + 4 + (rows.length > TALL ? nameHeight : 0),
   };
 }

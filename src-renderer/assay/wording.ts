@@ -1,4 +1,4 @@
-import type { Axis, Recent } from '../../src-main/analysis/assay/types.ts';
+import type { Axis, Recent, VariantEvidence } from '../../src-main/analysis/assay/types.ts';
 import {
   ASSAY_RULES,
   JUDGED,
@@ -9,6 +9,7 @@ import {
   type Verdict,
   type VerdictCounts,
 } from '../../src-main/common/assays.ts';
+import { matchNameWithin } from '../../src-main/common/changeWords.ts';
 import { counted, grouped, percent } from '../../src-main/common/words.ts';
 import type { ShownBreakdown } from '../../src-main/service/assay/types.ts';
 
@@ -20,7 +21,7 @@ export const ROLE_LABELS: Record<Role, string> = {
 
 export const colourOf = (verdict: Verdict): string => `var(--${verdict})`;
 export const isFew = (samples: number): boolean => samples < ASSAY_RULES.fewSamples;
-export const FEW_NOTE = `Pale, thin bars rest on fewer than ${ASSAY_RULES.fewSamples} judged samples.`;
+export const FEW_NOTE = `Thin bars rest on fewer than ${ASSAY_RULES.fewSamples} judged samples.`;
 
 export const span = (from: string, to: string): string => (from === to ? from : `${from} to ${to}`);
 export const recentSpan = ({ from, to }: Recent): string => span(from, to);
@@ -62,3 +63,13 @@ export const monthSpan = ({
   firstDate: string;
   lastDate: string;
 }): string => span(firstDate.slice(0, 'YYYY-MM'.length), lastDate.slice(0, 'YYYY-MM'.length));
+
+export function variantName({ changes, uncertain, aligned }: VariantEvidence): string {
+  const cutOff = uncertain.filter((place) => aligned[place - 1] === ' ').length;
+  const names = [
+    changes.length > 0 && matchNameWithin(changes, 'dna', 24),
+    uncertain.length > cutOff && `${uncertain.length - cutOff} uncertain`,
+    cutOff > 0 && `${cutOff} past the record’s end`,
+  ];
+  return names.filter(Boolean).join(', ') || 'exact';
+}

@@ -6,7 +6,7 @@ const MOST_VALUES = 60;
 const MOST_PERIODS = 120;
 
 /** The field most likely to tell where an assay broke; null where none makes a few groups. */
-export function tellingField({ collection, options }: Study): string | null {
+export function tellingField({ collection, cohort, options }: Study): string | null {
   const { fields, date_field } = collection.info;
   const fitting = fields.filter((field) => {
     if ([date_field, options.per, 'sample', 'header'].includes(field)) return false;
@@ -14,7 +14,11 @@ export function tellingField({ collection, options }: Study): string | null {
     return length > 1 && length <= MOST_VALUES;
   });
   const ofDescent = fitting.find((field) => /clade|lineage|(geno|sero|sub)type/i.test(field));
-  return ofDescent ?? fitting.find((field) => field !== 'file') ?? null;
+  return (
+    ofDescent ??
+    fitting.find((field) => field !== 'file') ??
+    (options.per !== undefined && cohort.size <= MOST_VALUES ? options.per : null)
+  );
 }
 
 export function shownGroups({ groups, counts }: Breakdown, axis: Axis): ShownBreakdown {

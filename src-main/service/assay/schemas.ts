@@ -48,5 +48,7 @@ export const ASSAY_SCHEMAS = {
     format: z.enum(['html', 'xlsx', 'csv', 'tsv', 'jsonl']),
     rows: z.enum(ASSAY_ROWS),
     groupBy: text.optional(),
+    /** Those of reading the assays, for the report. */
+    notices: z.array(text).optional(),
   }),
 };

@@ -1,6 +1,7 @@
 import type { Axis, Breakdown, Overview, SampleOutcome } from '../../analysis/assay/types.ts';
+import type { AssayExport } from '../../analysis/assay/report/writeAssays.ts';
 import type { RecordData } from '../../analysis/records/recordData.ts';
-import type { Assay, AssayOptions, AssayRows } from '../../common/assays.ts';
+import type { Assay, AssayOptions } from '../../common/assays.ts';
 
 export interface AssayQuestion {
   collection: number;
@@ -22,11 +23,4 @@ export interface ShownBreakdown extends Breakdown {
 
 export type SampleRow = SampleOutcome & RecordData;
 
-export interface AssayExport extends AssayQuestion {
-  path: string;
-  /** As the user calls the collection. */
-  title: string;
-  format: 'html' | 'xlsx' | 'csv' | 'tsv' | 'jsonl';
-  rows: AssayRows;
-  groupBy?: string;
-}
+export type ExportJob = AssayQuestion & AssayExport & { path: string };
