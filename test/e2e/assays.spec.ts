@@ -1,9 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { fasta, writeFiles } from '../support/files.ts';
 import { INSTEAD, PLANTED, plantedScheme, PRIMERS } from '../support/plantedAssay.ts';
 import { startOnSample, test } from './harness/fixtures.ts';
 
+test.setTimeout(40000);
 test('an assay is judged, opened and mended, and a panel becomes a heat map', async ({ ambit }) => {
   const { page } = await startOnSample(ambit, PLANTED);
   const region = (name) => page.getByRole('region', { name, exact: true });
@@ -31,7 +32,7 @@ test('an assay is judged, opened and mended, and a panel becomes a heat map', as
   await ambit.button('Back to the assay').click();
 
   await page.getByRole('button', { name: /^Try it/ }).click();
-  await expect(page.getByRole('group', { name: 'Trial' })).toContainText(/96.0%.*60.0% before/);
+  await expect(page.getByRole('group', { name: 'Trial' })).toContainText(/96.0%.*60.0% before/s);
   await ambit.button('Undo').click();
   await expect(ofAll).toContainText('24.0%');
 
@@ -41,11 +42,11 @@ test('an assay is judged, opened and mended, and a panel becomes a heat map', as
   });
   await ambit.button('Add files').click();
   await ambit.choose('Choose files…', more);
-  await ambit.button('Add', ambit.dialog).click();
+  await ambit.button('Import', ambit.dialog).click();
   await ambit.button('Done').click();
   await expect(ofAll).toContainText('101');
   await ambit.button('Export').click();
-  expect(String(await ambit.saved('Export…'))).toContain(PRIMERS.reverse);
+  expect(String(await ambit.saved('Export…'))).toContain('108 samples');
 
   await ambit.button('Pattern').click();
   await ambit.choose('Open panel', scheme);

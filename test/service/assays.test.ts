@@ -111,7 +111,7 @@ test('a file must have been chosen, and an export is what the command line write
     return readFileSync((await call('exportAssays', job)).saved, 'utf8');
   };
   expect(await written('tsv')).toBe(
-    run(['assay', path, '--assays', file, '--rows', 'samples', '--format', 'tsv']).stdout,
+    run(['assay', path, '--assays', file, '--rows', 'samples', '--format', 'tsv']),
   );
   expect(await written('html')).toContain('lonely');
 });

@@ -2,7 +2,8 @@ import { Random } from '../../src-main/sources/simulated/random.ts';
 import type { OracleRecord } from './oracle.ts';
 
 const random = new Random(16);
-const ANCESTOR = random.bases(900);
+const genome = () => Buffer.from(random.bases(900)).toString();
+const ANCESTOR = genome();
 const COMPLEMENTS = { A: 'T', C: 'G', G: 'C', T: 'A' };
 
 const turned = (text) =>
@@ -28,7 +29,7 @@ const KINDS = [
   ['at_risk', 24, 'C', '2024-06', substituted(219)],
   ['failed', 4, 'C', '2024-06', replaced(200, 20, INSTEAD)],
   ['unsequenced', 5, 'A', '2024-06', replaced(190, 40, 'N'.repeat(40))],
-  ['absent', 2, 'D', '2024-02', random.bases(900)],
+  ['absent', 2, 'D', '2024-02', genome()],
 ] as const;
 
 /** Simulated genomes, each named for the verdict of `PRIMERS`, of which the forward one is the cause. */
