@@ -37,8 +37,12 @@
   <div class="line">
     {#if !fitsFields}
       <span class="set">
-        <strong class="clip" title={assays.name}>{assays.name}</strong>
-        <span>{counted(list.length, 'assay')}, {counted(oligos.length, 'oligo')}</span>
+        <strong
+          class="clip"
+          title="{assays.name}: {counted(list.length, 'assay')}, {counted(oligos.length, 'oligo')}"
+        >
+          {assays.name}
+        </strong>
         <IconButton icon={X} label="Close these assays" onclick={() => assays.close()} />
       </span>
     {/if}
@@ -109,7 +113,7 @@
     white-space: nowrap;
   }
   .set {
-    max-width: min(100%, 290px);
+    max-width: min(100%, 330px);
     padding-left: 10px;
     border-radius: 6px;
     background: var(--selected);

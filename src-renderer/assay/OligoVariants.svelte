@@ -132,17 +132,19 @@
   </div>
   <ShowAll total={variants.length} first={first.length} noun="variant" bind:all />
   {#if oligo.suggested !== sequence}
-    <div class="line suggestion">
-      <AlignedLetters {role} oligo={oligo.suggested} original={sequence} />
-      <span>
-        Suggested: it would match {percent(oligo.suggestedExact, judged)} exactly, in place of {percent(
-          oligo.exact,
-          judged,
-        )}.
-      </span>
-      <button aria-label="Try it in place of {name}" onclick={() => assays.try(assay, oligo)}>
-        Try it
-      </button>
+    <div class="wide">
+      <div class="line suggestion">
+        <AlignedLetters {role} oligo={oligo.suggested} original={sequence} />
+        <span>
+          Suggested: it would match {percent(oligo.suggestedExact, judged)} exactly, in place of {percent(
+            oligo.exact,
+            judged,
+          )}.
+        </span>
+        <button aria-label="Try it in place of {name}" onclick={() => assays.try(assay, oligo)}>
+          Try it
+        </button>
+      </div>
     </div>
   {/if}
 </section>
@@ -176,8 +178,9 @@
     margin-left: 4px;
     font-weight: 650;
   }
-  @container assays (width < 880px) {
-    section {
+  @container table (width < 850px) {
+    table,
+    .suggestion {
       --letter: 8px;
     }
     thead th,

@@ -132,7 +132,7 @@
     height: 4px;
   }
   /* Without room between the numbers, a bar lies beneath them. */
-  @container assays (width < 880px) {
+  @container table (width < 850px) {
     .label {
       width: auto;
     }

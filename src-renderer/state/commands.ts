@@ -42,7 +42,7 @@ export function startImport(paths: string[] = []): void {
 }
 
 export async function runCommand(command: Command): Promise<void> {
-  if (shell.dialog) return;
+  if (shell.dialog || document.querySelector('dialog[open]')) return;
   switch (command) {
     case 'newProject':
       shell.dialog = {

@@ -4,7 +4,6 @@ import { fasta, writeFiles } from '../support/files.ts';
 import { INSTEAD, PLANTED, plantedScheme, PRIMERS } from '../support/plantedAssay.ts';
 import { startOnSample, test } from './harness/fixtures.ts';
 
-test.setTimeout(40000);
 test('an assay is judged, opened and mended, and a panel becomes a heat map', async ({ ambit }) => {
   const { page } = await startOnSample(ambit, PLANTED);
   const region = (name) => page.getByRole('region', { name, exact: true });
