@@ -110,6 +110,8 @@ function oligoRows(oligo: OligoEvidence, detail: Detail, most: number): Html {
   rows.push(summed(restWords, { judged: sumOf('judged'), recent: sumOf('recent') }));
 
   const alternatives = oligos.filter((other) => other.role === role).length;
+  if (alternatives > 1 && variants.length === 0 && judged > 0)
+    rows.push(across('note', 'In no judged sample is its site better than an alternative’s.'));
   if (oligo.alternative === alternatives - 1) {
     const words = `No site within ${counted(oligo.edits, 'edit')}${alternatives > 1 ? ', for any alternative' : ''}`;
     const recent = detail.recentSiteless[role];
