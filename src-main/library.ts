@@ -1,4 +1,8 @@
+import type { AssayRowKinds } from './analysis/assay/rows.ts';
+import { resolveAssayOptions, Study } from './analysis/assay/study.ts';
+import { assayTable } from './analysis/assay/tables.ts';
 import { lineageTable } from './analysis/history/lineage/lineageTable.ts';
+import { type AssayOptions, type AssayRows, type TypedAssay, typedAssay } from './common/assays.ts';
 import { asObjects, type Table } from './reports/table.ts';
 import { Collection as OpenCollection } from './collection/querying/collection.ts';
 import { contextTable } from './collection/querying/contextTable.ts';
@@ -13,6 +17,9 @@ import type {
   Strand,
 } from './collection/querying/types.ts';
 
+export { loadAssays as readAssays } from './analysis/assay/pairing/loadAssays.ts';
+export type * from './analysis/assay/rows.ts';
+export type { Assay, Oligo, TypedAssay, Verdict } from './common/assays.ts';
 export { AmbitError, UsageError } from './common/errors.ts';
 export { annotateCollection as annotate } from './collection/importing/annotateCollection.ts';
 export type {
@@ -44,6 +51,14 @@ export interface ContextOptions extends SearchOptions {
 export interface LocateOptions extends SearchOptions {
   /** Metadata fields that each row gets too. */
   fields?: string[];
+}
+
+export interface AssayQueryOptions<Kind extends AssayRows = AssayRows>
+  extends Partial<AssayOptions>, Pick<SearchOptions, 'onNotice'> {
+  /** `summary` by default. */
+  rows?: Kind;
+  /** A field, or else `month`, `quarter` or `year`. */
+  groupBy?: string;
 }
 
 export interface OccurrenceRow {
@@ -133,6 +148,11 @@ export interface Collection {
   absent(patterns: Patterns, options?: LocateOptions): WithFields<AbsentRow>[];
   /** Of a history. Takes whole lines unless `line` is false. */
   lineage(patterns: Patterns, options?: SearchOptions): LineageRow[];
+  /** Of DNA. */
+  assay<Kind extends AssayRows = 'summary'>(
+    assays: TypedAssay | TypedAssay[],
+    options?: AssayQueryOptions<Kind>,
+  ): AssayRowKinds[Kind][];
   close(): void;
 }
 
@@ -169,6 +189,17 @@ export async function open(path: string): Promise<Collection> {
     lineage: (patterns, options = {}) => [
       ...rows<LineageRow>(patterns, { ...options, line: options.line ?? true }, lineageTable),
     ],
+    assay(assays, options = {}) {
+      collection.assertIntact();
+      const study = new Study(
+        collection,
+        [assays].flat().map(typedAssay),
+        resolveAssayOptions(options),
+      );
+      const rows = [...asObjects(assayTable(study, options.rows ?? 'summary', options.groupBy))];
+      for (const notice of study.notices()) options.onNotice?.(notice);
+      return rows as never[];
+    },
     close: () => collection.close(),
   };
 }

@@ -9,7 +9,7 @@ export interface OracleRecord {
   metadata?: Record<string, string>;
 }
 
-const BASES = {
+export const BASES = {
   A: 'A',
   C: 'C',
   G: 'G',

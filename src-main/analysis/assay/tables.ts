@@ -1,6 +1,7 @@
 import { finish } from '../../collection/querying/tally.ts';
-import { type AssayRows, judgedOf, ROLES, VERDICTS } from '../../common/assays.ts';
+import { ASSAY_ROWS, type AssayRows, judgedOf, ROLES, VERDICTS } from '../../common/assays.ts';
 import { changeNames } from '../../common/changes.ts';
+import { UsageError } from '../../common/errors.ts';
 import { findName } from '../../common/words.ts';
 import type { Cell, Table } from '../../reports/table.ts';
 import { ampliconsOf, compareAmplicons } from './amplicons.ts';
@@ -165,6 +166,8 @@ export function axisOf({ collection }: Study, groupBy: string): Axis {
 
 /** The rows of `ambit assay`. */
 export function assayTable(study: Study, kind: AssayRows, groupBy?: string): Table {
+  if (!ASSAY_ROWS.includes(kind))
+    throw new UsageError(`The rows are one of: ${ASSAY_ROWS.join(', ')}.`);
   const { columns, further, rows: rowsOf } = KINDS[kind];
   const grouping = groupBy === undefined ? undefined : groupingOf(study, axisOf(study, groupBy));
   const members = (grouping?.values ?? ['']).map((): number[] => []);

@@ -8,6 +8,7 @@ const CANDIDATES = 24;
 const MOST_TEMPLATES = 8;
 /** A further template must have this many letters that the others lack. */
 const NOVEL_LETTERS = 200;
+const DOUBT = 0.2;
 /** How far outside a product the site of an alternative primer is looked for. */
 const ALTERNATIVE_REACH = 200;
 
@@ -15,10 +16,19 @@ const ALTERNATIVE_REACH = 200;
 export function chooseTemplates(found: Found): Template[] {
   const best = [...found.products.values()].map(([product]) => product);
   if (best.length === 0) return guessTemplate(found);
+  const lengths = new Map<number, number>();
+  for (const { from, to } of best) lengths.set(to - from, (lengths.get(to - from) ?? 0) + 1);
+  const usual = [...lengths].reduce((top, next) => (next[1] > top[1] ? next : top))[0];
   const candidates = candidatesOf(found, best)
-    .map((product) => templateOf(found, product))
-    .map((template) => ({ template, known: template.text.replace(/[^ACGT]+/g, '').length }))
-    .sort((one, other) => other.known - one.known);
+    .map((product) => {
+      const template = templateOf(found, product);
+      const known = template.text.replace(/[^ACGT]+/g, '').length;
+      // A product with an odd length or a poor site may put its places wrongly.
+      const doubts =
+        Number(product.to - product.from !== usual) + Number(product.verdict === 'at_risk');
+      return { template, worth: known * (1 - DOUBT * doubts) - (product.to - product.from) };
+    })
+    .sort((one, other) => other.worth - one.worth);
   const chosen: Template[] = [];
   for (const { template } of candidates) {
     if (chosen.length === 0 || novelLetters(template, chosen) >= NOVEL_LETTERS)

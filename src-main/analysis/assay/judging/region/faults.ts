@@ -65,7 +65,8 @@ function faultAt(locus: Locus, place: Place): PlacedFault {
   const suspect = broken ?? (before === after ? expected[0] : gap);
   const letters = locus.letters(suspect.from, suspect.to);
   const couldBeSite = (): boolean =>
-    /[^ACGT]/.test(letters) && nearestPlace(oligo, letters).edits <= edits;
+    /[^ACGT]/.test(letters) &&
+    nearestPlace(oligo, locus.letters(suspect.from - edits, suspect.to + edits)).edits <= edits;
   if ((!broken && UNREAD.test(letters)) || couldBeSite()) {
     const shown = shift === 0 ? expected[0] : gap;
     return letters.includes(OFF_RECORD)

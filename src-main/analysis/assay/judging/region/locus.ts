@@ -12,6 +12,7 @@ import type { Trace } from './trace.ts';
 
 /** How far a site may lie from where its neighbours put it. */
 const SLACK = 12;
+const AROUND = 60;
 
 /** Where a place of the template falls in the record. */
 export interface Bearing {
@@ -45,13 +46,9 @@ export class Locus {
     if (site) this.sites[site.variant.oligo.role] = site;
     for (const role of ROLES) this.seat(role);
     const ofSites = Object.values(this.sites).map(({ variant }) => surpriseOf(variant));
-    this.surprise = Math.max(
-      surprise,
-      ofSites.reduce(
-        (sum, one) => sum + one - chanceAmong(found.maxLength),
-        chanceAmong(found.maxLength),
-      ),
-    );
+    const nearby = chanceAmong(found.maxLength);
+    const together = ofSites.reduce((sum, one) => sum + one - nearby, nearby);
+    this.surprise = belongsElsewhere(trace, anchors) ? 0 : Math.max(surprise, together);
   }
 
   /** How far the nearest match is from the region. */
@@ -118,11 +115,13 @@ export class Locus {
         ({ opposed }) => role === 'probe' || opposed === place.opposed,
       );
     };
+    const near = around(SLACK);
+    if (near.length > 0) return near;
     const { maxLength } = this.found;
-    const near = around(maxLength);
-    if (near.length > 0 || role === 'probe') return near;
-    const least = beyondChance(maxLength + TOO_LONG_REACH);
-    return around(maxLength + TOO_LONG_REACH).filter(({ variant }) => surpriseOf(variant) >= least);
+    const least = beyondChance(maxLength);
+    return around(maxLength + (role === 'probe' ? 0 : TOO_LONG_REACH)).filter(
+      ({ variant }) => surpriseOf(variant) >= least,
+    );
   }
 
   /** Only where it fits between the others. */
@@ -133,4 +132,18 @@ export class Locus {
     if (this.blocks.slice(index).every((one) => precedes(block, one)))
       this.blocks.splice(index, 0, block);
   }
+}
+
+/** Whether the letters around a trace follow another part of the template, as those of a chance site in a flank do. */
+function belongsElsewhere({ at, source }: Trace, anchors: Anchor[]): boolean {
+  const lettersOf = (isInStep: boolean): number =>
+    anchors
+      .filter((one) => Math.abs(one.at - one.source - (at - source)) <= SLACK === isInStep)
+      .reduce(
+        (sum, one) =>
+          sum +
+          Math.max(0, Math.min(one.at + one.length, at + AROUND) - Math.max(one.at, at - AROUND)),
+        0,
+      );
+  return lettersOf(true) === 0 && lettersOf(false) > AROUND / 2;
 }
