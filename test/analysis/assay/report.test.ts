@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { assayReport } from '../../../src-main/analysis/assay/report/assayReport.ts';
 import { writeAssayWorkbook } from '../../../src-main/analysis/assay/report/assayWorkbook.ts';
-import { fewerGroups } from '../../../src-main/analysis/assay/report/fewerGroups.ts';
+import { fewerGroups, fewerPeriods } from '../../../src-main/analysis/assay/report/fewerGroups.ts';
 import { fitSheet } from '../../../src-main/analysis/assay/report/fitSheet.ts';
 import { stacked } from '../../../src-main/analysis/assay/report/paint.ts';
 import { writeAssays } from '../../../src-main/analysis/assay/report/writeAssays.ts';
@@ -175,7 +175,7 @@ describe('the report', () => {
     ]);
   });
 
-  it('keeps a small group in trouble apart when it adds others up', () => {
+  it('adds up the least telling groups, or the earliest periods, when there are too many', () => {
     const counts = [50, 40, 30, 20, 0].map((exact) => ({
       ...noCounts(),
       exact,
@@ -185,9 +185,12 @@ describe('the report', () => {
       value: 'abcde'[i],
       samples: exact + failed,
     }));
-    const shown = fewerGroups({ groups, counts: [counts] }, 4, '');
+    const shown = fewerGroups({ groups, counts: [counts] }, 4);
     expect(shown.groups.map(({ value }) => value)).toEqual(['a', 'b', 'e', '2 others']);
     expect(shown.counts[0][3].exact).toBe(50);
+    const periods = fewerPeriods({ groups, counts: [counts] }, 3);
+    expect(periods.groups.map(({ value }) => value)).toEqual(['Up to c', 'd', 'e']);
+    expect(periods.counts[0].map(({ exact }) => exact)).toEqual([120, 20, 0]);
   });
 });
 

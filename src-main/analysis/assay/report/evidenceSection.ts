@@ -63,11 +63,7 @@ export function* evidenceSection(
   if (isScheme) return;
 
   if (byField) {
-    const shown = fewerGroups(
-      { ...byField, counts: [byField.counts[index]] },
-      MOST_GROUPS,
-      'No value',
-    );
+    const shown = fewerGroups({ ...byField, counts: [byField.counts[index]] }, MOST_GROUPS);
     const rows = shown.groups.map(({ value }, group) => ({
       label: value,
       counts: shown.counts[0][group],

@@ -13,12 +13,8 @@ const sumOf = (some: VerdictCounts[]): VerdictCounts =>
   ) as VerdictCounts;
 
 /** At most so many groups, each with a label: those with most trouble, the largest, and the rest as one. */
-export function fewerGroups(
-  { groups, counts }: Breakdown,
-  most: number,
-  blank: string,
-): ShownGroups {
-  const labelled = groups.map(({ value, samples }) => ({ value: value || blank, samples }));
+export function fewerGroups({ groups, counts }: Breakdown, most: number): ShownGroups {
+  const labelled = groups.map(({ value, samples }) => ({ value: value || 'No value', samples }));
   if (groups.length <= most) return { groups: labelled, counts, note: '' };
   const trouble = groups.map((_, group) =>
     counts.reduce((sum, row) => sum + troubledOf(row[group]), 0),
@@ -46,5 +42,19 @@ export function fewerGroups(
       sumOf(rest.map((group) => row[group])),
     ]),
     note: `Of ${counted(groups.length, 'group')}, the largest and those with most samples at risk or failed are shown, and the others as one.`,
+  };
+}
+
+/** At most so many periods, with the earliest as one, since a row of periods must have no holes. */
+export function fewerPeriods({ groups, counts }: Breakdown, most: number): ShownGroups {
+  const labelled = groups.map(({ value, samples }) => ({ value: value || 'No date', samples }));
+  if (groups.length <= most) return { groups: labelled, counts, note: '' };
+  const early = groups.slice(0, groups.length - most + 1);
+  const { value: last } = early[early.length - 1];
+  const samples = early.reduce((sum, group) => sum + group.samples, 0);
+  return {
+    groups: [{ value: `Up to ${last}`, samples }, ...labelled.slice(early.length)],
+    counts: counts.map((row) => [sumOf(row.slice(0, early.length)), ...row.slice(early.length)]),
+    note: `The periods up to ${last} are shown as one.`,
   };
 }

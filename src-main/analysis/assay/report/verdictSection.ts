@@ -3,7 +3,7 @@ import { counted, grouped } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
 import type { AssaySummary, Standing } from '../types.ts';
 import type { Contents } from './contents.ts';
-import { fewerGroups } from './fewerGroups.ts';
+import { fewerGroups, fewerPeriods } from './fewerGroups.ts';
 import { heatMap } from './heatMap.ts';
 import { type Captions, FEW, FLAGGED_SHARE, isFew, NOTHING, recentSpan } from './parts.ts';
 import { type BarRow, verdictBars } from './verdictBars.ts';
@@ -131,7 +131,7 @@ export function* schemeVerdict(contents: Contents, captions: Captions): Generato
 
   const grouping = byField ?? byTime;
   if (grouping) {
-    const columns = fewerGroups(grouping, MOST_COLUMNS, byField ? 'No value' : 'No date');
+    const columns = (byField ? fewerGroups : fewerPeriods)(grouping, MOST_COLUMNS);
     yield html`<figure>
       ${captions.next('Figure', `Share of judged samples at risk or failed, by assay and ${grouping.name}`, `Assays that need attention are in bold. ${columns.note}`)}
       ${heatMap(assays, columns)}
