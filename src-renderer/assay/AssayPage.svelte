@@ -55,8 +55,10 @@
     </ul>
   {/if}
 </section>
-{#if result.period}<OverTime {result} {assay} />{/if}
-<ByField {result} {assay} />
+{#if summary.counts.absent < result.samples}
+  {#if result.period}<OverTime {result} {assay} />{/if}
+  <ByField {result} {assay} />
+{/if}
 <Awaited of={evidence}>
   {#snippet children(found)}
     {#each found.oligos as oligo (`${oligo.role} ${oligo.alternative}`)}

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { FaultEvidence } from '../../src-main/analysis/assay/types.ts';
   import type { Assay } from '../../src-main/common/assays.ts';
-  import { shortened } from '../format.ts';
   import AlignedLetters from './AlignedLetters.svelte';
   import ContextsButton from './ContextsButton.svelte';
   import Count from './Count.svelte';
@@ -9,6 +8,8 @@
   import { monthSpan, ROLE_LABELS } from './wording.ts';
 
   const FIRST_ROWS = 6;
+  /** Stands for the middle of a long stretch, whose start is then what is searched. */
+  const OMITTED = '…';
 
   let { assay, oligos, faults }: { assay: number; oligos: Assay; faults: FaultEvidence[] } =
     $props();
@@ -43,7 +44,7 @@
                 {#if aligned}<AlignedLetters {role} {oligo} {aligned} />{/if}
               </div>
               <p class="mono muted">
-                <span>{before}</span><mark>{shortened(found, 40) || '|'}</mark>{after}
+                <span>{before}</span><mark>{found || '|'}</mark>{after}
               </p>
             </td>
             <td class="number">
@@ -53,7 +54,7 @@
             <td class="number">
               <ContextsButton
                 title="the letters in place of the {ROLE_LABELS[role].toLowerCase()}"
-                pattern={before + found + after}
+                pattern={(before + found + after).split(OMITTED)[0].trim()}
               />
             </td>
           </tr>

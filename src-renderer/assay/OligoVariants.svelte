@@ -37,14 +37,19 @@
     <h3>{ROLE_LABELS[role]}</h3>
     {#if oligo.name !== role}<span>{oligo.name}</span>{/if}
     <span class="note">
-      {hasAlternatives ? 'It or an alternative matches' : 'Matches'}
-      <Count
-        samples={oligo.exact}
-        of={judged}
-        title="Exact site of {name}"
-        filter={{ assay, verdicts: [...JUDGED], site: { role, is: 'exact' } }}
-      />
-      of the judged samples exactly.
+      {#if judged > 0}
+        {hasAlternatives ? 'It or an alternative matches' : 'Matches'}
+        <Count
+          samples={oligo.exact}
+          of={judged}
+          title="Exact site of {name}"
+          filter={{ assay, verdicts: [...JUDGED], site: { role, is: 'exact' } }}
+        />
+        of the judged samples exactly.
+      {:else if variants.length === 0}No sample has a site within {counted(
+          oligo.edits,
+          'edit',
+        )}.{/if}
       {#if oligo.siteless > 0}
         <Count
           samples={oligo.siteless}

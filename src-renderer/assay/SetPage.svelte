@@ -108,7 +108,11 @@
       bind:all
     />{:else}{@render bars()}{/if}
 </section>
-<SchemeMap {result} {order} {open} />
+{#if result.assays.some(({ counts }) => counts.absent < result.samples)}<SchemeMap
+    {result}
+    {order}
+    {open}
+  />{/if}
 {#if isScheme}
   <section aria-label="Each assay">
     <h3>Each assay</h3>
