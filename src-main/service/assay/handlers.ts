@@ -1,6 +1,7 @@
 import { Cancelled } from '../../common/errors.ts';
 import type { Argument } from '../api.ts';
-import { fileName, lend, type ServiceParts } from '../serviceParts.ts';
+import { exportFile, type Exported } from '../exportFile.ts';
+import { lend, type ServiceParts } from '../serviceParts.ts';
 import { ASSAY_SCHEMAS } from './schemas.ts';
 
 type Task = Exclude<keyof typeof ASSAY_SCHEMAS, keyof AssayHandlers>;
@@ -39,20 +40,9 @@ export class AssayHandlers {
     this.parts.queries.cancel((channel) => channel === `assays:${client}`);
   }
 
-  async exportAssays(
-    job: Argument<'exportAssays'>,
-    client: string,
-  ): Promise<{ saved: string | null; notices: string[] }> {
-    const { host, exports, workspace } = this.parts;
-    const title = workspace.store.collection(job.collection).name;
-    let notices: string[] = [];
-    const write = async (path: string): Promise<void> => {
-      const lent = lend(this.parts, job.collection);
-      notices = await exports.run('exportAssays', { ...job, title, path }, lent, client);
-    };
+  exportAssays(job: Argument<'exportAssays'>, client: string): Promise<Exported> {
     const subject = job.assays.length === 1 ? job.assays[0].name : 'assays';
     const content = ['html', 'xlsx'].includes(job.format) ? 'report' : job.rows;
-    const name = fileName(`${title} ${subject} ${content}`, job.format);
-    return { saved: await host.save(name, write, client), notices };
+    return exportFile(this.parts, 'exportAssays', job, `${subject} ${content}`, client);
   }
 }

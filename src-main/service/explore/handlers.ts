@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { Cancelled } from '../../common/errors.ts';
 import { writeFileAtomic } from '../../storage/writeFileAtomic.ts';
 import type { Argument } from '../api.ts';
+import { exportFile, type Exported } from '../exportFile.ts';
 import { fileName, lend, type ServiceParts } from '../serviceParts.ts';
 import type { TaskAnswer, TaskArgument, Tasks } from './tasks.ts';
 
@@ -57,23 +58,8 @@ export class ExploreHandlers {
     );
   }
 
-  async exportResult(
-    job: Argument<'exportResult'>,
-    client: string,
-  ): Promise<{ saved: string | null; notices: string[] }> {
-    const { host, exports, workspace } = this.parts;
-    const title = workspace.store.collection(job.collection).name;
-    let notices: string[] = [];
-    const write = async (path: string): Promise<void> => {
-      notices = await exports.run(
-        'exportResult',
-        { ...job, title, path },
-        lend(this.parts, job.collection),
-        client,
-      );
-    };
-    const saved = await host.save(fileName(`${title} ${job.content}`, job.format), write, client);
-    return { saved, notices };
+  exportResult(job: Argument<'exportResult'>, client: string): Promise<Exported> {
+    return exportFile(this.parts, 'exportResult', job, job.content, client);
   }
 
   cancelExport(_: unknown, client: string): void {
