@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { hasData } from '../support/tools.ts';
+import { assays } from './assays.ts';
 import { build } from './builds.ts';
 import { folder } from './data.ts';
 import { genes } from './genes.ts';
@@ -19,6 +20,7 @@ const SECTIONS = {
   leading,
   outbreak,
   genes,
+  assays,
   locate,
   leaks,
   tenfold,

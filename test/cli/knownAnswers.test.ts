@@ -8,6 +8,7 @@ import { scratch } from '../support/scratch.ts';
 import { DATA, hasData, jsonRows, onPath, run } from '../support/tools.ts';
 
 const N1 = 'GACCCCAAAATCAGCGAAAT';
+const N1_REVERSE = 'TCTGGTTACTGCCAGTTGAATCTG';
 const SPIKE_69 = 'TTACTTGGTTCCATGCTATACATGTCTCTGGGACCAATGG';
 const folder = scratch();
 const at = (name) => join(folder, `${name}.ambit`);
@@ -98,6 +99,74 @@ describe.skipIf(!hasData)('on real data', () => {
       [3048, 6, 'del19-24'],
       [640, 0, ''],
     ]);
+  });
+
+  describe('the N1 assay', () => {
+    const assay = (...more) =>
+      jsonRows(['assay', at('sars'), '--forward', N1, '--reverse', N1_REVERSE, ...more]);
+
+    test('has its known verdicts', () => {
+      const rows = assay('--probe', 'ACCCCGCATTACGTTTGGTGGACC', '--rows', 'samples');
+      const count = (verdict, hasProduct) =>
+        rows.filter((row) => row.verdict === verdict && row.products > 0 === hasProduct).length;
+      expect(
+        ['exact', 'mismatched', 'at_risk', 'unsequenced'].map((verdict) => count(verdict, true)),
+      ).toEqual([524, 3626, 7, 29]);
+      // The other two genomes stop more than 2,000 letters short.
+      expect(['unsequenced', 'failed', 'absent'].map((verdict) => count(verdict, false))).toEqual([
+        63, 0, 2,
+      ]);
+    });
+
+    // It has no gaps, takes N for a mismatch, and allows a tenth of each primer: two letters here.
+    test.skipIf(!onPath('primersearch') || !onPath('xz'))(
+      "has primersearch's products where the rules coincide",
+      () => {
+        const texts = execFileSync('xz', ['-dc', genomes], {
+          encoding: 'latin1',
+          maxBuffer: 2 ** 28,
+        })
+          .split(/^>.*\n/m)
+          .slice(1);
+        const rows = assay('--rows', 'samples', '--edits', '2');
+        const chosen = [...rows.keys()].filter(
+          (i) => i % 10 === 0 || !['exact', 'mismatched'].includes(rows[i].verdict),
+        );
+        const [sequences, primers] = writeFiles(folder, {
+          'some.fa': fasta(chosen.map((i) => ({ name: `s${i}`, text: texts[i] }))),
+          'primers.txt': `N1 ${N1} ${N1_REVERSE}\n`,
+        });
+        const report = tool(
+          'primersearch',
+          '-seqall',
+          sequences,
+          '-infile',
+          primers,
+          '-mismatchpercent',
+          '10',
+          '-stdout',
+          '-auto',
+        ).join('\n');
+        const theirs = [
+          ...report.matchAll(
+            /Sequence: (s\d+)[^]*?strand at (\d+) with (\d)[^]*?with (\d)[^]*?length: (\d+)/g,
+          ),
+        ].map(([, ...cells]) => cells.join(' '));
+        const ours = chosen.flatMap((i) => {
+          const { products, start, length, reason, ...row } = rows[i];
+          const mismatches = ['forward', 'reverse'].map((role) =>
+            `${row[`${role}_changes`]} ${new RegExp(`${role}: uncertain at ([\\d ]+)`).exec(reason)?.[1] ?? ''}`
+              .split(' ')
+              .filter(Boolean),
+          );
+          return products === 0 || /del|ins/.test(mismatches.join())
+            ? []
+            : [`s${i} ${start} ${mismatches[0].length} ${mismatches[1].length} ${length}`];
+        });
+        expect(theirs.length).toBeGreaterThan(400);
+        expect(ours).toEqual(theirs);
+      },
+    );
   });
 
   describe.skipIf(!onPath('edlib-aligner') || !onPath('xz'))('with edlib-aligner', () => {
