@@ -33,6 +33,8 @@ export const ASSAY_RULES = {
   flaggedShare: 0.05,
   suggestedShare: 0.99,
   widenedPlaces: 3,
+  /** Of the judged samples. A smaller gain is not worth a new oligo. */
+  leastGain: 0.01,
   /** A share of fewer judged samples than this says little. */
   fewSamples: 10,
 } as const;

@@ -1,6 +1,6 @@
 import type { Steps } from '../../collection/querying/tally.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
-import type { Outcome } from './judging/judge.ts';
+import type { Outcome } from './judging/outcome.ts';
 import { StretchReader } from './judging/stretchReader.ts';
 import type { Study } from './study.ts';
 

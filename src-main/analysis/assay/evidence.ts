@@ -3,8 +3,9 @@ import { ASSAY_RULES } from '../../common/assays.ts';
 import { changesBetween } from '../../engine/alignment/changes.ts';
 import { ampliconsOf } from './amplicons.ts';
 import { spanOf } from './cohort.ts';
-import { findingsOf } from './findings.ts';
-import { gatherFaults, gatherVariants, isJudged, oligoFigures } from './gather.ts';
+import { findingsOf } from './findings/findings.ts';
+import { gatherFaults, gatherVariants, oligoFigures } from './gather.ts';
+import { isJudged } from './judging/outcome.ts';
 import type { Study } from './study.ts';
 import type { Evidence, VariantEvidence } from './types.ts';
 
@@ -68,5 +69,5 @@ export function* evidence(study: Study, assay: number): Steps<Evidence> {
       ...datesOf(samples),
     })),
   };
-  return { ...facts, findings: findingsOf(study, outcomes, facts, gathered) };
+  return { ...facts, findings: findingsOf(study, assay, outcomes, facts, gathered) };
 }

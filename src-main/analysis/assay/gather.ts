@@ -1,13 +1,9 @@
-import { JUDGED } from '../../common/assays.ts';
 import { compareCodePoints } from '../../engine/query/spelling.ts';
-import type { Outcome } from './judging/judge.ts';
+import type { Outcome } from './judging/outcome.ts';
 import type { SoughtOligo } from './judging/oligos.ts';
 import type { Variant } from './judging/variants.ts';
 import { suggest } from './suggest.ts';
 import type { Fault, OligoEvidence } from './types.ts';
-
-export const isJudged = ({ verdict }: Outcome): boolean =>
-  (JUDGED as readonly string[]).includes(verdict);
 
 export interface VariantSamples {
   variant: Variant;

@@ -14,7 +14,8 @@ import { aFew, counted } from '../../common/words.ts';
 import { requireRange } from '../../collection/querying/options.ts';
 import { recentOf } from './calendar.ts';
 import { Cohort } from './cohort.ts';
-import { judge, type Outcome } from './judging/judge.ts';
+import { judge } from './judging/judge.ts';
+import type { Outcome } from './judging/outcome.ts';
 import { readOligos, type SoughtOligo } from './judging/oligos.ts';
 
 /** Verdicts are kept for every assay, and their evidence for as many as have this many samples together. */
@@ -56,7 +57,11 @@ export class Study {
     this.collection = collection;
     this.options = options;
     this.checkpoint = checkpoint;
-    this.oligos = assays.map((assay) => readOligos(assay, options.edits, this.ownNotices));
+    const noticed = new Map<string, string[]>();
+    const notice = (text: string, oligo: string): void =>
+      void noticed.set(text, [...(noticed.get(text) ?? []), oligo]);
+    this.oligos = assays.map((assay) => readOligos(assay, options.edits, notice));
+    for (const [text, names] of noticed) this.ownNotices.add(`${aFew(names)}: ${text}`);
     this.assays = assays.map(({ name }, assay) => {
       const of = (wanted: Role): Oligo[] =>
         this.oligos[assay]

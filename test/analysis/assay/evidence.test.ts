@@ -111,6 +111,33 @@ describe('a lineage that changes a 3′ end from September on', async () => {
     }));
 });
 
+test('a variant that is new, a site beyond mending and a lost gene each get their own finding', async () => {
+  const { genome, sites, assay, substituted, splice } = plantedGenome(3);
+  const findingsWith = async (changed) => {
+    const records = Array.from({ length: 1100 }, (_, i) => ({
+      name: `s${i}`,
+      text: (i < 10 ? changed : genome).slice(3850, sites.reverse.to + 150),
+      metadata: { date: i < 100 ? '2024-05-01' : '2021-05-01' },
+    }));
+    return withCollection(
+      await collectionOf(records),
+      (collection) =>
+        finish(evidence(new Study(collection, [typedAssay(assay)], resolveAssayOptions({})), 0))
+          .findings,
+    );
+  };
+  const { forward, reverse } = sites;
+  expect((await findingsWith(substituted([forward.to - 1]))).at(-1)).toMatch(
+    /would match 100% of recent samples exactly, in place of 90.0%/,
+  );
+  expect(
+    (await findingsWith(splice(genome, forward.from + 9, forward.from + 10, ''))).at(-1),
+  ).toMatch(/forward primer cannot be mended/);
+  expect(await findingsWith(splice(genome, forward.from - 30, reverse.to + 30, ''))).toEqual([
+    expect.stringMatching(/^The whole region is missing from 10 samples \(10.0% of recent ones\)/),
+  ]);
+});
+
 test('recent samples outlast a mistyped year, and follow dates that are only years', () => {
   const dates = [...Array(150).fill('2021-03-04'), ...Array(99).fill('2022-05'), '2202-01-01', ''];
   expect(recentOf(dates)).toMatchObject({ from: '2022-05', to: '2202-01', samples: 100 });

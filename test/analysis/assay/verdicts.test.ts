@@ -232,6 +232,20 @@ describe.each(SEEDS.slice(0, 2 * SCALE))('with seed %i', (seed) => {
     expect((await judge(texts, pair)).verdicts).toEqual(asNamed(Object.keys(texts)));
   });
 
+  test('a chance site beyond the neighbourhood does not move the region', async () => {
+    const decoy = substituted([3, 9, 15], genome.slice(probe.from, probe.from + 19));
+    const text = splice(genome, 1500, 1519, decoy);
+    const changed = substituted(
+      [2, 6, 10, 14].map((at) => forward.from + at),
+      text,
+    );
+    const { rows } = await judge(
+      { text, changed },
+      { ...assay, probe: genome.slice(probe.from, probe.from + 19) },
+    );
+    expect(rows.changed.found).toContain(`[${changed.slice(forward.from, forward.to)}]`);
+  });
+
   test('a filter changes no verdict, though it leaves out every product', async () => {
     const texts = { whole: genome, short: genome.slice(0, 3800) };
     expect((await judge(texts, assay, { where: ['isolate=short'] })).verdicts).toEqual({

@@ -3,7 +3,7 @@ import { counted, grouped } from '../../../common/words.ts';
 import { quoted } from '../../../sources/files/notices.ts';
 import type { Cause } from '../types.ts';
 import type { Found } from './found.ts';
-import type { Outcome } from './judge.ts';
+import type { Outcome } from './outcome.ts';
 import { labelOf } from './oligos.ts';
 
 /** What points to a slip in the assay or its settings, more than to the samples. */

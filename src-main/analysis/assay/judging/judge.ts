@@ -1,21 +1,10 @@
 import type { Steps } from '../../../collection/querying/tally.ts';
-import type { Verdict } from '../../../common/assays.ts';
 import type { Cohort } from '../cohort.ts';
 import { designNotices } from './designNotices.ts';
 import { type AssaySearch, findProducts } from './found.ts';
-import { compareProducts, type Product, type SiteVariants } from './products.ts';
-import { diagnose, type Diagnosis } from './region/diagnose.ts';
-
-/** How one sample fares in one assay. */
-export interface Outcome {
-  verdict: Verdict;
-  /** The best first. */
-  products: Product[];
-  /** Of the best product, or else those that are in their places. */
-  sites: SiteVariants;
-  /** Where there is no product, and the region is there. */
-  diagnosis?: Diagnosis;
-}
+import type { Outcome } from './outcome.ts';
+import { compareProducts } from './products.ts';
+import { diagnose } from './region/diagnose.ts';
 
 const ABSENT: Outcome = { verdict: 'absent', products: [], sites: {} };
 

@@ -1,6 +1,6 @@
 import type { Collection } from '../../../collection/querying/collection.ts';
 import { resolveOptions, toQuestion } from '../../../collection/querying/options.ts';
-import { readPattern } from '../../../collection/querying/readPattern.ts';
+import { type ReadPattern, readPattern } from '../../../collection/querying/readPattern.ts';
 import { type Assay, type Oligo, type Role, ROLES } from '../../../common/assays.ts';
 import { UsageError } from '../../../common/errors.ts';
 import { mostEdits } from '../../../common/limits.ts';
@@ -18,14 +18,19 @@ export interface SoughtOligo extends Oligo {
   weight: number;
 }
 
-/** Forward, reverse, then probe. `notices` gets what their spelling dropped. */
-export function readOligos(assay: Assay, edits: number, notices: Set<string>): SoughtOligo[] {
+/** Forward, reverse, then probe. `notice` is told what each one's spelling dropped. */
+export function readOligos(
+  assay: Assay,
+  edits: number,
+  notice: (text: string, oligo: string) => void,
+): SoughtOligo[] {
   for (const role of ['forward', 'reverse'] as const)
     if (assay[role].length === 0)
       throw new UsageError(`The assay ${quoted(assay.name)} has no ${role} primer.`);
   return ROLES.flatMap((role) =>
     assay[role].map(({ name, sequence: written }, alternative) => {
-      const sequence = lettersOf(written, labelOf({ name, role }, assay.name), notices);
+      const { text: sequence, notices } = read(written, labelOf({ name, role }, assay.name));
+      for (const text of notices) notice(text, name);
       return {
         name,
         sequence,
@@ -52,11 +57,9 @@ export function labelOf(
   return `The ${roleName(role)}${assay === undefined ? '' : ` of ${quoted(assay)}`}`;
 }
 
-function lettersOf(written: string, label: string, notices: Set<string>): string {
+function read(written: string, label: string): ReadPattern {
   try {
-    const pattern = readPattern(written, 'dna', { literal: false, ignoreCase: false });
-    for (const notice of pattern.notices) notices.add(notice);
-    return pattern.text;
+    return readPattern(written, 'dna', { literal: false, ignoreCase: false });
   } catch (error) {
     throw error instanceof UsageError ? new UsageError(`${label}: ${error.message}`) : error;
   }

@@ -9,8 +9,6 @@ import { NOTHING, shareOf } from './parts.ts';
 
 /** The letters of a longer oligo leave no room beside them. */
 const LONGEST_BESIDE = 38;
-/** Of the judged samples. A smaller gain is not worth a new oligo. */
-const LEAST_GAIN = 0.01;
 const FLAG = '▲\u00a0';
 const COLUMNS = { undated: 5, dated: 8 };
 
@@ -119,7 +117,7 @@ function oligoRows(oligo: OligoEvidence, detail: Detail, most: number): Html {
     rows.push(summed(words, { judged: oligo.siteless, recent, flagged }));
   }
 
-  if (suggestedExact - exact > LEAST_GAIN * judged) {
+  if (suggestedExact - exact > ASSAY_RULES.leastGain * judged) {
     const cell = html`<td colspan="${width - 1}">
       <b>Suggested:</b> an exact match in ${shareOf(suggestedExact, judged)} of judged samples
     </td>`;
@@ -128,7 +126,7 @@ function oligoRows(oligo: OligoEvidence, detail: Detail, most: number): Html {
     rows.push(
       across(
         'note',
-        `No suggestion: widening up to ${ASSAY_RULES.widenedPlaces} places gains ${100 * LEAST_GAIN}% or less.`,
+        `No suggestion: widening up to ${ASSAY_RULES.widenedPlaces} places gains ${100 * ASSAY_RULES.leastGain}% or less.`,
       ),
     );
 

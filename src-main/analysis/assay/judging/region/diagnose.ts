@@ -9,7 +9,7 @@ import { chooseTemplates } from './chooseTemplates.ts';
 import { faultsOf, leavesOpen, type PlacedFault } from './faults.ts';
 import { landmarksOf, tracesOf } from './landmarks.ts';
 import { Locus } from './locus.ts';
-import { beyondChance } from './resemblance.ts';
+import { beyondChance, surpriseOf } from './resemblance.ts';
 import type { Template } from './template.ts';
 import { type Trace, traceOf } from './trace.ts';
 
@@ -29,6 +29,8 @@ export interface Diagnosis {
   /** Whether the sequence cannot tell. */
   unsequenced: boolean;
   distance: number;
+  /** Nothing of the region itself is there, only its neighbourhood. */
+  isMissing: boolean;
 }
 
 /**
@@ -76,11 +78,13 @@ export function* diagnose(
   return diagnoses;
 }
 
-/** For each site, one in each template that has a place for it. */
+/** For each site, the surest first, one in each template that has a place for it. */
 function tracesOfSites(sites: RecordSites, templates: Template[]): Trace[][] {
   const { record } = sites;
-  return [false, true].flatMap((minus) =>
-    sites.on(minus).map((site) =>
+  return [false, true]
+    .flatMap((minus) => sites.on(minus).map((site) => ({ minus, site })))
+    .sort((one, other) => surpriseOf(other.site.variant) - surpriseOf(one.site.variant))
+    .map(({ minus, site }) =>
       templates.flatMap((template) => {
         const { variant, opposed, from } = site;
         const place = template.places.find(
@@ -90,8 +94,7 @@ function tracesOfSites(sites: RecordSites, templates: Template[]): Trace[][] {
         const letters = opposed ? reverseComplement(variant.match) : variant.match;
         return traceOf({ record, minus, template, at: from, source: place.from, letters, site });
       }),
-    ),
-  );
+    );
 }
 
 /** Each of a record's loci once, along the template that fits it best. */
@@ -139,6 +142,7 @@ function diagnosisOf(found: Found, near: Locus): Diagnosis {
     faults,
     unsequenced: faults.some(leavesOpen),
     distance: Math.max(TOUCHING, locus.distance),
+    isMissing: locus.lacksRegion,
   };
 }
 

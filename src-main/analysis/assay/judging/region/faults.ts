@@ -82,7 +82,10 @@ function faultAt(locus: Locus, place: Place): PlacedFault {
   if (shift < 0 && (ownIndel || -shift > gap.to - gap.from))
     return fault('deleted', gap, `a deletion of ${counted(-shift, 'letter')}`);
   if (ownIndel) return fault('replaced', gap, `an insertion of ${counted(shift, 'letter')}`);
-  return fault('replaced', shift === 0 ? expected[0] : gap, 'other letters in its place');
+  const description = locus.lacksRegion
+    ? 'the whole region is missing'
+    : 'other letters in its place';
+  return fault('replaced', shift === 0 ? expected[0] : gap, description);
 }
 
 /** Every site is there. */

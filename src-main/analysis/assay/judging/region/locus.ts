@@ -45,7 +45,16 @@ export class Locus {
     this.insert({ at, source, length: letters.length });
     if (site) this.sites[site.variant.oligo.role] = site;
     for (const role of ROLES) this.seat(role);
-    const ofSites = Object.values(this.sites).map(({ variant }) => surpriseOf(variant));
+    const isInStep = ({ variant, from }: Site): boolean =>
+      template.places.some(
+        (place) =>
+          place.oligo === variant.oligo &&
+          (place.open || Math.abs(from - place.from - (at - source)) <= AROUND),
+      );
+    // A sure site far off says nothing for a doubtful trace.
+    const ofSites = Object.values(this.sites)
+      .filter(isInStep)
+      .map(({ variant }) => surpriseOf(variant));
     const nearby = chanceAmong(found.maxLength);
     const together = ofSites.reduce((sum, one) => sum + one - nearby, nearby);
     this.surprise = belongsElsewhere(trace, anchors) ? 0 : Math.max(surprise, together);
@@ -59,6 +68,10 @@ export class Locus {
         template.distanceOf({ from: source, to: source + length }),
       ),
     );
+  }
+
+  get lacksRegion(): boolean {
+    return Object.keys(this.sites).length === 0 && this.distance > 0;
   }
 
   letters(from: number, to: number): string {
