@@ -23,7 +23,7 @@ export function installMenu(send: (command: Command) => void): void {
           item('Open Collection…', 'openCollection', 'O'),
           item('Open Panel of Patterns…', 'openPanel', 'Shift+O'),
           separator,
-          item('Save Query…', 'saveQuery', 'S'),
+          item('Save…', 'saveQuery', 'S'),
           item('Export…', 'export', 'E'),
           separator,
           { role: onMac ? 'close' : 'quit' },

@@ -5,7 +5,7 @@ import { LIMITS } from '../common/limits.ts';
 import { TEXT_TYPES } from '../engine/letters.ts';
 import { SORTS } from '../analysis/exploration/types.ts';
 import { MAP_ORDERS } from '../analysis/genes/types.ts';
-import { ASSAY_SCHEMAS } from './assay/schemas.ts';
+import { ASSAY_LIST, ASSAY_OPTIONS, ASSAY_SCHEMAS } from './assay/schemas.ts';
 
 const index = z.int().min(0);
 const name = z.string().trim().min(1).max(500);
@@ -33,6 +33,11 @@ const options = z.object({
   at: text.optional(),
 });
 const query = z.object({ collection: index, pattern: text, options });
+const patterns = z.array(z.object({ pattern: text, name: text.optional() })).min(1);
+const setQuestion = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('assays'), assays: ASSAY_LIST, options: ASSAY_OPTIONS }),
+  z.object({ kind: z.literal('panel'), patterns, options }),
+]);
 const state = z.enum(['current', 'gone']).optional();
 const arrangement = z.object({
   sort: z.enum(SORTS),
@@ -83,6 +88,11 @@ export const SCHEMAS = {
   revealCollection: byId,
   saveQuery: z.object({ id: index.optional(), name, note: text, query }),
   deleteQuery: byId,
+  saveSet: ofCollection.extend({ name, note: text, question: setQuestion }),
+  editSet: byId.extend({ name, note: text, question: setQuestion.optional() }),
+  deleteSet: byId,
+  readSet: byId,
+  runSet: byId,
   addRecent: ofQuery,
   openExample: z.object({ name: z.enum(['outbreak', 'history']) }),
   previewImport: reading.extend({ collection: index.optional() }),
@@ -106,7 +116,7 @@ export const SCHEMAS = {
   cancelImport: nothing,
   cancelPreview: nothing,
   exportResult: ofCollection.extend({
-    patterns: z.array(z.object({ pattern: text, name: text.optional() })).min(1),
+    patterns,
     options,
     content: z.enum(['contexts', 'occurrences', 'absent', 'lineage']),
     format: z.enum(['csv', 'tsv', 'jsonl', 'fasta', 'bed', 'xlsx', 'html']),

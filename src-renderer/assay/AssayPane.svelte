@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted, grouped } from '../../src-main/common/words.ts';
   import Placeholder from '../parts/Placeholder.svelte';
+  import SavedAssays from '../saved/SavedAssays.svelte';
   import { assays } from '../state/assays.svelte.ts';
   import './assay.css';
   import AssayPage from './AssayPage.svelte';
@@ -19,6 +20,7 @@
 
 <!-- Hidden and not removed, so that the way back from the contexts leads to the same place. -->
 <div class="assays" hidden={!assays.shown} aria-busy={busy}>
+  {#if assays.shown}<SavedAssays />{/if}
   <Notices notices={[...new Set([...assays.notices, ...(result?.notices ?? [])])]} />
   {#if assays.trials.length > 0}<TrialStrip />{/if}
   <div class="pages">

@@ -21,7 +21,8 @@
     };
     const [forward, reverse, probe] = ROLES.map(oligosOf);
     const name = typed.name.trim() || 'Assay';
-    assays.open({ name, assays: [{ name, forward, reverse, probe }] });
+    const saved = name === assay?.name ? assays.saved : undefined;
+    assays.open({ name, assays: [{ name, forward, reverse, probe }], saved });
   }
 
   /** A field of one line would run a pasted list together. */

@@ -1,5 +1,6 @@
 <script lang="ts">
   import AssayExport from '../assay/AssayExport.svelte';
+  import SaveSetDialog from '../saved/SaveSetDialog.svelte';
   import { assays } from '../state/assays.svelte.ts';
   import { chooser } from '../state/chooser.svelte.ts';
   import { shell } from '../state/shell.svelte.ts';
@@ -30,6 +31,8 @@
   <ImportDialog initial={dialog} />
 {:else if dialog?.kind === 'save'}
   <SaveDialog initial={dialog} />
+{:else if dialog?.kind === 'saveSet'}
+  <SaveSetDialog initial={dialog} />
 {:else if dialog?.kind === 'export'}
   {#if assays.shown}<AssayExport />{:else}<ExportDialog />{/if}
 {/if}

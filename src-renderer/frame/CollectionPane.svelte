@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Bookmark from '@lucide/svelte/icons/bookmark';
   import Download from '@lucide/svelte/icons/download';
   import FilePlus from '@lucide/svelte/icons/file-plus';
   import List from '@lucide/svelte/icons/list';
@@ -13,12 +12,12 @@
   import IconButton from '../parts/IconButton.svelte';
   import Placeholder from '../parts/Placeholder.svelte';
   import ResultPane from '../result/ResultPane.svelte';
+  import SaveButton from '../saved/SaveButton.svelte';
   import SampleOffer from '../search/SampleOffer.svelte';
   import SearchBar from '../search/SearchBar.svelte';
   import { bridge } from '../service/call.ts';
   import { assays } from '../state/assays.svelte.ts';
   import { canExport, runCommand } from '../state/commands.ts';
-  import { search } from '../state/search.svelte.ts';
   import { shell } from '../state/shell.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
 
@@ -58,10 +57,8 @@
       >
         <List />Open panel
       </button>
-      <button class="quiet" disabled={!search.result} onclick={() => runCommand('saveQuery')}>
-        <Bookmark />Save query
-      </button>
     {/if}
+    <SaveButton />
     <button class="quiet" disabled={!canExport()} onclick={() => runCommand('export')}>
       <Download />Export
     </button>
@@ -90,7 +87,7 @@
     height: 46px;
     padding: 0 8px;
   }
-  header > button + button {
+  header > :global(button + button) {
     margin-left: -6px;
   }
   h1 {

@@ -7,10 +7,12 @@
     CollectionItem,
     Project,
     SavedQuery,
+    SavedSet,
   } from '../../src-main/service/workspace/types.ts';
   import { counted, size } from '../../src-main/common/words.ts';
   import { printable } from '../../src-main/common/printable.ts';
   import IconButton from '../parts/IconButton.svelte';
+  import SavedSets from '../saved/SavedSets.svelte';
   import { call } from '../service/call.ts';
   import { search } from '../state/search.svelte.ts';
   import { shell } from '../state/shell.svelte.ts';
@@ -38,8 +40,8 @@
   }
 
   function remove(
-    method: 'removeProject' | 'removeCollection' | 'deleteQuery',
-    { id, name }: Project | CollectionItem | SavedQuery,
+    method: 'removeProject' | 'removeCollection' | 'deleteQuery' | 'deleteSet',
+    { id, name }: Project | CollectionItem | SavedQuery | SavedSet,
     text: string,
   ): void {
     shell.dialog = {
@@ -52,8 +54,8 @@
 
   const consequence = ({ owned }: CollectionItem): string =>
     owned
-      ? 'Its index and saved queries are deleted. Your source files are not touched.'
-      : 'Its saved queries are deleted. The collection itself stays on disk.';
+      ? 'Its index and its saved assays, panels and queries are deleted. Your source files are not touched.'
+      : 'Its saved assays, panels and queries are deleted. The collection itself stays on disk.';
 </script>
 
 <section aria-label={project.name}>
@@ -72,7 +74,7 @@
           remove(
             'removeProject',
             project,
-            'Its saved queries, and the indexes that Ambit built for it, are deleted. Your source files are not touched.',
+            'Its saved assays, panels and queries, and the indexes that Ambit built for it, are deleted. Your source files are not touched.',
           )}
       />
     </span>
@@ -112,6 +114,13 @@
       <li class="muted empty">No collections yet</li>
     {/each}
   </ul>
+  {#if project.savedSets.length > 0}
+    <h3 class="muted">Saved assays and panels</h3>
+    <SavedSets
+      {project}
+      remove={(set) => remove('deleteSet', set, 'It is deleted, with its note and its last run.')}
+    />
+  {/if}
   {#if project.savedQueries.length > 0}
     <h3 class="muted">Saved queries</h3>
     <ul>

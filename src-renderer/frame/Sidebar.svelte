@@ -29,7 +29,7 @@
     {#each workspace.snapshot.projects as project (project.id)}
       <ProjectSection {project} />
     {:else}
-      <p class="muted">Your projects and saved queries will be listed here.</p>
+      <p class="muted">Your projects, saved assays and queries will be listed here.</p>
     {/each}
     {#if workspace.snapshot.recent.length > 0}
       <section aria-label="Recent queries">

@@ -4,22 +4,25 @@
   interface Props {
     name: string;
     detail?: string;
+    /** What calls for a look. */
+    news?: string;
     current?: boolean;
     onclick: () => void;
     actions?: Snippet;
   }
-  let { name, detail, current = false, onclick, actions }: Props = $props();
+  let { name, detail, news, current = false, onclick, actions }: Props = $props();
 </script>
 
 <li class:current>
   <button
     class="quiet main"
     aria-current={current}
-    title={[name, detail].filter(Boolean).join('\n')}
+    title={[name, detail, news].filter(Boolean).join('\n')}
     {onclick}
   >
     <span class="clip">{name}</span>
     {#if detail}<span class="clip muted detail">{detail}</span>{/if}
+    {#if news}<span class="clip detail news">{news}</span>{/if}
   </button>
   {#if actions}<span class="actions">{@render actions()}</span>{/if}
 </li>
@@ -48,6 +51,10 @@
   }
   .detail {
     font-size: 11px;
+  }
+  .news {
+    color: var(--accent);
+    font-weight: 550;
   }
   .actions {
     position: absolute;

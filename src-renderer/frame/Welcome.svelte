@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ExampleName } from '../../src-main/service/workspace/types.ts';
+  import { sets } from '../saved/sets.svelte.ts';
   import { runCommand } from '../state/commands.ts';
   import { search } from '../state/search.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -11,6 +12,8 @@
     const collection = await workspace
       .change('openExample', { name })
       .finally(() => (building = undefined));
+    const set = sets.all.find((one) => one.collection === collection);
+    if (set) return void (await sets.open(set));
     const saved = workspace.snapshot.projects
       .flatMap(({ savedQueries }) => savedQueries)
       .find(({ query }) => query.collection === collection);

@@ -7,6 +7,10 @@
   import { PRESENCE_COLOURS } from '../colours.ts';
   import { shortened } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
+  import PanelChanges from '../saved/PanelChanges.svelte';
+  import { sets } from '../saved/sets.svelte.ts';
+  import SinceLastRun from '../saved/SinceLastRun.svelte';
+  import { watchRun } from '../saved/watchRun.svelte.ts';
   import { call } from '../service/call.ts';
   import { messages } from '../state/messages.svelte.ts';
   import { search } from '../state/search.svelte.ts';
@@ -29,7 +33,13 @@
 
   let rows = $state.raw<PanelRow[]>([]);
   let worstFirst = $state(false);
-  let known = { panel: {}, settings: '', rows: [] as PanelRow[] };
+  const watched = watchRun('panel');
+  const changes = $derived.by(() => {
+    const since = watched.run.value?.since?.changes;
+    return since?.kind === 'panel' ? since : undefined;
+  });
+  const worse = $derived(new Set(changes?.worse));
+  let known = { patterns: {}, settings: '', rows: [] as PanelRow[] };
   const order = $derived.by(() => {
     const all = [...panel.patterns.keys()];
     return worstFirst
@@ -56,8 +66,9 @@
   // Rows are kept while another view is shown, and the work goes on from there.
   $effect(() => {
     const options = $state.snapshot(search.asked);
-    const settings = JSON.stringify([options, search.item?.info]);
-    if (known.panel !== panel || known.settings !== settings) known = { panel, settings, rows: [] };
+    const settings = JSON.stringify([options, search.item?.generation]);
+    if (known.patterns !== panel.patterns || known.settings !== settings)
+      known = { patterns: panel.patterns, settings, rows: [] };
     rows = known.rows;
     let current = shown;
     void (async () => {
@@ -80,7 +91,7 @@
 
 {#if shown}
   <div class="line tools">
-    <strong class="clip">{panel.name}</strong>
+    <strong class="clip">{sets.shown?.set?.name ?? panel.name}</strong>
     <span class="muted grow clip">
       {rows.length < panel.patterns.length ? `${grouped(rows.length)} of ` : ''}{counted(
         panel.patterns.length,
@@ -91,6 +102,11 @@
     <label><input type="checkbox" bind:checked={worstFirst} />Worst first</label>
     <IconButton icon={X} label="Close the panel" onclick={() => search.closePanel()} />
   </div>
+  <SinceLastRun {watched}>
+    {#if changes}
+      <PanelChanges {changes} names={panel.patterns.map(({ name, pattern }) => name ?? pattern)} />
+    {/if}
+  </SinceLastRun>
   {#if notices.length > 0}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
     <div class="notices" role="note" tabindex="0">
@@ -114,7 +130,10 @@
           class:hiding={search.options.noAmbiguous}
           onclick={() => open(pattern)}
         >
-          <span class="clip" title={name}>{name ?? i + 1}</span>
+          <span class="line name" title={name}>
+            <span class="clip">{name ?? i + 1}</span>
+            {#if worse.has(i)}<span class="tag">worse</span>{/if}
+          </span>
           <span class="clip mono">{printable(shortened(pattern, 80))}</span>
           {#if row?.problem}
             <span class="error clip problem">{row.problem}</span>
@@ -126,12 +145,18 @@
                   style:background={colour}
                 ></span>{/each}
             </span>
-            {#each shares as { key } (key)}<span
-                class="number"
-                title={counted(row[key], search.unit)}
-              >
-                {percent(row[key], total)}
-              </span>{/each}
+            {#each shares as { key } (key)}
+              {@const now = percent(row[key], total)}
+              {@const earlier = changes?.before[i]}
+              {@const was =
+                earlier && changes.samplesBefore > 0
+                  ? percent(earlier[key], changes.samplesBefore)
+                  : now}
+              <span class="number" title={counted(row[key], search.unit)}>
+                {now}
+                {#if was !== now}<small class="muted">was {was}</small>{/if}
+              </span>
+            {/each}
             <span class="number">{grouped(row.contexts)}{row.complete ? '' : '+'}</span>
           {/if}
         </button>
@@ -184,6 +209,20 @@
     height: 8px;
     margin-right: 5px;
     border-radius: 2px;
+  }
+  .name {
+    min-width: 0;
+  }
+  .tag {
+    border-color: var(--danger);
+    color: var(--danger);
+  }
+  small {
+    display: block;
+    font-size: 10px;
+  }
+  .number:has(small) {
+    line-height: 1.1;
   }
   .shares {
     display: flex;

@@ -68,7 +68,11 @@ class Assays {
   /** Changes only when the answer could. */
   private readonly key = $derived(
     this.question &&
-      JSON.stringify({ question: this.question, info: search.item?.info, attempt: this.attempt }),
+      JSON.stringify({
+        question: this.question,
+        info: search.item?.info,
+        state: [search.item?.generation, this.attempt],
+      }),
   );
   private answered: string | undefined;
   private runs = 0;

@@ -1,6 +1,7 @@
 import { VIEWS, type View } from '../../src-main/common/views.ts';
 import type { Command } from '../../src-main/service/api.ts';
 import { baseName } from '../format.ts';
+import { sets } from '../saved/sets.svelte.ts';
 import { bridge, call } from '../service/call.ts';
 import { assays } from './assays.svelte.ts';
 import { search } from './search.svelte.ts';
@@ -61,6 +62,7 @@ export async function runCommand(command: Command): Promise<void> {
     case 'openPanel':
       return openPanel();
     case 'saveQuery':
+      if (sets.shown) return sets.offerSave();
       if (search.result && !assays.shown)
         shell.dialog = { kind: 'save', query: search.result.query };
       return;

@@ -63,7 +63,12 @@ class Search {
   diversityReach = $state<number>();
   /** Whether the table folds the match, once the user has chosen for this pattern. */
   folded: boolean | undefined = $derived((void this.pattern, undefined));
-  panel = $state.raw<{ name: string; patterns: NamedPattern[]; notices: string[] }>();
+  panel = $state.raw<{
+    name: string;
+    patterns: NamedPattern[];
+    notices: string[];
+    saved?: number;
+  }>();
 
   result = $state.raw<Result>();
   problem = $state<string>();

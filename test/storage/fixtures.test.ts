@@ -15,6 +15,7 @@ import { OWN_ORDER, startService } from '../service/serviceHarness.ts';
 import { told } from '../support/annotated.ts';
 import { genomes, writeFiles } from '../support/files.ts';
 import * as oracle from '../support/oracle.ts';
+import { ASSAY, batch, CHANGES } from '../support/savedAssay.ts';
 import { collectionOf, scratch, using } from '../support/scratch.ts';
 
 function released(version = 'format-1') {
@@ -220,6 +221,52 @@ test('a project.sqlite of format 1 keeps its projects, queries and settings', as
 test('a project.sqlite of schema 2 keeps what its collections are counted by', async () => {
   const { projects } = await startService(released('project-2')).call('snapshot');
   expect(projects).toMatchObject([{ name: 'Isolates', collections: [{ per: 'clade' }] }]);
+});
+
+test.each(['format-1', 'project-2'])(
+  'the project.sqlite of %s takes saved assays',
+  async (version) => {
+    const { call } = startService(released(version));
+    const [before] = (await call('snapshot')).projects;
+    const question = {
+      kind: 'assays',
+      assays: [ASSAY],
+      options: { edits: 3, maxLength: 900, where: [] },
+    };
+    await call('saveSet', { collection: 1, name: 'Screen', note: '', question });
+    expect((await call('snapshot')).projects).toEqual([
+      { ...before, savedSets: [expect.objectContaining({ name: 'Screen' })] },
+    ]);
+  },
+);
+
+test('a project.sqlite of schema 3 keeps its assays and panels, and compares with their runs', async () => {
+  const { call, service } = startService(released('project-3'));
+  const path = await collectionOf([
+    ...batch('a', { exact: 3 }),
+    ...batch('b', { mismatched: 1, at_risk: 1 }),
+  ]);
+  await call('relocateCollection', { id: 1, path: service.allow([path])[0] });
+  expect((await call('snapshot')).projects).toMatchObject([
+    {
+      savedQueries: [{ name: 'Primer' }],
+      savedSets: [
+        { name: 'Screen', note: 'Check monthly', kind: 'assays', outdated: true },
+        { name: 'Primers', kind: 'panel', outdated: true },
+      ],
+    },
+  ]);
+  expect((await call('runSet', { id: 1 })).since.changes.assays).toMatchObject([
+    {
+      moves: [{ from: null, to: 'at_risk', names: ['b1'] }],
+      variants: [{ changes: CHANGES.at_risk }],
+    },
+  ]);
+  expect((await call('runSet', { id: 2 })).since.changes).toMatchObject({
+    added: 1,
+    before: [{ exact: 3, inexact: 1 }],
+    worse: [0],
+  });
 });
 
 test('a collection of format 1 has headers and samples, and joins a table by its file', async () => {

@@ -32,12 +32,14 @@ export function collectionInfo(catalogue: Catalogue): CollectionInfo {
   };
 }
 
-/** Reads the catalogue alone. */
-export function readInfo(path: string): CollectionInfo {
+/** Reads the catalogue alone. Every change to a collection gives it a new generation. */
+export function readState(path: string): { info: CollectionInfo; generation: string } {
   const catalogue = new Catalogue(path);
   try {
-    return collectionInfo(catalogue);
+    return { info: collectionInfo(catalogue), generation: catalogue.generation };
   } finally {
     catalogue.close();
   }
 }
+
+export const readInfo = (path: string): CollectionInfo => readState(path).info;

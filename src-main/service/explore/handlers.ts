@@ -6,7 +6,7 @@ import { exportFile, type Exported } from '../exportFile.ts';
 import { fileName, lend, type ServiceParts } from '../serviceParts.ts';
 import type { TaskAnswer, TaskArgument, Tasks } from './tasks.ts';
 
-type Task = Exclude<keyof Tasks, 'exportResult' | 'exportAssays'>;
+type Task = Exclude<keyof Tasks, 'exportResult' | 'exportAssays' | 'rerun'>;
 
 /** Several of these run side by side; of any other task, a newer call cancels the older. */
 const CONCURRENT: readonly Task[] = ['page', 'figures'];

@@ -19,6 +19,7 @@ import type { QueryOptions } from '../../collection/querying/types.ts';
 import { surroundings } from '../../analysis/records/surroundings.ts';
 import { lifespan } from '../../analysis/history/lifespan.ts';
 import { ASSAY_TASKS } from '../assay/tasks.ts';
+import { rerun } from '../workspace/rerun.ts';
 import { absent, holders, occurrences } from './listings.ts';
 import type { Exploration } from '../../analysis/exploration/exploration.ts';
 import { exportResult } from './exportResult.ts';
@@ -73,6 +74,7 @@ export const COLLECTION_TASKS = {
   moments,
   completions,
   panelRows,
+  rerun,
   exportResult,
   readPanel: (
     collection: Collection,

@@ -5,10 +5,11 @@ import type { ImportPreview } from '../../collection/importing/previewImport.ts'
 import { readInfo } from '../../collection/querying/info.ts';
 import type { ServiceParts } from '../serviceParts.ts';
 import type { ImportJob, ImportOutcome } from './imports.ts';
-import type { ExampleName, Snapshot, Start } from './types.ts';
+import { lastRun } from './lastRun.ts';
+import type { ExampleName, LastRun, SetQuestion, Snapshot, Start } from './types.ts';
 import { toQueryRow } from './workspace.ts';
 
-/** The calls that change or show projects, collections and saved queries. */
+/** The calls that change or show projects, collections and what is saved with them. */
 export class WorkspaceHandlers {
   private readonly parts: ServiceParts;
   private readonly store: ServiceParts['workspace']['store'];
@@ -89,6 +90,27 @@ export class WorkspaceHandlers {
 
   deleteQuery({ id }: Argument<'deleteQuery'>): void {
     this.store.remove('saved_queries', id);
+  }
+
+  saveSet({ question, ...set }: Argument<'saveSet'>): number {
+    this.store.collection(set.collection);
+    return this.store.sets.add({ ...set, question: JSON.stringify(question) });
+  }
+
+  editSet({ id, name, note, question }: Argument<'editSet'>): void {
+    this.store.sets.edit(id, name, note, question && JSON.stringify(question));
+  }
+
+  deleteSet({ id }: Argument<'deleteSet'>): void {
+    this.store.remove('saved_sets', id);
+  }
+
+  readSet({ id }: Argument<'readSet'>): SetQuestion {
+    return JSON.parse(this.store.sets.withRun(id).question) as SetQuestion;
+  }
+
+  runSet({ id }: Argument<'runSet'>): Promise<LastRun> {
+    return lastRun(this.parts, id);
   }
 
   addRecent({ query }: Argument<'addRecent'>): void {

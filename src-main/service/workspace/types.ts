@@ -1,5 +1,12 @@
+import type { AssayChanges } from '../../analysis/assay/sinceLastRun.ts';
 import type { Query } from '../../analysis/exploration/types.ts';
-import type { CollectionInfo } from '../../collection/querying/types.ts';
+import type { PanelChanges } from '../../analysis/records/panelRuns.ts';
+import type {
+  CollectionInfo,
+  NamedPattern,
+  QueryOptions,
+} from '../../collection/querying/types.ts';
+import type { Assay, AssayOptions } from '../../common/assays.ts';
 
 export type ExampleName = 'outbreak' | 'history';
 
@@ -15,6 +22,8 @@ export interface CollectionItem {
   /** Null where it cannot be opened; `problem` then says why. */
   info: CollectionInfo | null;
   problem: string | null;
+  /** New with every change to the collection. */
+  generation: string | null;
 }
 
 export interface SavedQuery {
@@ -24,11 +33,40 @@ export interface SavedQuery {
   query: Query;
 }
 
+/** Unlike a query's, these options include what is counted by, since runs are compared. */
+export type SetQuestion =
+  | { kind: 'assays'; assays: Assay[]; options: AssayOptions }
+  | { kind: 'panel'; patterns: NamedPattern[]; options: QueryOptions };
+
+export type SetChanges = AssayChanges | PanelChanges;
+
+/** Assays or a panel. Its question may be long, so the page asks for that when it opens it. */
+export interface SavedSet {
+  id: number;
+  collection: number;
+  name: string;
+  note: string;
+  kind: SetQuestion['kind'];
+  /** Its assays or patterns. */
+  size: number;
+  /** Whether the collection has changed since its last run. */
+  outdated: boolean;
+}
+
+/** `at` is an ISO time, and `version` is Ambit's. */
+export interface LastRun {
+  at: string;
+  version: string;
+  /** The run before; null after the first. */
+  since: { at: string; version: string; changes: SetChanges } | null;
+}
+
 export interface Project {
   id: number;
   name: string;
   collections: CollectionItem[];
   savedQueries: SavedQuery[];
+  savedSets: SavedSet[];
 }
 
 export interface Snapshot {

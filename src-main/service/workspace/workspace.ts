@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { ASSAY_RULES } from '../../common/assays.ts';
 import { describeError } from '../../common/errors.ts';
 import { findName } from '../../common/words.ts';
 import { EXAMPLES } from '../../sources/simulated/examples.ts';
@@ -8,11 +9,12 @@ import {
   type CollectionRow,
   type QueryRow,
 } from '../../storage/project/projectStore.ts';
+import type { SetRow } from '../../storage/project/savedSetStore.ts';
 import type { Query } from '../../analysis/exploration/types.ts';
-import { readInfo } from '../../collection/querying/info.ts';
+import { readState } from '../../collection/querying/info.ts';
 import { resolveOptions } from '../../collection/querying/options.ts';
 import { IndexFolder } from './home.ts';
-import type { CollectionItem, ExampleName, Snapshot } from './types.ts';
+import type { CollectionItem, ExampleName, SavedSet, SetQuestion, Snapshot } from './types.ts';
 
 const FIRST_PROJECT = 'My project';
 
@@ -23,6 +25,16 @@ export function toQueryRow({ collection, pattern, options }: Query): QueryRow {
 
 function toQuery({ collection, pattern, options }: QueryRow): Query {
   return { collection, pattern, options: resolveOptions(JSON.parse(options), 'dna') };
+}
+
+function toSavedSet({ question, generation, ...row }: SetRow, item: CollectionItem): SavedSet {
+  const asked = JSON.parse(question) as SetQuestion;
+  return {
+    ...row,
+    kind: asked.kind,
+    size: (asked.kind === 'assays' ? asked.assays : asked.patterns).length,
+    outdated: generation !== null && item.generation !== null && generation !== item.generation,
+  };
 }
 
 /** What the sidebar shows, and the rules for changing it. */
@@ -45,12 +57,18 @@ export class Workspace {
     const { store } = this;
     const collections = store.collections();
     const saved = store.savedQueries();
+    const sets = store.sets.all();
     const projects = store.projects().map(({ id, name }) => {
-      const own = collections.filter(({ project }) => project === id);
+      const own = collections
+        .filter(({ project }) => project === id)
+        .map((row) => this.describe(row));
       const savedQueries = saved
         .filter(({ collection }) => own.some((row) => row.id === collection))
         .map((row) => ({ id: row.id, name: row.name, note: row.note, query: toQuery(row) }));
-      return { id, name, collections: own.map((row) => this.describe(row)), savedQueries };
+      const savedSets = own.flatMap((item) =>
+        sets.filter(({ collection }) => collection === item.id).map((row) => toSavedSet(row, item)),
+      );
+      return { id, name, collections: own, savedQueries, savedSets };
     });
     return { projects, recent: store.recentQueries().map(toQuery) };
   }
@@ -75,7 +93,7 @@ export class Workspace {
   }
 
   addExample(example: ExampleName, path: string): number {
-    const { title, queries } = EXAMPLES[example];
+    const { title, queries, assay: saved } = EXAMPLES[example];
     return this.store.transaction(() => {
       const collection = this.store.addCollection({
         project: this.projectNamed('Examples'),
@@ -83,6 +101,21 @@ export class Workspace {
         path,
         example,
       });
+      if (saved) {
+        const { assay, note } = saved;
+        const { edits, maxLength } = ASSAY_RULES;
+        const question: SetQuestion = {
+          kind: 'assays',
+          assays: [assay],
+          options: { edits, maxLength, where: [] },
+        };
+        this.store.sets.add({
+          collection,
+          name: assay.name,
+          note,
+          question: JSON.stringify(question),
+        });
+      }
       for (const { name, note, pattern, ...options } of queries) {
         this.store.saveQuery({ name, note, collection, pattern, options: JSON.stringify(options) });
       }
@@ -100,11 +133,17 @@ export class Workspace {
   private describe({ id, name, path, example, per }: CollectionRow): CollectionItem {
     const item = { id, name, path, owned: this.indexes.owns(path), simulated: example !== null };
     try {
-      const info = readInfo(path);
+      const { info, generation } = readState(path);
       // The collection may have been replaced by one without that field.
-      return { ...item, per: per && (findName(info.fields, per) ?? null), info, problem: null };
+      return {
+        ...item,
+        per: per && (findName(info.fields, per) ?? null),
+        info,
+        generation,
+        problem: null,
+      };
     } catch (error) {
-      return { ...item, per, info: null, problem: describeError(error).message };
+      return { ...item, per, info: null, generation: null, problem: describeError(error).message };
     }
   }
 }

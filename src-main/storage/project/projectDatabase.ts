@@ -23,6 +23,11 @@ const PROJECT_SCHEMA: Schema = {
        pattern TEXT NOT NULL, options TEXT NOT NULL, UNIQUE (collection, pattern));
      CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);`,
     'ALTER TABLE collections ADD COLUMN per TEXT',
+    `CREATE TABLE saved_sets (
+       id INTEGER PRIMARY KEY AUTOINCREMENT,
+       collection INTEGER NOT NULL REFERENCES collections ON DELETE CASCADE,
+       name TEXT NOT NULL, note TEXT NOT NULL, question TEXT NOT NULL,
+       generation TEXT, summary TEXT, run BLOB)`,
   ],
 };
 

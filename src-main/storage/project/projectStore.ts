@@ -1,5 +1,6 @@
 import { AmbitError } from '../../common/errors.ts';
 import type { Connection } from '../sql.ts';
+import { SavedSetStore } from './savedSetStore.ts';
 
 const MOST_RECENT = 8;
 
@@ -28,10 +29,12 @@ export interface SavedQueryRow extends QueryRow {
 
 /** Projects, their collections, and saved and recent queries. */
 export class ProjectStore {
+  readonly sets: SavedSetStore;
   private readonly sql: Connection;
 
   constructor(sql: Connection) {
     this.sql = sql;
+    this.sets = new SavedSetStore(sql);
   }
 
   projects(): { id: number; name: string }[] {
@@ -46,7 +49,7 @@ export class ProjectStore {
     this.sql.run(`UPDATE ${table} SET name = ? WHERE id = ?`, name, id);
   }
 
-  remove(table: 'projects' | 'collections' | 'saved_queries', id: number): void {
+  remove(table: 'projects' | 'collections' | 'saved_queries' | 'saved_sets', id: number): void {
     this.sql.run(`DELETE FROM ${table} WHERE id = ?`, id);
   }
 
