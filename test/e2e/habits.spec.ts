@@ -92,6 +92,12 @@ for (const theme of ['light', 'dark']) {
     await check('start');
     await page.getByRole('button', { name: /^Simulated outbreak/ }).click();
     await expect(page.getByText('simulated data', { exact: true })).toBeVisible();
+    await page
+      .getByText(/At risk or failed in/)
+      .first()
+      .waitFor();
+    await check('Assay');
+    await page.getByRole('button', { name: /^Forward primer, up to 2/ }).click();
     await ambit.rows.nth(1).click();
     await page.getByRole('region', { name: 'Surroundings' }).waitFor();
     for (const view of [

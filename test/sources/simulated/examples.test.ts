@@ -10,22 +10,15 @@ import { drain, type TextRecord } from '../history/drain.ts';
 const folder = mkdtempSync(join(tmpdir(), 'ambit-examples-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const CODES: Record<string, string> = { R: 'AG', Y: 'CT' };
-const reverseComplement = (dna: string) =>
-  Array.from(dna, (base) => 'TGCAN'['ACGTN'.indexOf(base)])
-    .reverse()
-    .join('');
-
 function contexts(texts: string[], query: ExampleQuery): string[] {
   const { pattern, left, right, mismatches = 0, ignoreCase, line } = query;
-  const allowed = Array.from(pattern, (letter) => CODES[letter] ?? letter);
   const found: string[] = [];
   for (const text of line ? texts.flatMap((whole) => whole.split('\n')) : texts) {
     const folded = ignoreCase ? text.toLowerCase() : text;
     for (let at = 0; at + pattern.length <= text.length; at++) {
       let missed = 0;
       for (let i = 0; i < pattern.length && missed <= mismatches; i++) {
-        if (!allowed[i].includes(folded[at + i])) missed++;
+        if (pattern[i] !== folded[at + i]) missed++;
       }
       if (missed > mismatches) continue;
       found.push(text.slice(Math.max(0, at - left), at + pattern.length + right));
@@ -50,7 +43,7 @@ it.each(Object.entries(EXAMPLES))('writes the same %s every time', async (name, 
 
 describe('the simulated outbreak', () => {
   const { queries, write } = EXAMPLES.outbreak;
-  const [, exact, redesigned, probe, reverse] = queries;
+  const [, exact, probe] = queries;
   let genomes: string[];
   let rows: string[][];
   const lineage = (name: string) => genomes.filter((_, index) => rows[index][3] === name);
@@ -65,18 +58,15 @@ describe('the simulated outbreak', () => {
   });
 
   it.each(queries)('has a screenful of contexts for "$name"', (query) => {
-    expectAScreenful(contexts(query === reverse ? genomes.map(reverseComplement) : genomes, query));
+    expectAScreenful(contexts(genomes, query));
   });
 
-  it('has a rising lineage that the primer misses and its redesign finds', () => {
+  it('has a rising lineage that the primer misses', () => {
     const share = (some: string[], query: ExampleQuery) =>
       contexts(some, query).length / some.length;
     expect(share(genomes.slice(0, 100), exact)).toBeGreaterThan(0.9);
     expect(share(genomes.slice(-100), exact)).toBeLessThan(0.2);
-    for (const name of ['C', 'C.1']) {
-      expect(share(lineage(name), exact)).toBe(0);
-      expect(share(lineage(name), redesigned)).toBeGreaterThan(0.9);
-    }
+    for (const name of ['C', 'C.1']) expect(share(lineage(name), exact)).toBe(0);
   });
 
   it('has dropouts beside the probe', () => {
