@@ -29,6 +29,10 @@
     oligo.name === role ? `the ${ROLE_LABELS[role].toLowerCase()}` : oligo.name,
   );
   const first = $derived(variants.filter(({ flagged }, i) => flagged || i < FIRST_ROWS));
+  const isWorthTrying = $derived(
+    oligo.suggestedExact - oligo.exact >
+      (variants.some(({ flagged }) => flagged) ? 0 : ASSAY_RULES.leastGain * judged),
+  );
   let all = $state(false);
 </script>
 
@@ -136,7 +140,7 @@
     </table>
   </div>
   <ShowAll total={variants.length} first={first.length} noun="variant" bind:all />
-  {#if oligo.suggested !== sequence}
+  {#if isWorthTrying}
     <div class="wide">
       <div class="line suggestion">
         <AlignedLetters {role} oligo={oligo.suggested} original={sequence} />

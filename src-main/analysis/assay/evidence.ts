@@ -1,7 +1,6 @@
 import type { Steps } from '../../collection/querying/tally.ts';
 import { ASSAY_RULES } from '../../common/assays.ts';
-import { changesBetween } from '../../engine/alignment/changes.ts';
-import { ampliconsOf } from './amplicons.ts';
+import { ampliconsOf, changesFrom } from './amplicons.ts';
 import { spanOf } from './cohort.ts';
 import { findingsOf } from './findings/findings.ts';
 import { gatherFaults, gatherVariants, oligoFigures } from './gather.ts';
@@ -10,9 +9,6 @@ import type { Study } from './study.ts';
 import type { Evidence, VariantEvidence } from './types.ts';
 
 const MOST_PRODUCTS = 200;
-/** Products that differ by more than this share of their letters are not compared. */
-const FAR_APART = 0.3;
-const MOST_PRODUCT_EDITS = 400;
 
 export function* evidence(study: Study, assay: number): Steps<Evidence> {
   const outcomes = yield* study.outcomes(assay);
@@ -48,8 +44,6 @@ export function* evidence(study: Study, assay: number): Steps<Evidence> {
     };
   });
   const amplicons = yield* ampliconsOf(study, outcomes);
-  const commonest = amplicons.at(0)?.sequence ?? '';
-  const mostEdits = Math.min(MOST_PRODUCT_EDITS, Math.floor(FAR_APART * commonest.length));
   const facts = {
     judged: judged.length,
     recentJudged: recent.length,
@@ -59,7 +53,7 @@ export function* evidence(study: Study, assay: number): Steps<Evidence> {
       sequence,
       count: copies.length,
       samples: new Set(copies).size,
-      changes: changesBetween(commonest, sequence, mostEdits, study.checkpoint) ?? null,
+      changes: changesFrom(amplicons[0], amplicons[id], study.checkpoint),
     })),
     distinctProducts: amplicons.length,
     faults: gatherFaults(outcomes).map(({ fault, samples }, id) => ({

@@ -34,14 +34,14 @@ export function gatherVariants(
   });
 }
 
-/** How an oligo does in these judged samples. Its alternatives count with it. */
+/** How an oligo does in these judged samples. Its alternatives count with it, and an uncertain letter is no change. */
 export function oligoFigures(
   oligo: SoughtOligo,
   outcomes: Outcome[],
   judged: number[],
 ): Pick<OligoEvidence, 'exact' | 'siteless' | 'suggested' | 'suggestedExact'> {
   const sites = judged.map((sample) => outcomes[sample].sites[oligo.role]);
-  const exact = sites.filter((variant) => variant?.verdict === 'exact').length;
+  const exact = sites.filter((variant) => variant?.edits === 0).length;
   const variants = gatherVariants([oligo], outcomes, judged).map(({ variant, samples }) => ({
     variant,
     samples: samples.length,

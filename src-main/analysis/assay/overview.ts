@@ -61,16 +61,22 @@ export const periodWords = ({ from, to }: Recent): string =>
   from === to ? `of ${to}` : `from ${from} to ${to}`;
 
 function headlineOf(counts: VerdictCounts, period: Recent | null, isPoor: boolean): string {
-  const { unsequenced, absent, exact } = counts;
+  const { unsequenced, absent, exact, mismatched } = counts;
   const [judged, troubled] = [judgedOf(counts), troubledOf(counts)];
   const when = period ? ` ${periodWords(period)}` : '';
   if (judged === 0)
     return `No sample${when} can be judged: ${grouped(unsequenced)} unsequenced, ${grouped(absent)} absent.`;
   const samples = `${counted(judged, 'judged sample')}${when}`;
+  const tolerated =
+    mismatched === 0
+      ? ', exactly'
+      : exact === 0
+        ? ', in each with mismatches'
+        : `, in ${percent(mismatched, judged)} with mismatches`;
   const sentences = [
     isPoor
       ? `At risk or failed in ${percent(troubled, judged)} of ${samples}.`
-      : `Matches ${percent(judged - troubled, judged)} of ${samples}, ${exact === 0 ? 'none' : percent(exact, judged)} exactly.`,
+      : `Matches ${percent(judged - troubled, judged)} of ${samples}${tolerated}.`,
   ];
   if (judged < ASSAY_RULES.fewSamples) sentences.push('That is too few to be sure.');
   if (unsequenced > MANY_UNSEQUENCED * (judged + unsequenced))

@@ -31,10 +31,9 @@ export function* sampleList(
     keep((sample) => values[ofSample[sample]] === group.value);
   }
   if (site) {
-    const wanted = site.is === 'exact' ? 'exact' : undefined;
+    const edits = site.is === 'exact' ? 0 : undefined;
     keep(
-      (sample) =>
-        isJudged(outcomes[sample]) && outcomes[sample].sites[site.role]?.verdict === wanted,
+      (sample) => isJudged(outcomes[sample]) && outcomes[sample].sites[site.role]?.edits === edits,
     );
   }
   if (variant !== undefined)

@@ -12,6 +12,7 @@ import { UsageError } from '../../common/errors.ts';
 import { LIMITS, mostEdits } from '../../common/limits.ts';
 import { aFew, counted } from '../../common/words.ts';
 import { requireRange } from '../../collection/querying/options.ts';
+import { quoted } from '../../sources/files/notices.ts';
 import { recentOf } from './calendar.ts';
 import { Cohort } from './cohort.ts';
 import { judge } from './judging/judge.ts';
@@ -109,6 +110,16 @@ export class Study {
   /** With those of the assays that have been judged so far. */
   notices(): string[] {
     const ofAssays = this.judged.flatMap((one) => one?.notices ?? []);
-    return [...this.ownNotices, ...this.cohort.notices, ...ofAssays];
+    const isAbsent = (verdict: number): boolean => VERDICTS[verdict] === 'absent';
+    const untraced = this.assays.filter(
+      (_, assay) => this.cohort.size > 0 && this.judged[assay]?.verdicts.every(isAbsent),
+    );
+    const ofUntraced = `No sample has a trace of ${counted(untraced.length, 'assay')}: ${aFew(untraced.map(({ name }) => quoted(name)))}.`;
+    return [
+      ...this.ownNotices,
+      ...this.cohort.notices,
+      ...(untraced.length > 0 ? [ofUntraced] : []),
+      ...ofAssays,
+    ];
   }
 }

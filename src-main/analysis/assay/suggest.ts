@@ -73,12 +73,12 @@ export function suggest(
   return { suggested, suggestedExact: best.exact };
 }
 
-function needOf({ changes, uncertain }: Variant, samples: number): Need[] {
+function needOf({ changes }: Variant, samples: number): Need[] {
   const letters = changes.flatMap((change): Need['letters'] =>
     change.kind === 'substitution' ? [[change.place, change.to]] : [],
   );
   const isWithinReach = letters.length > 0 && letters.length <= ASSAY_RULES.widenedPlaces;
-  return isWithinReach && letters.length === changes.length && uncertain.length === 0 && samples > 0
+  return isWithinReach && letters.length === changes.length && samples > 0
     ? [{ letters, samples }]
     : [];
 }

@@ -131,9 +131,9 @@ const KINDS: Record<AssayRows, Kind> = {
     rows(part) {
       const wanted = new Set(part.samples);
       return finish(ampliconsOf(part.study, outcomesOf(part)), part.study.checkpoint)
-        .map(({ sequence, copies }) => ({
-          sequence,
-          copies: copies.filter((one) => wanted.has(one)),
+        .map((amplicon) => ({
+          ...amplicon,
+          copies: amplicon.copies.filter((one) => wanted.has(one)),
         }))
         .filter(({ copies }) => copies.length > 0)
         .sort(compareAmplicons)

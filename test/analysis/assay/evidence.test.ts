@@ -52,7 +52,7 @@ describe('a lineage that changes a 3′ end from September on', async () => {
       expect(oligos[0].variants.map(({ flagged }) => flagged)).toEqual([false, true]);
       expect(findings).toEqual([
         `The forward primer meets ${change} in 42.1% of recent samples: a change at the 3′ end, which puts them at risk. First seen 2023-09-10, and above 5% since 2023-09.`,
-        `The forward primer fails in 1 sample (none of recent ones): a deletion of ${assay.forward.length + 10} letters. Seen 2023-02-11.`,
+        `The forward primer fails in 1 sample (none recent): a deletion of ${assay.forward.length + 10} letters. Seen 2023-02-11.`,
         `The forward primer as ${oligos[0].suggested} would match 99.6% of all judged samples exactly, in place of 82.0%.`,
       ]);
     }));
@@ -134,8 +134,29 @@ test('a variant that is new, a site beyond mending and a lost gene each get thei
     (await findingsWith(splice(genome, forward.from + 9, forward.from + 10, ''))).at(-1),
   ).toMatch(/forward primer cannot be mended/);
   expect(await findingsWith(splice(genome, forward.from - 30, reverse.to + 30, ''))).toEqual([
-    expect.stringMatching(/^The whole region is missing from 10 samples \(10.0% of recent ones\)/),
+    expect.stringMatching(
+      /^The whole region is missing from 10 samples \(10.0% of the recent ones\)/,
+    ),
   ]);
+});
+
+test('what was not sequenced counts against neither an oligo nor a product', async () => {
+  const { genome, sites, assay, substituted, masked } = plantedGenome(4);
+  const { forward, reverse, probe } = sites;
+  const texts = [
+    genome,
+    genome,
+    genome.slice(0, reverse.to - 2),
+    masked(probe.from + 4, probe.from + 5, substituted([forward.to - 1])),
+  ];
+  const path = await collectionOf(texts.map((text, i) => ({ name: `s${i}`, text })));
+  const { oligos, products } = await withCollection(path, (collection) =>
+    finish(evidence(new Study(collection, [typedAssay(assay)], resolveAssayOptions({})), 0)),
+  );
+  expect(oligos.map(({ exact }) => exact)).toEqual([2, 3, 3]);
+  expect(
+    products.find(({ sequence }) => sequence.length < reverse.to - forward.from).changes,
+  ).toEqual([]);
 });
 
 test('recent samples outlast a mistyped year, and follow dates that are only years', () => {

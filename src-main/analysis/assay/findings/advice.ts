@@ -3,7 +3,13 @@ import { percent } from '../../../common/words.ts';
 import { oligoFigures } from '../gather.ts';
 import { labelOf, type SoughtOligo } from '../judging/oligos.ts';
 import { isJudged, type Outcome } from '../judging/outcome.ts';
+import { fits, type Variant } from '../judging/variants.ts';
 import type { Study } from '../study.ts';
+
+interface Mending {
+  suggested: string;
+  text: string;
+}
 
 /**
  * What to change in an oligo. Codes that mend all samples come first; but a new variant may be
@@ -12,16 +18,33 @@ import type { Study } from '../study.ts';
 export function adviceOn(study: Study, outcomes: Outcome[], oligo: SoughtOligo): string[] {
   const judged = [...outcomes.keys()].filter((sample) => isJudged(outcomes[sample]));
   const recent = judged.filter((sample) => study.recent?.holds[sample] ?? true);
-  const mending = (samples: number[], which: string, leastGain: number): string | undefined => {
+  const mending = (
+    samples: number[],
+    which: string,
+    leastGain: number,
+    rival: string,
+  ): Mending | undefined => {
     const { exact, suggested, suggestedExact } = oligoFigures(oligo, outcomes, samples);
-    const [gain, whole] = [suggestedExact - exact, samples.length];
-    if (gain <= leastGain * whole || 2 * gain < whole - exact) return undefined;
-    return `${labelOf(oligo)} as ${suggested} would match ${percent(suggestedExact, whole)} of ${which} samples exactly, in place of ${percent(exact, whole)}.`;
+    const whole = samples.length;
+    const toBeat = samples.filter((sample) =>
+      isMatched(outcomes[sample].sites[oligo.role], oligo, rival),
+    ).length;
+    if (
+      suggestedExact - toBeat <= leastGain * whole ||
+      2 * (suggestedExact - exact) < whole - exact
+    )
+      return undefined;
+    const text = `${labelOf(oligo)} as ${suggested} would match ${percent(suggestedExact, whole)} of ${which} samples exactly, in place of ${percent(exact, whole)}.`;
+    return { suggested, text };
   };
-  const advice =
-    mending(judged, 'all judged', ASSAY_RULES.leastGain) ??
-    (study.recent && mending(recent, 'recent', ASSAY_RULES.flaggedShare));
-  if (advice) return [advice];
+  const forAll = mending(judged, 'all judged', ASSAY_RULES.leastGain, oligo.sequence);
+  const forRecent = mending(
+    recent,
+    'recent',
+    ASSAY_RULES.flaggedShare,
+    forAll?.suggested ?? oligo.sequence,
+  );
+  if (forAll ?? forRecent) return [forAll, forRecent].flatMap((one) => one?.text ?? []);
 
   const troubled = recent.filter((sample) => {
     const { sites, diagnosis } = outcomes[sample];
@@ -32,4 +55,16 @@ export function adviceOn(study: Study, outcomes: Outcome[], oligo: SoughtOligo):
         `${labelOf(oligo)} cannot be mended by codes in ${ASSAY_RULES.widenedPlaces} places. It needs another sequence or site.`,
       ]
     : [];
+}
+
+/** Whether a site would be exact with the oligo widened to these letters. */
+function isMatched(site: Variant | undefined, oligo: SoughtOligo, letters: string): boolean {
+  return (
+    site?.changes.every(
+      (change) =>
+        site.oligo === oligo &&
+        change.kind === 'substitution' &&
+        fits(letters[change.place - 1], change.to),
+    ) ?? false
+  );
 }

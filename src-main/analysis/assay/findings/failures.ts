@@ -25,7 +25,7 @@ export function failuresOf(study: Study, outcomes: Outcome[], recentJudged: numb
     if (samples.length === 0) return [];
     const recent = samples.filter((sample) => study.recent?.holds[sample] ?? true).length;
     const share = study.recent
-      ? ` (${recent === 0 ? 'none' : percent(recent, recentJudged)} of recent ones)`
+      ? ` (${recent === 0 ? 'none recent' : `${percent(recent, recentJudged)} of the recent ones`})`
       : '';
     return [
       {

@@ -23,7 +23,7 @@ export function designNotices(found: Found, outcomes: Outcome[], name: string): 
       `The sites of ${quoted(name)} are there, but form no product in any record. Check that each primer is written 5′ to 3′ as it is ordered, and that the probe lies between the two.`,
     );
   const seated = new Set(outcomes.flatMap(({ sites }) => ROLES.filter((role) => sites[role])));
-  if (seated.size === 0) return [...notices, `${quoted(name)} has no product in any record.`];
+  if (seated.size === 0) return notices;
   for (const oligo of found.oligos)
     if (oligo.alternative === 0 && !seated.has(oligo.role) && count('misplaced') === 0)
       notices.push(
