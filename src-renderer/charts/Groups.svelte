@@ -100,7 +100,7 @@
     hint="The most common contexts in each group, largest first. {naming}"
     remarks={[
       hidden > 0 && `Left out: ${counted(hidden, 'smaller group')}.`,
-      several && `Some rows add up to over 100%, by counting in each column the ${several}.`,
+      several && `${several} counts in each column, so a row can pass 100%.`,
       heatMap.value?.straddling &&
         'A sample with records in several groups counts in each, by its records there.',
     ]}

@@ -10,7 +10,7 @@
   import Chart from './Chart.svelte';
   import ContextKey, { KEY_ROW } from './ContextKey.svelte';
   import { mark, namingHint } from './marks.ts';
-  import { remaindersOf, withSeveral } from './remainders.ts';
+  import { LACKING, remaindersOf, withSeveral } from './remainders.ts';
 
   const LEFT = 72;
   const LEGEND_WIDTH = 250;
@@ -22,19 +22,28 @@
   let room = $state<{ width: number; height: number }>();
   const timeline = resource(() => search.ask(result, 'timeline', { pinned: search.pinned?.row }));
   const {
-    periods = [],
+    periods: all = [],
     series = [],
     unit = 'year',
     undated,
     straddling,
   } = $derived<Partial<Timeline>>(timeline.value ?? {});
+  // Among all records, a rare pattern is too thin to see.
+  let holdersOnly = $state(false);
+  const periods = $derived(
+    holdersOnly
+      ? all.map((entry) => ({ ...entry, total: entry.total - entry.lacking, lacking: 0 }))
+      : all,
+  );
   const noun = $derived(unitOf(result.query.options));
-  const remainders = $derived(remaindersOf(periods));
+  const remainders = $derived(
+    remaindersOf(periods).filter((one) => !holdersOnly || one !== LACKING),
+  );
   const several = $derived(withSeveral(periods, noun));
   const remarks = $derived([
     undated?.total &&
       `Left out: ${counted(undated.total, noun)} without a ${unit}, ${grouped(undated.total - undated.lacking)} of them with the pattern.`,
-    several && `Divided among them by occurrences: ${several}.`,
+    several && `${several} is divided among them by its occurrences.`,
     straddling && 'A sample with records of several dates counts in each, by its records there.',
   ]);
   const hint = $derived(result.info.type === 'text' ? '' : namingHint(search.pinned?.row));
@@ -47,7 +56,7 @@
   );
   const share = $derived(scaleLinear([0, 1], [(height - 50) * 0.72, 12]));
   const volume = $derived(
-    scaleLinear([0, max(periods, ({ total }) => total) ?? 1], [height - 50, share(0) + 22]).nice(2),
+    scaleLinear([0, max(periods, ({ total }) => total) || 1], [height - 50, share(0) + 22]).nice(2),
   );
   // Beside a selected context the rest pale but keep their hues, as grey means "other contexts".
   const strengthOf = (row: number): number => ((search.selected ?? row) === row ? 1 : 0.3);
@@ -68,13 +77,16 @@
 </script>
 
 <Chart name="Timeline" {hint} {remarks} data={timeline} bind:room {height}>
+  {#snippet tools()}
+    <label><input type="checkbox" bind:checked={holdersOnly} />Matching {noun}s only</label>
+  {/snippet}
   <Axis
     side="left"
     at={LEFT}
     gridTo={right}
     range={share.range()}
     ticks={share.ticks(4).map((tick) => [share(tick), `${Math.round(tick * 100)}%`])}
-    title="Share of {noun}s"
+    title="Share of {holdersOnly ? 'matching ' : ''}{noun}s"
   />
   <Axis
     side="left"

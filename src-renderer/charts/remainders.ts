@@ -1,5 +1,5 @@
 import type { Shares } from '../../src-main/analysis/charts/shares.ts';
-import { counted } from '../../src-main/common/words.ts';
+import { grouped } from '../../src-main/common/words.ts';
 import { PRESENCE_COLOURS, seriesColour } from '../colours.ts';
 
 /** What a group has beside the contexts that a chart names. */
@@ -42,5 +42,5 @@ export function remaindersOf(groups: Shares[]): Remainder[] {
 /** Empty where each has one context at most. */
 export function withSeveral(groups: Shares[], unit: string): string {
   const several = groups.reduce((sum, shares) => sum + shares.several, 0);
-  return several === 0 ? '' : `${counted(several, unit)} with several contexts`;
+  return several === 0 ? '' : `A ${unit} with several contexts (${grouped(several)} here)`;
 }

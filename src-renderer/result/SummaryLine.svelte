@@ -20,10 +20,9 @@
   );
 
   function share({ records, total, bySample, hidden }: Coverage): string {
-    const shown = bySample
-      ? `${grouped(bySample.samples)} of ${counted(bySample.total, 'sample')}`
-      : `${grouped(records)} of ${counted(total, 'record')}`;
-    return hidden ? `${shown}, ${grouped(hidden)} more hidden` : shown;
+    const whole = bySample ? counted(bySample.total, 'sample') : counted(total, 'record');
+    const unseen = hidden ? ` (+${grouped(hidden)} hidden)` : '';
+    return `${grouped(bySample?.samples ?? records)}${unseen} of ${whole}`;
   }
 </script>
 

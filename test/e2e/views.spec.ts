@@ -137,6 +137,11 @@ test('the timeline counts each month, and its legend selects a context', async (
     expect(tip.includes(`Without the pattern: ${lacking} (`)).toBe(lacking > 0);
     expect(new RegExp(`\n#1 [^:]+: ${top} \\(`).test(tip)).toBe(top > 0);
   }
+  await page.getByLabel('Matching records only').check();
+  const [month] = metadataOf(all[0]).date.match(/^.{7}/);
+  const holders = all.filter((one) => metadataOf(one).date.startsWith(month)).length;
+  await expect(page.locator(`[data-tip^="${month}: ${holders} record"]`)).toBeVisible();
+  await expect(page.getByText('Without the pattern')).toHaveCount(0);
   const hues = () =>
     page
       .locator('[data-tip^="20"] rect')
