@@ -188,6 +188,10 @@ describe.each(SEEDS.slice(0, 2 * SCALE))('with seed %i', (seed) => {
       'changed:failed',
       { 'changed:failed': substituted([2, 6, 10, 14].map((at) => reverse.from + at)) },
     ],
+    [
+      'deleted-near-the-start:failed',
+      { 'deleted-near-the-start:failed': splice(genome, forward.from, forward.to, '').slice(3000) },
+    ],
     ['foreign:absent', { 'foreign:absent': bases(5000) }],
   ])('where no record has a product, the sites alone give %s', async (name, texts) => {
     const { verdicts } = await judge(texts, assay, { per: 'isolate' });
@@ -244,6 +248,22 @@ describe.each(SEEDS.slice(0, 2 * SCALE))('with seed %i', (seed) => {
       { ...assay, probe: genome.slice(probe.from, probe.from + 19) },
     );
     expect(rows.changed.found).toContain(`[${changed.slice(forward.from, forward.to)}]`);
+  });
+
+  test('a product that may be chance gets a notice, and makes no region of its own', async () => {
+    const pair = { forward: assay.forward.slice(0, 16), reverse: assay.reverse.slice(0, 16) };
+    const poor = (primer) => substituted([3, 8, 12], primer);
+    const [left, right] = [bases(3000), bases(3000)];
+    const chance =
+      left + poor(pair.forward) + bases(300) + reverseComplement(poor(pair.reverse)) + right;
+    const texts = {
+      'whole:exact': genome,
+      'chance:at_risk': chance,
+      'its-kin:absent': left + right,
+    };
+    const { verdicts, notices } = await judge(texts, pair);
+    expect(verdicts).toEqual(asNamed(Object.keys(texts)));
+    expect(notices).toEqual([expect.stringMatching(/^In 1 sample at risk.*may be chance/)]);
   });
 
   test('a filter changes no verdict, though it leaves out every product', async () => {

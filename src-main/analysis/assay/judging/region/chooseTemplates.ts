@@ -2,6 +2,7 @@ import { ASSAY_RULES } from '../../../../common/assays.ts';
 import type { Found } from '../found.ts';
 import { compareProducts, compareVariants, type Product } from '../products.ts';
 import { guessTemplate } from './guessTemplate.ts';
+import { mayBeChance } from './resemblance.ts';
 import { type Place, Template } from './template.ts';
 
 const CANDIDATES = 24;
@@ -14,7 +15,9 @@ const ALTERNATIVE_REACH = 200;
 
 /** The few neighbourhoods that stand for those of all products, the best known first. */
 export function chooseTemplates(found: Found): Template[] {
-  const best = [...found.products.values()].map(([product]) => product);
+  const best = [...found.products.values()]
+    .map(([product]) => product)
+    .filter((product) => !mayBeChance(found, product));
   if (best.length === 0) return guessTemplate(found);
   const lengths = new Map<number, number>();
   for (const { from, to } of best) lengths.set(to - from, (lengths.get(to - from) ?? 0) + 1);

@@ -85,23 +85,29 @@ function placeOf(
       opposed: role === 'probe' ? partner.opposed : opposed,
     };
   }
-  // What lies past the record's end says nothing of where the site is.
-  const text = readStrand(collection, { record: sites.record, minus, ...near }).replaceAll(
-    ' ',
-    '-',
-  );
-  for (const against of role === 'probe' ? [false, true] : [opposed]) {
-    const { edits, end } = nearestPlace(against ? reverseComplement(sequence) : sequence, text);
-    const to = near.from + end;
-    if (edits <= sequence.length / 4)
-      return { oligo, from: to - sequence.length, to, opposed: against };
+  const usual = span(Math.min(maxLength, USUAL_PRODUCT));
+  // The further off, the closer a likeness must be to be more than chance.
+  for (const [stretch, share] of [
+    [usual, 1 / 4],
+    [near, 1 / 5],
+  ] as const) {
+    const padded = readStrand(collection, { record: sites.record, minus, ...stretch });
+    // What lies past the record's end says nothing of where the site is.
+    const from = stretch.from + padded.length - padded.trimStart().length;
+    for (const against of role === 'probe' ? [false, true] : [opposed]) {
+      const { edits, end } = nearestPlace(
+        against ? reverseComplement(sequence) : sequence,
+        padded.trim(),
+      );
+      if (edits <= share * sequence.length)
+        return { oligo, from: from + end - sequence.length, to: from + end, opposed: against };
+    }
   }
-  const open = isSeenElsewhere ? near : span(Math.min(maxLength, USUAL_PRODUCT));
-  return { oligo, ...open, opposed, open: true };
+  return { oligo, ...(isSeenElsewhere ? near : usual), opposed, open: true };
 }
 
 /** Where a primer in this role lies in a product of at most this length that holds `site`. */
-export function facing(site: Stretch, role: Role, length: number): Stretch {
+function facing(site: Stretch, role: Role, length: number): Stretch {
   return role === 'reverse'
     ? { from: site.to, to: Math.max(site.to, site.from + length) }
     : { from: Math.min(site.from, site.to - length), to: site.from };

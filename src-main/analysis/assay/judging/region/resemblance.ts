@@ -1,3 +1,5 @@
+import type { AssaySearch } from '../found.ts';
+import type { Product } from '../products.ts';
 import { fits, isUncertain, type Variant } from '../variants.ts';
 
 /** An edit makes a site about as much likelier by chance as this many letters fewer. */
@@ -15,6 +17,19 @@ export const chanceAmong = (places: number): number => Math.log2(Math.max(1, pla
 
 /** The surprise that it does not reach on the two strands of a record. */
 export const beyondChance = (letters: number): number => chanceAmong(2 * letters) + MARGIN;
+
+/** Whether a record of its size would have a product with sites as poor about one time in fifty, or oftener. */
+export function mayBeChance({ collection, maxLength }: AssaySearch, product: Product): boolean {
+  const { record, from, to, forward, reverse, probe } = product;
+  const surprise =
+    surpriseOf(forward) +
+    surpriseOf(reverse) -
+    chanceAmong(maxLength) +
+    (probe ? surpriseOf(probe) - chanceAmong(2 * (to - from)) : 0);
+  return (
+    product.verdict === 'at_risk' && surprise < chanceAmong(100 * collection.shapeOf(record).length)
+  );
+}
 
 /** How many of an oligo's letters are surely there, and surely not, letter against letter. */
 export function compareLetters(oligo: string, letters: string): { same: number; changed: number } {
