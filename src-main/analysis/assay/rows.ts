@@ -27,7 +27,7 @@ export interface AssaySampleRow extends Row, Record<`${Role}_changes`, string> {
   end: number | '';
   strand: Strand | '';
   length: number | '';
-  /** Why it is unsequenced or failed. */
+  /** Why it is unsequenced or failed, or that its product may be chance. */
   reason: string;
   /** In a failed sample, the letters in each missing site's place, in brackets between their neighbours. */
   found: string;

@@ -147,7 +147,8 @@ const KINDS: Record<AssayRows, Kind> = {
   },
 };
 
-function reasonOf({ sites, diagnosis }: Outcome): string {
+function reasonOf({ sites, diagnosis, isDoubtful }: Outcome): string {
+  if (isDoubtful) return 'the product may be chance';
   if (diagnosis)
     return diagnosis.faults.map(({ role, description }) => `${role}: ${description}`).join('; ');
   return ROLES.flatMap((role) =>

@@ -39,7 +39,13 @@ export function findingsOf(
   const isGrave = ({ recent }: { recent: number }): boolean =>
     recent > ASSAY_RULES.flaggedShare * recentJudged;
   const several = outcomes.filter(({ products }) => products.length > 1).length;
+  const doubtful = outcomes.filter(({ isDoubtful }) => isDoubtful).length;
   const findings = [
+    ...(doubtful > 0
+      ? [
+          `The target may not be there at all in ${counted(doubtful, 'sample')} at risk: sites with so many changes occur by chance.`,
+        ]
+      : []),
     ...failures.filter(isGrave).map(({ text }) => text),
     ...ofVariants(true),
     ...ofVariants(false),

@@ -5,7 +5,6 @@ import type { Cause } from '../types.ts';
 import type { Found } from './found.ts';
 import type { Outcome } from './outcome.ts';
 import { labelOf } from './oligos.ts';
-import { mayBeChance } from './region/resemblance.ts';
 
 /** What points to a slip in the assay or its settings, more than to the samples. */
 export function designNotices(found: Found, outcomes: Outcome[], name: string): string[] {
@@ -18,9 +17,7 @@ export function designNotices(found: Found, outcomes: Outcome[], name: string): 
     notices.push(
       `${quoted(name)} fails in ${counted(tooLong, 'sample')} only because its product would be longer than the ${grouped(found.maxLength)} letters allowed.`,
     );
-  const doubtful = outcomes.filter(
-    ({ products }) => products.length > 0 && mayBeChance(found, products[0]),
-  );
+  const doubtful = outcomes.filter(({ isDoubtful }) => isDoubtful);
   if (doubtful.length > 0)
     notices.push(
       `In ${counted(doubtful.length, 'sample')} at risk, the best product of ${quoted(name)} has so many changes that it may be chance, and the target not there at all. Allow fewer edits to tell.`,

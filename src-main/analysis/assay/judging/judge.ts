@@ -5,6 +5,7 @@ import { type AssaySearch, findProducts } from './found.ts';
 import type { Outcome } from './outcome.ts';
 import { compareProducts } from './products.ts';
 import { diagnose } from './region/diagnose.ts';
+import { mayBeChance } from './region/resemblance.ts';
 
 const ABSENT: Outcome = { verdict: 'absent', products: [], sites: {} };
 
@@ -35,6 +36,9 @@ export function* judge(
     const [best] = outcome.products.sort(compareProducts);
     Object.assign(outcome, { verdict: best.verdict, sites: best });
   }
+
+  for (const outcome of outcomes)
+    if (outcome.verdict === 'at_risk') outcome.isDoubtful = mayBeChance(found, outcome.products[0]);
 
   const lacking = cohort.ofRecord.map((sample) => (outcomes[sample] === ABSENT ? sample : -1));
   const count = outcomes.filter((outcome) => outcome === ABSENT).length;

@@ -11,6 +11,8 @@ export interface Outcome {
   sites: SiteVariants;
   /** Where there is no product, and the region is there. */
   diagnosis?: Diagnosis;
+  /** Even its best product is so poor that it may be chance. */
+  isDoubtful?: boolean;
 }
 
 export const isJudged = ({ verdict }: Outcome): boolean =>
