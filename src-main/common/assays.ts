@@ -1,4 +1,4 @@
-/** A sample takes the first that fits. */
+/** A sample takes the first that fits. Saved runs hold places in this list, so it keeps its order. */
 export const VERDICTS = [
   'exact',
   'mismatched',

@@ -5,6 +5,8 @@ export type Period = 'month' | 'quarter' | 'year';
 
 const MONTHS_IN: Record<Period, number> = { month: 1, quarter: 3, year: 12 };
 const RECENT_MONTHS = 3;
+/** With a smaller share of the samples dated, the latest do not speak for the collection. */
+const FEWEST_DATED = 0.25;
 /** Among fewer, one or two samples would pass the share that flags a variant. */
 const RECENT_SAMPLES = 100;
 
@@ -41,13 +43,16 @@ export function finestPeriod(dates: string[]): 'month' | 'year' | undefined {
 }
 
 /** The last three months that the dates reach, and as many before as make 100 samples, or half of all. */
-export function recentOf(dates: string[]): (Recent & { holds: boolean[] }) | null {
+export function recentOf(
+  dates: string[],
+): (Recent & { holds: boolean[]; isUndated: boolean[] }) | null {
   const period = finestPeriod(dates);
   if (!period) return null;
   const numbers = periodNumbers(dates, period);
   const latest = numbers
     .filter((number) => !Number.isNaN(number))
     .sort((one, other) => other - one);
+  if (latest.length < FEWEST_DATED * dates.length) return null;
   const enough = latest[Math.min(RECENT_SAMPLES, Math.ceil(latest.length / 2)) - 1];
   const reach = Math.min(enough, latest[0] - (period === 'month' ? RECENT_MONTHS - 1 : 0));
   const within = latest.filter((number) => number >= reach);
@@ -55,6 +60,7 @@ export function recentOf(dates: string[]): (Recent & { holds: boolean[] }) | nul
     from: periodName(within[within.length - 1], period),
     to: periodName(latest[0], period),
     samples: within.length,
+    isUndated: numbers.map(Number.isNaN),
     holds: numbers.map((number) => number >= reach),
   };
 }

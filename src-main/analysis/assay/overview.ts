@@ -53,7 +53,9 @@ export function* summaryOf(study: Study, assay: number): Steps<AssaySummary> {
     counts,
     recent,
     standing: judged === 0 ? 'unknown' : isPoor ? 'poor' : 'good',
-    headline: headlineOf(telling, period, isPoor),
+    headline:
+      headlineOf(telling, period, isPoor) +
+      undatedWarning(countsOf(verdicts.filter((_, sample) => period?.isUndated[sample]))),
   };
 }
 
@@ -85,4 +87,12 @@ function headlineOf(counts: VerdictCounts, period: Recent | null, isPoor: boolea
     );
   if (absent > judged) sentences.push(`The region is absent from ${grouped(absent)} more.`);
   return sentences.join(' ');
+}
+
+/** They may be the newest of all, as a batch that was added without its table is. */
+function undatedWarning(counts: VerdictCounts): string {
+  const [judged, troubled] = [judgedOf(counts), troubledOf(counts)];
+  return troubled > ASSAY_RULES.flaggedShare * judged
+    ? ` Of ${counted(judged, 'judged sample')} without a usable date, ${percent(troubled, judged)} are at risk or failed.`
+    : '';
 }

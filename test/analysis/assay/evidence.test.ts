@@ -168,6 +168,26 @@ test('recent samples outlast a mistyped year, and follow dates that are only yea
     samples: 3,
   });
   expect(recentOf(['', ''])).toBeNull();
+  expect(recentOf(['2020-01-01', '', '', '', ''])).toBeNull();
+});
+
+test('trouble in undated samples reaches the headline, and a lone dip does not hide an onset', async () => {
+  const { genome, sites, assay, substituted } = plantedGenome(5);
+  const changed = substituted([sites.forward.to - 1]);
+  const records = [0, 0, 9, 9, 0, 9, 9, 15].flatMap((held, month) =>
+    Array.from({ length: 20 }, (_, i) => ({
+      name: `s${month}-${i}`,
+      text: (i < held ? changed : genome).slice(3950, 4700),
+      metadata: { date: month < 7 ? `2024-0${month + 1}-01` : '' },
+    })),
+  );
+  await withCollection(await collectionOf(records), (collection) => {
+    const study = new Study(collection, [typedAssay(assay)], resolveAssayOptions({}));
+    expect(finish(overview(study)).assays[0].headline).toContain(
+      'Of 20 judged samples without a usable date, 75.0% are',
+    );
+    expect(finish(evidence(study, 0)).findings[0]).toContain('mostly above 5% since 2024-03.');
+  });
 });
 
 test('a suggestion has the fewest places that match 99%, or else matches the most', async () => {

@@ -21,8 +21,9 @@ export function sinceWhen(
     const { judged = 0, held = 0 } = tallies.get(numbers[sample]) ?? {};
     tallies.set(numbers[sample], { judged: judged + 1, held: held + Number(holders.has(sample)) });
   });
-  // Going back in time, thin periods are pooled until they can tell.
+  // Going back in time, thin periods are pooled until they can tell, and a lone dip is passed over.
   let since: number | undefined;
+  let [hasDipped, isAfterDip] = [false, false];
   let pool = { judged: 0, held: 0, earliest: NaN };
   for (const [number, { judged, held }] of [...tallies].sort(([one], [other]) => other - one)) {
     pool = {
@@ -31,15 +32,17 @@ export function sinceWhen(
       earliest: held > 0 ? number : pool.earliest,
     };
     if (pool.judged < 2 * ASSAY_RULES.fewSamples) continue;
-    if (pool.held <= ASSAY_RULES.flaggedShare * pool.judged) break;
-    since = pool.earliest;
+    const isAbove = pool.held > ASSAY_RULES.flaggedShare * pool.judged;
+    if (!isAbove && (isAfterDip || since === undefined)) break;
+    if (isAbove) [since, hasDipped] = [pool.earliest, hasDipped || isAfterDip];
+    isAfterDip = !isAbove;
     pool = { judged: 0, held: 0, earliest: NaN };
   }
   if (since !== undefined) {
     const lately = (some: number[]): number =>
       some.filter((one) => recent?.holds[one] && isJudged(outcomes[one])).length;
     const isFlagged = lately(samples) > ASSAY_RULES.flaggedShare * lately([...outcomes.keys()]);
-    return ` First seen ${firstDate}, and ${isFlagged ? '' : 'rising: '}above 5% since ${periodName(since, period)}.`;
+    return ` First seen ${firstDate}, and ${isFlagged ? '' : 'rising: '}${hasDipped ? 'mostly ' : ''}above 5% since ${periodName(since, period)}.`;
   }
   return firstDate === lastDate ? ` Seen ${firstDate}.` : ` Seen from ${firstDate} to ${lastDate}.`;
 }

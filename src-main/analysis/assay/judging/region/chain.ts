@@ -1,8 +1,8 @@
 import type { Anchor } from '../../../../engine/sharing/seeds.ts';
 import { chanceAmong } from './resemblance.ts';
 
-/** In letters, beside what chance gives among the places that a shifted anchor could have. */
-const SHIFT_COST = 4;
+/** In letters, beside what chance gives among the places that a shifted anchor could have. One short motif must not pass for a deletion. */
+const SHIFT_COST = 8;
 
 /**
  * The best run of anchors through a point where a record and a template are known to agree, with
