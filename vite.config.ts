@@ -61,6 +61,7 @@ export default defineConfig({
             importWorker: inMain('service/workers/importWorker'),
             sevenZipWorker: inMain('sources/compression/sevenZip/sevenZipWorker'),
             batchWorker: inMain('collection/querying/batch/batchWorker'),
+            assayWorker: inMain('analysis/assay/threads/assayWorker'),
             sideWorker: inMain('collection/importing/sideWorker'),
           },
           external: ['electron'],

@@ -28,6 +28,7 @@ interface Flags extends Partial<AssayOptions>, OutputFlags<(typeof FORMATS)[numb
   assays?: string;
   groupBy?: string;
   rows: AssayRows;
+  threads?: number;
 }
 
 export function addAssayCommand(program: Command): void {
@@ -55,6 +56,11 @@ export function addAssayCommand(program: Command): void {
     .option('--where <condition>', 'FIELD=VALUE, or != < <= > >= ~ !~; repeatable', repeated)
     .option('--per <field>', 'count each value of a field as one sample, such as an assembly')
     .option('--group-by <field>', 'rows for each value of a field, or each month, quarter or year')
+    .option(
+      '--threads <n>',
+      'for the verdicts of many assays (default: every core)',
+      wholeNumber(1),
+    )
     .addOption(new Option('--rows <kind>').choices(ASSAY_ROWS).default('summary'))
     .addOption(new Option('--format <format>').choices(FORMATS))
     .option('--raw', 'no apostrophe before cells that look like formulas')
@@ -72,10 +78,16 @@ async function assay(path: string, flags: Flags): Promise<void> {
   const { assays, notices } = await assaysOf(flags);
   sayNotices(notices);
   const { resolveAssayOptions, Study } = await import('../analysis/assay/study.ts');
-  const { assayTable } = await import('../analysis/assay/tables.ts');
+  const { assayTable, axisOf } = await import('../analysis/assay/tables.ts');
   await withCollection(path, async (collection) => {
     const control = queryProgress(1, () => 0);
     const study = new Study(collection, assays, resolveAssayOptions(flags), control?.checkpoint);
+    if (flags.groupBy !== undefined) axisOf(study, flags.groupBy);
+    // The other outputs need every assay's evidence, which stays on the thread that found it.
+    if (format === 'html' || (format !== 'xlsx' && flags.rows === 'summary')) {
+      const { judgeOnThreads } = await import('../analysis/assay/threads/judgeOnThreads.ts');
+      await judgeOnThreads(study, flags.threads);
+    }
     const title = basename(resolve(path)).replace(/(?<=.)\.ambit$/, '');
     const report = { title, groupBy: flags.groupBy, notices };
     if (format === 'xlsx') {

@@ -1,8 +1,11 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { plantedGenome } from '../analysis/assay/planting.ts';
 import { writeFiles } from '../support/files.ts';
+import { reverseComplement } from '../support/oracle.ts';
 import { collectionOf, scratch } from '../support/scratch.ts';
-import { ambit, jsonRows, run } from '../support/tools.ts';
+import { ambit, jsonRows, preloading, run } from '../support/tools.ts';
 
 const { genome, assay } = plantedGenome(1);
 const path = await collectionOf([{ name: '=1+1', text: genome, metadata: { lab: 'north' } }]);
@@ -43,6 +46,20 @@ test('a file gives the same as typing, and names the oligo without a partner', (
     jsonRows(['assay', path, ...typed, '--name', 'X']),
   );
   expect(ambit(['assay', path, '--assays', file]).stderr).toContain('Y-F');
+});
+
+test('a scheme gives the same rows and notices on two threads', () => {
+  const lines = Array.from({ length: 30 }, (_, i) => {
+    const reverse = genome.substr(200 * i + (i === 20 ? 2500 : 150), 22);
+    return `t${i}_LEFT ${genome.substr(200 * i, 22)}\nt${i}_RIGHT ${reverseComplement(reverse)}\n`;
+  });
+  const [file] = writeFiles(scratch(), { 'scheme.txt': lines.join('') });
+  const mark = join(scratch(), 'mark');
+  const env = preloading('tellOfThreads.js', { AMBIT_THREAD_MARK: mark, AMBIT_AWAIT_TURN: '1' });
+  const alone = ambit(['assay', path, '--assays', file, '--threads', '1']);
+  expect(alone).toMatchObject({ status: 0, stderr: expect.stringContaining('"t20" fails') });
+  expect(ambit(['assay', path, '--assays', file, '--threads', '2'], { env })).toEqual(alone);
+  expect(existsSync(mark)).toBe(true);
 });
 
 test('a short oligo gets fewer edits, with a notice', () => {

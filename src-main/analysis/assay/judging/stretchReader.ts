@@ -2,12 +2,14 @@ import type { Collection } from '../../../collection/querying/collection.ts';
 import { resolveOptions, toQuestion } from '../../../collection/querying/options.ts';
 import { LIMITS } from '../../../common/limits.ts';
 import { findHits } from '../../../engine/query/findHits.ts';
-import { occurrencesOf } from '../../../engine/query/hits.ts';
+import { type Hit, occurrencesOf } from '../../../engine/query/hits.ts';
 import { Spelling } from '../../../engine/query/spelling.ts';
 import { OFF_RECORD, positionsOf, readStrand, type StrandStretch } from './strands.ts';
 
 /** Fewer stretches of one kind are read one by one. */
-const WORTH_A_SEARCH = 8;
+const FEWEST_SEARCHED = 8;
+/** A search meets every occurrence of the letters, and this many cost about as much as one read. */
+const OCCURRENCES_FOR_A_READ = 100;
 
 /** A stretch that is known to hold some letters from `at` on. */
 export interface Anchored extends StrandStretch {
@@ -39,14 +41,26 @@ export class StretchReader {
       const kind = kindOf(stretch);
       const stretches = this.alike.get(kind) ?? [];
       this.alike.delete(kind);
-      if (stretches.length >= WORTH_A_SEARCH && stretch.to - stretch.from <= LIMITS.contextLetters)
-        this.spell(stretches);
+      if (this.isWorthASearch(stretch, stretches.length)) this.spell(stretches);
     }
     return this.spelled.get(stretch) ?? readStrand(this.collection, stretch);
   }
 
-  private spell(stretches: Anchored[]): void {
+  private isWorthASearch({ letters, from, to }: Anchored, count: number): boolean {
+    if (count < FEWEST_SEARCHED || to - from > LIMITS.contextLetters) return false;
+    let occurrences = 0;
+    for (const { kept } of this.hitsOf(letters, 0, 0)) occurrences += kept;
+    return count * OCCURRENCES_FOR_A_READ >= occurrences;
+  }
+
+  private hitsOf(letters: string, left: number, right: number): Iterable<Hit> {
     const { collection, checkpoint } = this;
+    const options = resolveOptions({ left, right, literal: true }, 'dna');
+    return findHits(collection.segments, toQuestion(collection, letters, options, checkpoint));
+  }
+
+  private spell(stretches: Anchored[]): void {
+    const { collection } = this;
     const [{ letters, at, from, to }] = stretches;
     const [left, right] = [at - from, to - at - letters.length];
     const byRecord = new Map<number, { stretch: Anchored; start: number }[]>();
@@ -61,12 +75,8 @@ export class StretchReader {
       if (!byRecord.get(record)?.push({ stretch, start }))
         byRecord.set(record, [{ stretch, start }]);
     }
-    const options = resolveOptions({ left, right, literal: true }, 'dna');
     const spelling = new Spelling(collection.segments);
-    for (const hit of findHits(
-      collection.segments,
-      toQuestion(collection, letters, options, checkpoint),
-    )) {
+    for (const hit of this.hitsOf(letters, left, right)) {
       let text: string | undefined;
       const spell = (): string => {
         const [before, match, after] = spelling.split(spelling.keyOf(hit));

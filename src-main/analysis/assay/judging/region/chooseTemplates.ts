@@ -6,9 +6,13 @@ import { mayBeChance } from './resemblance.ts';
 import { type Place, Template } from './template.ts';
 
 const CANDIDATES = 24;
+/** Among many, a record is slow to read, so a few that agree are enough. */
+const MANY_PRODUCTS = 1000;
+const FIRST_CANDIDATES = 6;
 const MOST_TEMPLATES = 8;
 /** A further template must have this many letters that the others lack. */
 const NOVEL_LETTERS = 200;
+/** The share of a template's worth that each doubt takes. */
 const DOUBT = 0.2;
 /** How far outside a product the site of an alternative primer is looked for. */
 const ALTERNATIVE_REACH = 200;
@@ -22,7 +26,15 @@ export function chooseTemplates(found: Found): Template[] {
   const lengths = new Map<number, number>();
   for (const { from, to } of best) lengths.set(to - from, (lengths.get(to - from) ?? 0) + 1);
   const usual = [...lengths].reduce((top, next) => (next[1] > top[1] ? next : top))[0];
-  const candidates = candidatesOf(found, best)
+  if (best.length > MANY_PRODUCTS) {
+    const alike = distinctAmong(found, candidatesOf(found, best, FIRST_CANDIDATES), usual);
+    if (alike.length === 1) return alike;
+  }
+  return distinctAmong(found, candidatesOf(found, best, CANDIDATES), usual);
+}
+
+function distinctAmong(found: Found, products: Product[], usual: number): Template[] {
+  const candidates = products
     .map((product) => {
       const template = templateOf(found, product);
       const known = template.text.replace(/[^ACGT]+/g, '').length;
@@ -42,7 +54,7 @@ export function chooseTemplates(found: Found): Template[] {
 }
 
 /** The best product, that with the longest flanks, and others from all over the collection. */
-function candidatesOf({ collection }: Found, products: Product[]): Product[] {
+function candidatesOf({ collection }: Found, products: Product[], most: number): Product[] {
   const flanks = ({ record, minus, from, to }: Product): number => {
     const { length, circular } = collection.shapeOf(record);
     const before = minus ? -to : from;
@@ -51,7 +63,7 @@ function candidatesOf({ collection }: Found, products: Product[]): Product[] {
   };
   const lengths = products.map(flanks);
   const longest = lengths.reduce((top, length, i) => (length > lengths[top] ? i : top), 0);
-  const count = Math.min(CANDIDATES, products.length);
+  const count = Math.min(most, products.length);
   return [
     ...new Set([
       products.reduce((top, product) => (compareProducts(product, top) < 0 ? product : top)),

@@ -6,7 +6,7 @@ import type { Template } from './template.ts';
 import { type Trace, traceOf } from './trace.ts';
 
 const LANDMARK_LETTERS = 16;
-/** Further than this from the region, every other stretch is a landmark. */
+/** Further than this from the region, every third stretch is a landmark. */
 const NEAR = 200;
 const EARLY_SPACING = 64;
 /** Fewer distinct pairs of letters make a simple repeat, which any genome has. */
@@ -36,7 +36,7 @@ export function landmarksOf(templates: Template[]): Landmark[] {
         if (isEarly) lastEarly = source;
         distinct.set(letters, { template, source, letters, distance, isEarly });
       }
-      source += LANDMARK_LETTERS * (distance > NEAR ? 2 : 1);
+      source += LANDMARK_LETTERS * (distance > NEAR ? 3 : 1);
     }
   }
   return [...distinct.values()].sort(
