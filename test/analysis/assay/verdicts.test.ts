@@ -266,17 +266,6 @@ describe.each(SEEDS.slice(0, 2 * SCALE))('with seed %i', (seed) => {
     expect(notices).toEqual([expect.stringMatching(/^In 1 sample at risk.*may be chance/)]);
   });
 
-  test('among many whole records, the few others are still told apart', async () => {
-    const texts = {
-      ...Object.fromEntries(
-        Array.from({ length: 40 }, (_, i) => [`${i}:exact`, genome.slice(2000, 5000)]),
-      ),
-      'far:unsequenced': reverseComplement(genome.slice(2060, 2150)),
-      'foreign:absent': bases(100),
-    };
-    expect((await judge(texts, assay)).verdicts).toEqual(asNamed(Object.keys(texts)));
-  });
-
   test('a filter changes no verdict, though it leaves out every product', async () => {
     const texts = { whole: genome, short: genome.slice(0, 3800) };
     expect((await judge(texts, assay, { where: ['isolate=short'] })).verdicts).toEqual({

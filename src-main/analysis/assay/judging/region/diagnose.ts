@@ -10,7 +10,6 @@ import { faultsOf, leavesOpen, type PlacedFault } from './faults.ts';
 import { landmarksOf, tracesOf } from './landmarks.ts';
 import { Locus } from './locus.ts';
 import { beyondChance, surpriseOf } from './resemblance.ts';
-import { Stragglers } from './stragglers.ts';
 import type { Template } from './template.ts';
 import { type Trace, traceOf } from './trace.ts';
 
@@ -66,10 +65,7 @@ export function* diagnose(
   }
   const isWanted = (record: number): boolean =>
     sampleOf[record] >= 0 && !diagnoses.has(sampleOf[record]);
-  if (diagnoses.size === samples) return diagnoses;
-  const stragglers = new Stragglers(found.collection, isWanted);
-  for (const landmark of landmarksOf(templates)) {
-    if (!stragglers.mayHold(landmark.letters)) continue;
+  for (const landmark of diagnoses.size < samples ? landmarksOf(templates) : []) {
     const traces = tracesOf(found, landmark, isWanted);
     const reader = readerOf(traces);
     for (const trace of traces) {

@@ -1,11 +1,16 @@
 import type { Collection } from '../../../../collection/querying/collection.ts';
 import { ASSAY_RULES } from '../../../../common/assays.ts';
-import { encode, SCHEMES } from '../../../../engine/sharing/scheme.ts';
+import { UNREAD } from '../../../../engine/sharing/scheme.ts';
 import { type Anchor, Seeds } from '../../../../engine/sharing/seeds.ts';
 import type { SoughtOligo } from '../oligos.ts';
 import { readStrand, type StrandStretch, type Stretch } from '../strands.ts';
 
 const SEED_LETTERS = 12;
+const BASES = Int32Array.from({ length: 128 }, (_, code) =>
+  'ACGT'.includes(String.fromCharCode(code)) ? code : UNREAD,
+);
+/** Of the texts whose anchors are kept, since many records share one. */
+const KEPT_TEXTS = 2000;
 
 /** Where an oligo belongs. */
 export interface Place extends Stretch {
@@ -16,8 +21,11 @@ export interface Place extends Stretch {
 }
 
 /** Whatever is not a base is unknown, and so is what lies past a record's end. */
-export const toBases = (letters: string): Int32Array =>
-  encode(letters.replaceAll(' ', 'N'), SCHEMES.dna);
+function toBases(letters: string): Int32Array {
+  const bases = new Int32Array(letters.length);
+  for (let i = 0; i < bases.length; i++) bases[i] = BASES[letters.charCodeAt(i)];
+  return bases;
+}
 
 /** An assay's region and its neighbourhood as one record has them. Places count from the start of `text`. */
 export class Template {
@@ -28,6 +36,7 @@ export class Template {
   /** How often its record holds the region. */
   readonly copies: number;
   private seeds: Seeds | undefined;
+  private readonly known = new Map<string, Anchor[]>();
 
   /** `places` lie on the strand of `region`. */
   constructor(collection: Collection, region: StrandStretch, places: Place[], copies = 1) {
@@ -44,9 +53,11 @@ export class Template {
   }
 
   /** The exact matches between some letters and the template. */
-  anchorsOf(letters: string): Anchor[] {
+  anchorsOf(letters: string): readonly Anchor[] {
     this.seeds ??= new Seeds(toBases(this.text), SEED_LETTERS);
-    return this.seeds.anchorsOf(toBases(letters));
+    const anchors = this.known.get(letters) ?? this.seeds.anchorsOf(toBases(letters));
+    if (this.known.size < KEPT_TEXTS) this.known.set(letters, anchors);
+    return anchors;
   }
 
   /** How far a stretch is from the region. */
