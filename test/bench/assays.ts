@@ -30,7 +30,8 @@ export async function assays() {
   writeFileSync(at('n1.ipcress'), `N1 ${N1} ${REVERSE} 44 2000\n`);
   const [theirs, one, many] = await alternate(
     5,
-    peer('ipcress', ['-m', '2', at('n1.ipcress'), set.path]),
+    // Its drawings of each product would take a third of its time.
+    peer('ipcress', ['-m', '2', '--pretty', 'FALSE', at('n1.ipcress'), set.path]),
     () =>
       timedAmbit(['assay', collection, '--forward', N1, '--reverse', REVERSE, '--probe', PROBE]),
     () => timedAmbit(['assay', collection, '--assays', scheme]),
