@@ -28,9 +28,10 @@ export async function assays() {
   const scheme = process.env.AMBIT_BENCH_SCHEME ?? at('scheme.tsv');
   writeFileSync(at('scheme.tsv'), tiling(genome));
   writeFileSync(at('n1.ipcress'), `N1 ${N1} ${REVERSE} 44 2000\n`);
-  const [theirs, one, many] = await alternate(
+  const [theirs, terse, one, many] = await alternate(
     5,
-    // Its drawings of each product would take a third of its time.
+    peer('ipcress', ['-m', '2', at('n1.ipcress'), set.path]),
+    // Drawing each product takes over half of its time.
     peer('ipcress', ['-m', '2', '--pretty', 'FALSE', at('n1.ipcress'), set.path]),
     () =>
       timedAmbit(['assay', collection, '--forward', N1, '--reverse', REVERSE, '--probe', PROBE]),
@@ -49,4 +50,7 @@ export async function assays() {
   report(`A scheme of ${amplicons.length} amplicons`, many.seconds, 's');
   report('Its peak memory', many.megabytes, 'MB');
   report('That scheme against ipcress for one', many.seconds / theirs.seconds, '×', { most: 5 });
+  report('ipcress with --pretty FALSE', terse.seconds, 's');
+  report('The N1 assay against that', one.seconds / terse.seconds, '×');
+  report('The scheme against that', many.seconds / terse.seconds, '×');
 }

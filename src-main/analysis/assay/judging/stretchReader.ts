@@ -9,7 +9,7 @@ import { OFF_RECORD, positionsOf, readStrand, type StrandStretch } from './stran
 /** Fewer stretches of one kind are read one by one. */
 const FEWEST_SEARCHED = 8;
 /** A search meets every occurrence of the letters, and this many cost about as much as one read. */
-const OCCURRENCES_FOR_A_READ = 100;
+const OCCURRENCES_FOR_A_READ = 40;
 
 /** A stretch that is known to hold some letters from `at` on. */
 export interface Anchored extends StrandStretch {

@@ -16,6 +16,9 @@ import { Phi } from './phi.ts';
 import { RangeWalk } from './rangeWalk.ts';
 import { MOST_ROWS, RowPositions } from './rowPositions.ts';
 
+const WAYPOINT_SPACING = 512;
+const MOST_WAYPOINTS = 100_000;
+
 /**
  * The paper's O(r) index: run-length BWTs of the text and of its reverse. The reverse one spells
  * each distinct match with its right flank; the forward one finds that string again and branches
@@ -33,6 +36,8 @@ export class RunsIndex implements SegmentIndex {
   private readonly firstLetterRow: number;
   private readonly anchorPositions: Section;
   private readonly anchorRows: Section;
+  /** The rows of positions that `extract` has passed, since anchors are far apart in a repetitive text. */
+  private readonly waypoints = new Map<number, number>();
 
   constructor(stored: StoredParts) {
     const forward = within(stored, 'forward');
@@ -119,14 +124,22 @@ export class RunsIndex implements SegmentIndex {
   }
 
   extract(start: number, end: number): Symbols {
-    const { forward, anchorPositions } = this;
+    const { forward, anchorPositions, waypoints } = this;
     const symbols = allocateSymbols(forward.alphabetSize, end - start);
     const anchor =
       lastAtMost(anchorPositions.words.length, (i) => anchorPositions.word(i), end - 1) + 1;
-    forward.seek(this.anchorRows.word(anchor));
-    for (let at = anchorPositions.word(anchor) - 1; at >= start; at--) {
+    const furthest = anchorPositions.word(anchor);
+    let from = Math.ceil(end / WAYPOINT_SPACING) * WAYPOINT_SPACING;
+    while (from < furthest && !waypoints.has(from)) from += WAYPOINT_SPACING;
+    forward.seek(
+      (from < furthest ? waypoints.get(from) : undefined) ?? this.anchorRows.word(anchor),
+    );
+    if (waypoints.size > MOST_WAYPOINTS) waypoints.clear();
+    for (let at = Math.min(from, furthest) - 1; at >= start; at--) {
       if (at < end) symbols[at - start] = forward.symbolAt(forward.entry);
       forward.move(forward.entry, forward.offset);
+      if (at % WAYPOINT_SPACING === 0)
+        waypoints.set(at, forward.rowOf(forward.entry) + forward.offset);
     }
     return symbols;
   }

@@ -21,7 +21,7 @@ export interface Place extends Stretch {
 }
 
 /** Whatever is not a base is unknown, and so is what lies past a record's end. */
-function toBases(letters: string): Int32Array {
+export function toBases(letters: string): Int32Array {
   const bases = new Int32Array(letters.length);
   for (let i = 0; i < bases.length; i++) bases[i] = BASES[letters.charCodeAt(i)];
   return bases;
