@@ -32,6 +32,14 @@ const named = (names: string) =>
   pairOligos(names.split(', ').map((name, index) => ({ name, pattern: OLIGOS[index] })));
 
 describe('names', () => {
+  it('reads a role that is repeated by its letter, unless the letter is a gene', () => {
+    const { assays } = named('Forward primer (F), Reverse primer (R), Fluorescent probe (P)');
+    expect(summary(assays)).toMatch(/^[^;]*=0\/1\/2$/);
+    expect(
+      summary(named('Forward (F), Reverse (F), Forward (P), Reverse (P), Probe (P)').assays),
+    ).toBe('(F)=0/1; (P)=2/3/4');
+  });
+
   it.each([
     ['N1-F, N1-R, N1-P, N2-F, N2-R, N2-P', 'N1=0/1/2; N2=3/4/5'],
     ['b_R, a_f, a_r, B-F', 'b=3/0; a=1/2'],

@@ -73,8 +73,8 @@ export const keyOf = (stem: string): string =>
 export function readingsOf(name: string): Reading[] {
   if (name.length > LONGEST_NAME) return [];
   const text = name.replace(NOISE, '');
-  return FORMS.flatMap(({ form, isDoubtful }) =>
-    [...text.matchAll(form)].reverse().map(({ 0: word, index, groups = {} }) => {
+  const readings = FORMS.flatMap(({ form, isDoubtful }) =>
+    [...text.matchAll(form)].reverse().map(({ 0: word, index, groups = {} }): Reading => {
       const role = groups.forward ? 'forward' : groups.reverse ? 'reverse' : 'probe';
       const [before, after] = [text.slice(0, index), text.slice(index + word.length)];
       const plain = (part: string): string =>
@@ -94,6 +94,11 @@ export function readingsOf(name: string): Reading[] {
       };
     }),
   );
+  // `Probe (P)` says its role twice, though the letter may also be a gene's.
+  const first = readings.at(0);
+  return first && first.stem.toLowerCase() === `(${first.role[0]})`
+    ? [bareReading(first.role), ...readings]
+    : readings;
 }
 
 export const sureReadingsOf = (name: string): Reading[] =>
