@@ -33,7 +33,7 @@
       shorter oligo. A product is a forward and a reverse site that face each other within {grouped(
         maxLength,
       )}
-      letters, with any probe’s site between them. A sample takes the first verdict that fits:
+      letters, with any probe’s site inside it. A sample takes the first verdict that fits:
     </p>
     <dl>
       {#each VERDICTS as verdict (verdict)}

@@ -33,6 +33,7 @@ const asNamed = (names) => Object.fromEntries(names.map((name) => [name, name.sp
 function damages({ genome, sites, masked, substituted, splice, bases, drifted, random, assay }) {
   const { forward, reverse, probe } = sites;
   const broken = ({ from }) => [1, 4, 7, 10, 13, 16, 18].map((at) => from + at);
+  const unlike = (from) => substituted([...Array(20).keys()], genome.substr(from, 20));
   const ofSites = Object.entries(sites).flatMap(([role, { from, to }]) => [
     [`${role}-in-run-of-N:unsequenced`, masked(from - random.below(25), to + random.below(25))],
     [`${role}-partly-N:unsequenced`, masked(from + 5, from + 11)],
@@ -48,7 +49,10 @@ function damages({ genome, sites, masked, substituted, splice, bases, drifted, r
     [`${role}-in-long-scaffold-gap:unsequenced`, splice(genome, from - 5, to + 5, 'N'.repeat(700))],
     [`${role}-deleted:failed`, splice(genome, from - random.below(9), to + random.below(9), '')],
     [`${role}-half-deleted:failed`, splice(genome, from + 5, from + 15, '')],
-    [`${role}-interrupted:failed`, splice(genome, from + 10, from + 10, 'G'.repeat(900))],
+    [
+      `${role}-interrupted:failed`,
+      splice(genome, from + 10, from + 10, unlike(from + 10) + 'G'.repeat(860) + unlike(from - 10)),
+    ],
     [`${role}-changed:failed`, substituted(broken({ from }))],
     [`${role}-changed-beside-N:failed`, masked(to + 3, to + 20, substituted(broken({ from })))],
     [`${role}-deleted-with-N-elsewhere:failed`, splice(masked(3700, 3950), from, to, '')],

@@ -32,7 +32,7 @@ export function* methodSection(
       A <b>site</b> is a place that differs from an oligo by at most
       ${counted(options.edits, 'edit')} (substituted, inserted or deleted letters), and by at most a
       fifth of its length. A <b>product</b> is a forward and a reverse site that face each other
-      within ${counted(options.maxLength, 'letter')}, with a probe site between them if there is a
+      within ${counted(options.maxLength, 'letter')}, with a probe site inside it if there is a
       probe. Of alternative oligos, the best site counts. An ambiguous letter in a genome that could
       be the oligo’s base is uncertain, and no change. Changes are counted from an oligo’s 5′ end:
       C3T is a T where the oligo has C as its third letter. A <b>suggested</b> oligo has at most
