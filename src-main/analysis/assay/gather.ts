@@ -1,7 +1,7 @@
 import { compareCodePoints } from '../../engine/query/spelling.ts';
 import type { Outcome } from './judging/outcome.ts';
 import type { SoughtOligo } from './judging/oligos.ts';
-import type { Variant } from './judging/variants.ts';
+import { substitutions, type Variant, variantOf } from './judging/variants.ts';
 import { suggest } from './suggest.ts';
 import type { Fault, OligoEvidence } from './types.ts';
 
@@ -46,6 +46,16 @@ export function oligoFigures(
     variant,
     samples: samples.length,
   }));
+  // With few edits allowed, codes can also mend what is too changed to be a site.
+  for (const { fault, samples } of gatherFaults(judged.map((sample) => outcomes[sample]))) {
+    const { role, aligned } = fault;
+    if (role !== oligo.role || oligo.alternative > 0 || aligned.length !== oligo.sequence.length)
+      continue;
+    variants.push({
+      variant: variantOf(oligo, aligned, substitutions(oligo.sequence, aligned)),
+      samples: samples.length,
+    });
+  }
   return {
     exact,
     siteless: sites.filter((variant) => !variant).length,

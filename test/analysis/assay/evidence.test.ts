@@ -104,6 +104,10 @@ describe('a lineage that changes a 3′ end from September on', async () => {
       const [{ suggested, suggested_share }] = collection.assay(assay, { rows: 'oligos' });
       const [tried] = collection.assay({ ...assay, forward: suggested }, { rows: 'oligos' });
       expect(tried.exact_share).toBe(suggested_share);
+      expect(collection.assay(assay, { rows: 'oligos', edits: 0 })[0]).toMatchObject({
+        suggested,
+        suggested_share,
+      });
       expect(collection.assay(assay, { where: ['lab=none'], rows: 'oligos' })[0]).toMatchObject({
         exact_share: '',
         judged: 0,

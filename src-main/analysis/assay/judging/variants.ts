@@ -56,12 +56,17 @@ export function cutShort(whole: Variant, end: 'five' | 'three'): Variant {
   if (match.length >= length) return whole;
   const letters =
     end === 'five' ? match.padStart(length, OFF_RECORD) : match.padEnd(length, OFF_RECORD);
-  const differences = [...oligo.sequence].flatMap((from, i): Change[] =>
-    fits(from, letters[i]) ? [] : [{ kind: 'substitution', place: i + 1, from, to: letters[i] }],
-  );
+  const differences = substitutions(oligo.sequence, letters);
   return differences.length <= whole.edits + whole.uncertain.length
     ? variantOf(oligo, letters, differences)
     : whole;
+}
+
+/** Letter against letter. */
+export function substitutions(sequence: string, letters: string): Change[] {
+  return [...sequence].flatMap((from, i): Change[] =>
+    fits(from, letters[i]) ? [] : [{ kind: 'substitution', place: i + 1, from, to: letters[i] }],
+  );
 }
 
 function verdictOf(
