@@ -183,7 +183,10 @@
   }
   .row {
     display: grid;
-    grid-template-columns: minmax(0, 1.4fr) minmax(0, 2fr) minmax(0, 0.9fr) 70px 100px 90px 70px;
+    grid-template-columns: minmax(150px, 1.4fr) minmax(0, 2fr) minmax(
+        0,
+        0.9fr
+      ) 70px 100px 90px 70px;
     align-items: center;
     gap: 12px;
     width: 100%;
@@ -195,7 +198,7 @@
   }
   .hiding {
     grid-template-columns:
-      minmax(0, 1.4fr) minmax(0, 2fr) minmax(0, 0.9fr)
+      minmax(150px, 1.4fr) minmax(0, 2fr) minmax(0, 0.9fr)
       60px 90px 66px 80px 60px;
   }
   .head {
