@@ -75,6 +75,10 @@ async function assay(path: string, flags: Flags): Promise<void> {
     throw new UsageError(
       'A workbook is written to a file. Name one with -o, as in -o assays.xlsx.',
     );
+  if (!flags.format && /\.pdf$/i.test(file ?? ''))
+    throw new UsageError(
+      'For a PDF, write the report with -o report.html and print that from a browser.',
+    );
   const { assays, notices } = await assaysOf(flags);
   sayNotices(notices);
   const { resolveAssayOptions, Study } = await import('../analysis/assay/study.ts');

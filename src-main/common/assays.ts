@@ -1,3 +1,5 @@
+import { UsageError } from './errors.ts';
+
 /** A sample takes the first that fits. Saved runs hold places in this list, so it keeps its order. */
 export const VERDICTS = [
   'exact',
@@ -58,17 +60,27 @@ export interface TypedAssay {
   probe?: string | (string | Oligo)[];
 }
 
-/** An oligo without a name is called by its role. */
-export function typedAssay({ name = 'assay', ...typed }: TypedAssay): Assay {
+/** An oligo without a name is called by its role, and an assay by its `place` in a list. */
+export function typedAssay(typed: TypedAssay, place = 0): Assay {
+  const strays = Object.keys(typed ?? {}).filter((key) => !['name', ...ROLES].includes(key));
+  if (!typed || strays.length > 0)
+    throw new UsageError(
+      `An assay has forward, reverse, and perhaps probe and name${strays.length > 0 ? `, but no "${strays[0]}"` : ''}.`,
+    );
+  const numbered = (word: string, i: number): string => (i === 0 ? word : `${word} ${i + 1}`);
   const of = (role: Role): Oligo[] =>
-    [typed[role] ?? []]
-      .flat()
-      .map((oligo, i) =>
-        typeof oligo === 'string'
-          ? { name: i === 0 ? role : `${role} ${i + 1}`, sequence: oligo }
-          : oligo,
-      );
-  return { name, forward: of('forward'), reverse: of('reverse'), probe: of('probe') };
+    [typed[role] ?? []].flat().map((given, i) => {
+      const oligo =
+        typeof given === 'string' ? { name: numbered(role, i), sequence: given } : given;
+      if (typeof oligo?.sequence === 'string' && typeof oligo.name === 'string') return oligo;
+      throw new UsageError(`An assay's ${role} is its letters, or an object of name and sequence.`);
+    });
+  return {
+    name: typed.name ?? numbered('assay', place),
+    forward: of('forward'),
+    reverse: of('reverse'),
+    probe: of('probe'),
+  };
 }
 
 export interface AssayOptions {
@@ -99,7 +111,7 @@ export const VERDICT_MEANINGS: Record<Verdict, string> = {
     'Any other product: one with a gap in a site, three or more substitutions in an oligo, or a change in a primer’s last five letters.',
   failed: 'No product, though the region was sequenced.',
   absent:
-    'No trace of the region or of the 2,000 letters on either side: a fragment from elsewhere, or another organism.',
+    'No trace of the region or of the 2,000 letters on either side: a fragment from elsewhere, another organism, or a run of N over all of that.',
 };
 
 export const ASSAY_CAVEAT =

@@ -5,7 +5,7 @@
   import { assays } from '../state/assays.svelte.ts';
   import './assay.css';
   import AssayPage from './AssayPage.svelte';
-  import Notices from './Notices.svelte';
+  import Notices from '../parts/Notices.svelte';
   import { openAssayFile } from './reading.ts';
   import SampleList from './SampleList.svelte';
   import SetPage from './SetPage.svelte';

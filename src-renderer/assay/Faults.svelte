@@ -35,6 +35,7 @@
         {#each all ? faults : faults.slice(0, FIRST_ROWS) as fault (fault.id)}
           {@const { role, before, found, after, aligned, description } = fault}
           {@const title = `${ROLE_LABELS[role]}: ${description}`}
+          {@const letters = before + found + after}
           {@const oligo = oligos[role][0].sequence}
           <tr>
             <th scope="row" class="fault">{title}</th>
@@ -43,19 +44,19 @@
                 <AlignedLetters {role} {oligo} />
                 {#if aligned}<AlignedLetters {role} {oligo} {aligned} />{/if}
               </div>
-              <p class="mono muted">
-                <span>{before}</span><mark>{found || '|'}</mark>{after}
-              </p>
+              {#if letters}<p class="mono muted">
+                  <span>{before}</span><mark>{found || '|'}</mark>{after}
+                </p>{/if}
             </td>
             <td class="number">
               <Count samples={fault.samples} {title} filter={{ assay, fault: fault.id }} />
             </td>
             {#if isDated}<td>{monthSpan(fault)}</td>{/if}
             <td class="number">
-              <ContextsButton
-                title="the letters in place of the {ROLE_LABELS[role].toLowerCase()}"
-                pattern={(before + found + after).split(OMITTED)[0].trim()}
-              />
+              {#if letters}<ContextsButton
+                  title="the letters in place of the {ROLE_LABELS[role].toLowerCase()}"
+                  pattern={letters.split(OMITTED)[0].trim()}
+                />{/if}
             </td>
           </tr>
         {/each}

@@ -7,6 +7,7 @@
   import { PRESENCE_COLOURS } from '../colours.ts';
   import { shortened } from '../format.ts';
   import IconButton from '../parts/IconButton.svelte';
+  import Notices from '../parts/Notices.svelte';
   import PanelChanges from '../saved/PanelChanges.svelte';
   import { sets } from '../saved/sets.svelte.ts';
   import SinceLastRun from '../saved/SinceLastRun.svelte';
@@ -107,12 +108,7 @@
       <PanelChanges {changes} names={panel.patterns.map(({ name, pattern }) => name ?? pattern)} />
     {/if}
   </SinceLastRun>
-  {#if notices.length > 0}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-    <div class="notices" role="note" tabindex="0">
-      {#each notices as notice (notice)}<p>{notice}</p>{/each}
-    </div>
-  {/if}
+  <Notices {notices} />
   <div class="row head muted" class:hiding={search.options.noAmbiguous}>
     <span>Name</span><span>Pattern</span><span></span>
     {#each shares as { heading, colour } (heading)}<span class="number">
@@ -169,24 +165,15 @@
   .tools {
     padding: 6px 8px 6px 14px;
   }
-  .notices {
-    flex: none;
-    max-height: 96px;
-    padding: 5px 14px;
-    overflow: auto;
-    background: var(--panel);
-    font-size: 12px;
-  }
   .rows {
     flex: 1;
     min-height: 0;
   }
   .row {
     display: grid;
-    grid-template-columns: minmax(150px, 1.4fr) minmax(0, 2fr) minmax(
-        0,
-        0.9fr
-      ) 70px 100px 90px 70px;
+    grid-template-columns:
+      minmax(150px, 1.4fr) minmax(0, 2fr) minmax(0, 0.9fr)
+      70px 100px 90px 70px;
     align-items: center;
     gap: 12px;
     width: 100%;

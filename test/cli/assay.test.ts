@@ -72,7 +72,8 @@ test.each([
   [[...typed, '--assays', 'panel.txt'], /either --forward and --reverse/],
   [[...typed, '--probe', 'ACGT!ACGTACGT'], /The probe of "assay": .*!/],
   [[...typed, '--max-length', '0'], /from 1 to the limit/],
-  [[...typed, '--group-by', 'month'], /no field "month"/],
+  [[...typed, '--group-by', 'month'], /no dates to group by month/],
+  [[...typed, '-o', join(scratch(), 'report.pdf')], /print that/],
   [[...typed, '--rows', 'genes'], /summary, samples/],
 ])('wrong usage is refused before any row (%#)', (args, message) => {
   expect(ambit(['assay', path, ...args])).toEqual({

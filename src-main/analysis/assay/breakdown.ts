@@ -1,14 +1,14 @@
 import type { Steps } from '../../collection/querying/tally.ts';
 import { type VerdictCounts, VERDICTS } from '../../common/assays.ts';
 import { compareNaturally } from '../../common/naturalOrder.ts';
-import { finestPeriod, periodName, periodNumbers } from './calendar.ts';
+import { finestPeriod, type Period, periodName, periodNumbers } from './calendar.ts';
 import { noCounts } from './overview.ts';
 import type { Study } from './study.ts';
 import type { Axis, Breakdown } from './types.ts';
 
 const MOST_BARS = 96;
 /** A mistyped year must not bring centuries of empty months. */
-const LONGEST_PAUSE = 36;
+const LONGEST_PAUSE: Record<Period, number> = { month: 36, quarter: 12, year: 6 };
 
 /** The groups in order, and each sample's number among them. */
 export interface Grouping {
@@ -24,22 +24,23 @@ export function groupingOf({ cohort }: Study, axis: Axis): Grouping {
   const known =
     axis.by === 'field'
       ? [...new Set(own)].filter(Boolean).sort(compareNaturally)
-      : periodsOf(periodNumbers(cohort.dates, axis.by)).map((number) =>
-          periodName(number, axis.by),
-        );
+      : periodsOf(cohort.dates, axis.by).map((number) => periodName(number, axis.by));
   const values = own.includes('') ? [...known, ''] : known;
   const numbers = new Map(values.map((value, number) => [value, number]));
   return { values, ofSample: own.map((value) => numbers.get(value) ?? 0) };
 }
 
 /** Those that occur, and the empty ones between them. */
-function periodsOf(numbers: number[]): number[] {
-  const met = [...new Set(numbers)]
+function periodsOf(dates: string[], period: Period): number[] {
+  const met = [...new Set(periodNumbers(dates, period))]
     .filter((n) => !Number.isNaN(n))
     .sort((one, other) => one - other);
   return met.flatMap((number, i) => {
     const step = (met.at(i + 1) ?? number + 1) - number;
-    return Array.from({ length: step > LONGEST_PAUSE ? 2 : step }, (_, later) => number + later);
+    return Array.from(
+      { length: step > LONGEST_PAUSE[period] ? 2 : step },
+      (_, later) => number + later,
+    );
   });
 }
 
@@ -70,7 +71,7 @@ export function fittingPeriod({ cohort: { dates } }: Study): Axis | null {
   const finest = finestPeriod(dates);
   if (!finest) return null;
   const fitting = (['month', 'quarter'] as const).find(
-    (period) => finest === 'month' && periodsOf(periodNumbers(dates, period)).length <= MOST_BARS,
+    (period) => finest === 'month' && periodsOf(dates, period).length <= MOST_BARS,
   );
   return { by: fitting ?? 'year' };
 }

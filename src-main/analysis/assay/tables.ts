@@ -80,7 +80,10 @@ const KINDS: Record<AssayRows, Kind> = {
           ...ROLES.map((role) => (best && changes[role]) || ''),
           reasonOf(outcome),
           verdict === 'failed'
-            ? faults.map(({ before, found, after }) => `${before}[${found}]${after}`).join('; ')
+            ? faults
+                .filter(({ before, found, after }) => before + found + after !== '')
+                .map(({ before, found, after }) => `${before}[${found}]${after}`)
+                .join('; ')
             : '',
         ];
       }
@@ -160,9 +163,11 @@ function reasonOf({ sites, diagnosis, isDoubtful }: Outcome): string {
 export function axisOf({ collection }: Study, groupBy: string): Axis {
   const { fields, date_field } = collection.info;
   const period = (['month', 'quarter', 'year'] as const).find((by) => by === groupBy.toLowerCase());
-  return period && date_field !== null && !findName(fields, groupBy)
-    ? { by: period }
-    : { by: 'field', field: collection.field(groupBy) };
+  if (!period || findName(fields, groupBy))
+    return { by: 'field', field: collection.field(groupBy) };
+  if (date_field === null)
+    throw new UsageError(`${collection.path} has no dates to group by ${period}.`);
+  return { by: period };
 }
 
 /** The rows of `ambit assay`. */

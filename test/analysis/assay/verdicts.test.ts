@@ -33,7 +33,14 @@ const asNamed = (names) => Object.fromEntries(names.map((name) => [name, name.sp
 function damages({ genome, sites, masked, substituted, splice, bases, drifted, random, assay }) {
   const { forward, reverse, probe } = sites;
   const broken = ({ from }) => [1, 4, 7, 10, 13, 16, 18].map((at) => from + at);
-  const unlike = (from) => substituted([...Array(20).keys()], genome.substr(from, 20));
+  // A run of the site's rarest letter, so that neither half of it is completed by chance.
+  const foreignTo = (from) =>
+    [...'ACGT']
+      .sort(
+        (one, other) =>
+          genome.substr(from, 19).split(one).length - genome.substr(from, 19).split(other).length,
+      )[0]
+      .repeat(900);
   const ofSites = Object.entries(sites).flatMap(([role, { from, to }]) => [
     [`${role}-in-run-of-N:unsequenced`, masked(from - random.below(25), to + random.below(25))],
     [`${role}-partly-N:unsequenced`, masked(from + 5, from + 11)],
@@ -49,10 +56,7 @@ function damages({ genome, sites, masked, substituted, splice, bases, drifted, r
     [`${role}-in-long-scaffold-gap:unsequenced`, splice(genome, from - 5, to + 5, 'N'.repeat(700))],
     [`${role}-deleted:failed`, splice(genome, from - random.below(9), to + random.below(9), '')],
     [`${role}-half-deleted:failed`, splice(genome, from + 5, from + 15, '')],
-    [
-      `${role}-interrupted:failed`,
-      splice(genome, from + 10, from + 10, unlike(from + 10) + 'G'.repeat(860) + unlike(from - 10)),
-    ],
+    [`${role}-interrupted:failed`, splice(genome, from + 10, from + 10, foreignTo(from))],
     [`${role}-changed:failed`, substituted(broken({ from }))],
     [`${role}-changed-beside-N:failed`, masked(to + 3, to + 20, substituted(broken({ from })))],
     [`${role}-deleted-with-N-elsewhere:failed`, splice(masked(3700, 3950), from, to, '')],
@@ -91,6 +95,8 @@ function damages({ genome, sites, masked, substituted, splice, bases, drifted, r
     ['too-long:failed', splice(genome, probe.to + 5, probe.to + 5, bases(2500))],
     ['primer-inverted:failed', splice(genome, reverse.from, reverse.to, assay.reverse)],
     ['distant-relative:failed', substituted(broken(forward), drifted(genome, 10))],
+    ['all-from-near-it-replaced:failed', genome.slice(0, 3400) + bases(5000)],
+    ['piece-of-a-flank-elsewhere:absent', bases(3000) + genome.slice(2700, 3100) + bases(3000)],
     ['fragment-from-elsewhere:absent', genome.slice(0, 1900)],
     ['all-but-the-neighbourhood:absent', splice(genome, 1950, reverse.to + 2050, '')],
     ['foreign:absent', bases(9000)],
@@ -270,6 +276,24 @@ describe.each(SEEDS.slice(0, 2 * SCALE))('with seed %i', (seed) => {
     expect(notices).toEqual([expect.stringMatching(/^In 1 sample at risk.*may be chance/)]);
   });
 
+  test('no letters are shown for a place that is only a guess', async () => {
+    const { rows } = await judge({ deleted: splice(genome, forward.from, forward.to, '') }, assay);
+    expect(rows.deleted).toMatchObject({
+      reason: 'forward: no site, nor anything like one',
+      found: '',
+    });
+  });
+
+  test('where no record has a product, a changed probe is still what is blamed', async () => {
+    const changed = substituted([2, 6, 10, 14].map((at) => probe.from + at));
+    const deleted = splice(masked(reverse.to + 50, reverse.to + 150), probe.from, probe.to, '');
+    for (const text of [changed, deleted])
+      expect((await judge({ text }, assay)).rows.text).toMatchObject({
+        verdict: 'failed',
+        reason: expect.stringMatching(/^probe: [^;]*$/),
+      });
+  });
+
   test('a filter changes no verdict, though it leaves out every product', async () => {
     const texts = { whole: genome, short: genome.slice(0, 3800) };
     expect((await judge(texts, assay, { where: ['isolate=short'] })).verdicts).toEqual({
@@ -318,5 +342,15 @@ describe.each(SEEDS.slice(0, 2 * SCALE))('with seed %i', (seed) => {
     const { verdicts, notices } = await judge({ genome }, { ...assay, ...slip }, options);
     expect(verdicts).toEqual({ genome: 'failed' });
     expect(notices).toEqual([expect.stringMatching(notice)]);
+  });
+});
+
+test('a mistyped assay is refused, and unnamed ones are told apart', async () => {
+  const { genome, assay } = plantedGenome(1);
+  await using(await collectionOf([{ name: 'g', text: genome }]), (collection) => {
+    expect(() => collection.assay({ ...assay, prob: 'ACGT' })).toThrow(/no "prob"/);
+    expect(() => collection.assay({ ...assay, forward: 5 })).toThrow(/forward is its letters/);
+    expect(() => collection.assay(null)).toThrow(/An assay has forward/);
+    expect(collection.assay([assay, assay]).map((row) => row.assay)).toEqual(['assay', 'assay 2']);
   });
 });

@@ -5,6 +5,10 @@ import { labelOf, type SoughtOligo } from '../judging/oligos.ts';
 import { isJudged, type Outcome } from '../judging/outcome.ts';
 import { fits, type Variant } from '../judging/variants.ts';
 import type { Study } from '../study.ts';
+import type { Cause, Fault } from '../types.ts';
+
+const BROKEN: Cause[] = ['changed', 'deleted', 'replaced'];
+const FEWEST_TO_CONDEMN = 3;
 
 interface Mending {
   suggested: string;
@@ -48,9 +52,16 @@ export function adviceOn(study: Study, outcomes: Outcome[], oligo: SoughtOligo):
 
   const troubled = recent.filter((sample) => {
     const { sites, diagnosis } = outcomes[sample];
-    return !diagnosis?.isMissing && (sites[oligo.role]?.verdict ?? 'at_risk') === 'at_risk';
+    const isBroken = ({ role, cause }: Fault): boolean =>
+      role === oligo.role && BROKEN.includes(cause);
+    return (
+      sites[oligo.role]?.verdict === 'at_risk' ||
+      (diagnosis?.isMissing === false && diagnosis.faults.some(isBroken))
+    );
   });
-  return oligo.alternative === 0 && troubled.length > ASSAY_RULES.flaggedShare * recent.length
+  return oligo.alternative === 0 &&
+    troubled.length >= FEWEST_TO_CONDEMN &&
+    troubled.length > ASSAY_RULES.flaggedShare * recent.length
     ? [
         `${labelOf(oligo)} cannot be mended by codes in ${ASSAY_RULES.widenedPlaces} places. It needs another sequence or site.`,
       ]

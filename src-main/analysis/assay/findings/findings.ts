@@ -40,6 +40,11 @@ export function findingsOf(
     recent > ASSAY_RULES.flaggedShare * recentJudged;
   const several = outcomes.filter(({ products }) => products.length > 1).length;
   const doubtful = outcomes.filter(({ isDoubtful }) => isDoubtful).length;
+  const doomed = outcomes.filter(
+    ({ diagnosis }) =>
+      diagnosis?.unsequenced &&
+      diagnosis.faults.some(({ cause }) => cause === 'changed' || cause === 'deleted'),
+  ).length;
   const findings = [
     ...(doubtful > 0
       ? [
@@ -50,6 +55,11 @@ export function findingsOf(
     ...ofVariants(true),
     ...ofVariants(false),
     ...failures.filter((one) => !isGrave(one)).map(({ text }) => text),
+    ...(doomed > 0
+      ? [
+          `Of the unsequenced samples, ${grouped(doomed)} would fail anyway, since another site is changed or gone.`,
+        ]
+      : []),
     ...unflaggedRisks(study, outcomes, facts, gathered),
     ...study.oligos[assay].flatMap((oligo) => adviceOn(study, outcomes, oligo)),
     ...(several > 0

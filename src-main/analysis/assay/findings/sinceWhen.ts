@@ -42,7 +42,9 @@ export function sinceWhen(
     const lately = (some: number[]): number =>
       some.filter((one) => recent?.holds[one] && isJudged(outcomes[one])).length;
     const isFlagged = lately(samples) > ASSAY_RULES.flaggedShare * lately([...outcomes.keys()]);
-    return ` First seen ${firstDate}, and ${isFlagged ? '' : 'rising: '}${hasDipped ? 'mostly ' : ''}above 5% since ${periodName(since, period)}.`;
+    const onset = periodName(since, period);
+    if (isFlagged || (recent && onset >= recent.from))
+      return ` First seen ${firstDate}, and ${isFlagged ? '' : 'rising: '}${hasDipped ? 'mostly ' : ''}above 5% since ${onset}.`;
   }
   return firstDate === lastDate ? ` Seen ${firstDate}.` : ` Seen from ${firstDate} to ${lastDate}.`;
 }

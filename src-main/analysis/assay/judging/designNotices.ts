@@ -22,15 +22,16 @@ export function designNotices(found: Found, outcomes: Outcome[], name: string): 
     notices.push(
       `In ${counted(doubtful.length, 'sample')} at risk, the best product of ${quoted(name)} has so many changes that it may be chance, and the target not there at all. Allow fewer edits to tell.`,
     );
-  if (found.products.size > 0) return notices;
-  if (count('misplaced') > 0)
+  const misplaced = count('misplaced');
+  if (misplaced > found.products.size)
     notices.push(
-      `The sites of ${quoted(name)} are there, but form no product in any record. Check that each primer is written 5′ to 3′ as it is ordered, and that the probe lies between the two.`,
+      `In ${counted(misplaced, 'sample')}, the sites of ${quoted(name)} are there but form no product. Check that each primer is written 5′ to 3′ as it is ordered, and that the probe lies between the two.`,
     );
+  if (found.products.size > 0) return notices;
   const seated = new Set(outcomes.flatMap(({ sites }) => ROLES.filter((role) => sites[role])));
   if (seated.size === 0) return notices;
   for (const oligo of found.oligos)
-    if (oligo.alternative === 0 && !seated.has(oligo.role) && count('misplaced') === 0)
+    if (oligo.alternative === 0 && !seated.has(oligo.role) && misplaced === 0)
       notices.push(
         `${labelOf(oligo, name)} has no site beside its partners in any sample. Check its letters; without a product to go by, failed and unsequenced are hard to tell apart.`,
       );

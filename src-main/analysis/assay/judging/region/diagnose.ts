@@ -30,6 +30,7 @@ export interface Diagnosis {
   /** Whether the sequence cannot tell. */
   unsequenced: boolean;
   distance: number;
+  surprise: number;
   /** Nothing of the region itself is there, only its neighbourhood. */
   isMissing: boolean;
 }
@@ -50,7 +51,7 @@ export function* diagnose(
     if (!locus) return;
     const sample = sampleOf[locus.trace.record];
     const [known, next] = [diagnoses.get(sample), diagnosisOf(found, locus)];
-    if (!known || compareDiagnoses(next, known) < 0) diagnoses.set(sample, next);
+    if (next && (!known || compareDiagnoses(next, known) < 0)) diagnoses.set(sample, next);
   };
 
   const readerOf = (traces: Trace[]): StretchReader =>
@@ -128,7 +129,8 @@ function confirmed(found: Found, trace: Trace, reader: StretchReader): Locus | u
   return locus.surprise >= Math.max(least, trace.site ? 0 : LEAST_SHARED) ? locus : undefined;
 }
 
-function diagnosisOf(found: Found, near: Locus): Diagnosis {
+/** Undefined where the record has a piece of a flank in another setting, and goes on otherwise. */
+function diagnosisOf(found: Found, near: Locus): Diagnosis | undefined {
   let locus = near;
   let faults = faultsOf(locus, found.maxLength);
   if (!faults.some(leavesOpen) && faults.some(({ cause }) => cause === 'replaced')) {
@@ -136,6 +138,7 @@ function diagnosisOf(found: Found, near: Locus): Diagnosis {
     locus = new Locus(found, wide, readStrand(found.collection, wide));
     faults = faultsOf(locus, found.maxLength);
   }
+  if (!faults.some(leavesOpen) && locus.isStrayPiece) return undefined;
   return {
     record: locus.trace.record,
     minus: locus.trace.minus,
@@ -143,15 +146,16 @@ function diagnosisOf(found: Found, near: Locus): Diagnosis {
     faults,
     unsequenced: faults.some(leavesOpen),
     distance: Math.max(TOUCHING, locus.distance),
+    surprise: near.surprise,
     isMissing: locus.lacksRegion,
   };
 }
 
-/** What is nearest to the region speaks for a sample, and of equals, what leaves the verdict open. */
+/** What is nearest to the region speaks for a sample, and of equals, what leaves the verdict open, then the surest. */
 function compareDiagnoses(one: Diagnosis, other: Diagnosis): number {
   return (
     one.distance - other.distance ||
     Number(other.unsequenced) - Number(one.unsequenced) ||
-    one.faults.length - other.faults.length
+    other.surprise - one.surprise
   );
 }

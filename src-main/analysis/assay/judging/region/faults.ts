@@ -52,7 +52,11 @@ function faultAt(locus: Locus, place: Place): PlacedFault {
     .sitesWithin(role, gap.from - INVERSION_REACH, gap.to + INVERSION_REACH)
     .find(({ variant }) => variant.edits <= 1);
   if (turned && turned.opposed !== place.opposed)
-    return fault('misplaced', turned, 'its site faces the wrong way');
+    return fault(
+      'misplaced',
+      turned,
+      role === 'probe' ? 'its site is inverted' : 'its site is on its partner’s strand',
+    );
 
   const ownIndel =
     shift !== 0 && gap.to - gap.from - Math.max(0, shift) <= oligo.length + 2 * BESIDE;
@@ -73,8 +77,12 @@ function faultAt(locus: Locus, place: Place): PlacedFault {
       ? fault('record_end', shown, 'past the record’s end')
       : fault('unknown_letters', shown, 'not sequenced');
   }
-  if (place.open)
-    return fault('replaced', { from: gap.from, to: gap.from }, 'no site, nor anything like one');
+  // No letters are known to stand where the site would.
+  const unplaced = (description: string): PlacedFault => ({
+    ...fault('replaced', gap, description),
+    ...{ found: '', before: '', after: '' },
+  });
+  if (place.open) return unplaced('no site, nor anything like one');
   if (broken) {
     const { changed } = compareLetters(oligo, letters);
     return fault('changed', broken, `${grouped(changed)} of its ${oligo.length} letters differ`);
@@ -82,10 +90,8 @@ function faultAt(locus: Locus, place: Place): PlacedFault {
   if (shift < 0 && (ownIndel || -shift > gap.to - gap.from))
     return fault('deleted', gap, `a deletion of ${counted(-shift, 'letter')}`);
   if (ownIndel) return fault('replaced', gap, `an insertion of ${counted(shift, 'letter')}`);
-  const description = locus.lacksRegion
-    ? 'the whole region is missing'
-    : 'other letters in its place';
-  return fault('replaced', shift === 0 ? expected[0] : gap, description);
+  if (locus.lacksRegion) return unplaced('the whole region is missing');
+  return fault('replaced', shift === 0 ? expected[0] : gap, 'other letters in its place');
 }
 
 /** Every site is there. */

@@ -12,7 +12,9 @@ import type { Trace } from './trace.ts';
 
 /** How far a site may lie from where its neighbours put it. */
 const SLACK = 12;
+/** The letters on either side of a trace that must bear it out. */
 const AROUND = 60;
+const BESIDE_REGION = 200;
 
 /** Where a place of the template falls in the record. */
 export interface Bearing {
@@ -72,6 +74,18 @@ export class Locus {
 
   get lacksRegion(): boolean {
     return Object.keys(this.sites).length === 0 && this.distance > 0;
+  }
+
+  /** Matches on one side alone, far from the region, and under half of the flank beyond them: a mobile element, say. */
+  get isStrayPiece(): boolean {
+    const { region, text } = this.trace.template;
+    const { distance, blocks } = this;
+    const sides = new Set(blocks.map(({ source }) => source < region.from));
+    if (sides.size > 1 || distance <= BESIDE_REGION) return false;
+    const beyond = sides.has(true)
+      ? text.slice(0, region.from - distance)
+      : text.slice(region.to + distance);
+    return this.surprise < Math.max(BESIDE_REGION, beyond.replace(/[^ACGT]+/g, '').length / 2);
   }
 
   letters(from: number, to: number): string {
