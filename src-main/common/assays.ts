@@ -22,6 +22,9 @@ export type Role = (typeof ROLES)[number];
 export const ASSAY_ROWS = ['summary', 'samples', 'oligos', 'variants', 'products'] as const;
 export type AssayRows = (typeof ASSAY_ROWS)[number];
 
+export const PERIODS = ['month', 'quarter', 'year'] as const;
+export type Period = (typeof PERIODS)[number];
+
 export const ASSAY_RULES = {
   edits: 3,
   maxLength: 2000,
@@ -122,3 +125,15 @@ export const judgedOf = (counts: VerdictCounts): number =>
 
 /** The samples that an assay may miss. */
 export const troubledOf = (counts: VerdictCounts): number => counts.at_risk + counts.failed;
+
+/** Of the judged; 0 where there are none. */
+export const troubledShare = (counts: VerdictCounts): number =>
+  troubledOf(counts) / (judgedOf(counts) || 1);
+
+export const roleName = (role: Role): string => (role === 'probe' ? role : `${role} primer`);
+
+export const dateSpan = (first: string, last: string): string =>
+  first === last ? first : `${first} to ${last}`;
+
+export const recentSpan = ({ from, to }: { from: string; to: string }): string =>
+  dateSpan(from, to);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { recentSpan } from '../../src-main/common/assays.ts';
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { counted } from '../../src-main/common/words.ts';
   import Awaited from '../parts/Awaited.svelte';
@@ -12,7 +13,6 @@
   import Products from './Products.svelte';
   import Rules from './Rules.svelte';
   import VerdictTable from './VerdictTable.svelte';
-  import { recentSpan } from './wording.ts';
 
   let { result, assay }: { result: AssayResult; assay: number } = $props();
 

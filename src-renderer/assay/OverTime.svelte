@@ -1,6 +1,6 @@
 <script lang="ts">
   import { scaleLinear } from 'd3';
-  import { JUDGED, UNJUDGED, VERDICT_LABELS } from '../../src-main/common/assays.ts';
+  import { JUDGED, PERIODS, UNJUDGED, VERDICT_LABELS } from '../../src-main/common/assays.ts';
   import Axis from '../charts/Axis.svelte';
   import Chart from '../charts/Chart.svelte';
   import Legend from '../charts/Legend.svelte';
@@ -9,7 +9,7 @@
   import { resource } from '../state/resource.svelte.ts';
   import Figure from './Figure.svelte';
   import PeriodColumn from './PeriodColumn.svelte';
-  import { periodAxis, PERIODS, settings } from './settings.svelte.ts';
+  import { periodAxis, settings } from './settings.svelte.ts';
   import { colourOf, describe, FEW_NOTE, groupName, omission } from './wording.ts';
 
   const LEFT = 72;

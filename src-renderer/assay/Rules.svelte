@@ -2,6 +2,7 @@
   import {
     ASSAY_CAVEAT,
     ASSAY_RULES,
+    recentSpan,
     VERDICT_LABELS,
     VERDICT_MEANINGS,
     VERDICTS,
@@ -10,7 +11,6 @@
   import Modal from '../dialogs/Modal.svelte';
   import type { AssayResult } from '../state/assays.svelte.ts';
   import Swatch from './Swatch.svelte';
-  import { recentSpan } from './wording.ts';
 
   let { result }: { result: AssayResult } = $props();
 

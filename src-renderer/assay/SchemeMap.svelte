@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { PERIODS } from '../../src-main/common/assays.ts';
   import type { Axis } from '../../src-main/analysis/assay/types.ts';
   import Chart from '../charts/Chart.svelte';
   import { tellingFirst } from '../format.ts';
@@ -8,7 +9,7 @@
   import { MEASURES } from './measures.ts';
   import SchemeCells from './SchemeCells.svelte';
   import { schemeLayout } from './schemeLayout.ts';
-  import { fieldAxis, periodAxis, PERIODS, settings } from './settings.svelte.ts';
+  import { fieldAxis, periodAxis, settings } from './settings.svelte.ts';
   import { omission } from './wording.ts';
 
   let {

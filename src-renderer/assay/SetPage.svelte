@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { ASSAY_RULES } from '../../src-main/common/assays.ts';
+  import { ASSAY_RULES, recentSpan } from '../../src-main/common/assays.ts';
   import { counted, grouped } from '../../src-main/common/words.ts';
   import { assays, type AssayResult } from '../state/assays.svelte.ts';
   import Headline from './Headline.svelte';
@@ -10,7 +10,6 @@
   import { settings } from './settings.svelte.ts';
   import ShowAll from './ShowAll.svelte';
   import VerdictTable from './VerdictTable.svelte';
-  import { recentSpan } from './wording.ts';
 
   /** Up to so many assays are read one by one, and more as a heat map. */
   const FEW = 8;

@@ -1,12 +1,12 @@
 import { max } from 'd3';
 import type { SampleFilter } from '../../src-main/analysis/assay/types.ts';
-import type { VerdictCounts } from '../../src-main/common/assays.ts';
+import { recentSpan, type VerdictCounts } from '../../src-main/common/assays.ts';
 import type { ShownBreakdown } from '../../src-main/service/assay/types.ts';
 import { LABEL_LETTER } from '../charts/marks.ts';
 import { shortened } from '../format.ts';
 import type { AssayResult } from '../state/assays.svelte.ts';
 import { shortNames } from './measures.ts';
-import { groupName, groupTitle, recentSpan } from './wording.ts';
+import { groupName, groupTitle } from './wording.ts';
 
 const KEY_HEIGHT = 26;
 const COUNT_WIDTH = 62;

@@ -1,11 +1,10 @@
+import { type Period } from '../../src-main/common/assays.ts';
 import type { Axis } from '../../src-main/analysis/assay/types.ts';
 import type { AssayResult } from '../state/assays.svelte.ts';
 
-export const PERIODS = ['month', 'quarter', 'year'] as const;
-
 /** What the user chose, kept from one assay to the next. */
 export const settings: {
-  period?: (typeof PERIODS)[number];
+  period?: Period;
   field?: string;
   heatMapBy: 'field' | 'period';
   measure: 'troubled' | 'changed' | 'unsequenced';

@@ -1,12 +1,13 @@
-import type { Axis, Recent, VariantEvidence } from '../../src-main/analysis/assay/types.ts';
+import type { Axis, VariantEvidence } from '../../src-main/analysis/assay/types.ts';
 import {
   ASSAY_RULES,
+  dateSpan,
   JUDGED,
   judgedOf,
-  UNJUDGED,
-  VERDICT_LABELS,
   type Role,
+  UNJUDGED,
   type Verdict,
+  VERDICT_LABELS,
   type VerdictCounts,
 } from '../../src-main/common/assays.ts';
 import { matchNameWithin } from '../../src-main/common/changeWords.ts';
@@ -22,9 +23,6 @@ export const ROLE_LABELS: Record<Role, string> = {
 export const colourOf = (verdict: Verdict): string => `var(--${verdict})`;
 export const isFew = (samples: number): boolean => samples < ASSAY_RULES.fewSamples;
 export const FEW_NOTE = `Thin bars rest on fewer than ${ASSAY_RULES.fewSamples} judged samples.`;
-
-export const span = (from: string, to: string): string => (from === to ? from : `${from} to ${to}`);
-export const recentSpan = ({ from, to }: Recent): string => span(from, to);
 
 export const groupName = (axis: Axis, value: string): string =>
   value || (axis.by === 'field' ? '(none)' : `no ${axis.by}`);
@@ -62,7 +60,7 @@ export const monthSpan = ({
 }: {
   firstDate: string;
   lastDate: string;
-}): string => span(firstDate.slice(0, 'YYYY-MM'.length), lastDate.slice(0, 'YYYY-MM'.length));
+}): string => dateSpan(firstDate.slice(0, 'YYYY-MM'.length), lastDate.slice(0, 'YYYY-MM'.length));
 
 export function variantName({ changes, uncertain, aligned }: VariantEvidence): string {
   const cutOff = uncertain.filter((place) => aligned[place - 1] === ' ').length;

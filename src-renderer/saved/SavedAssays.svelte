@@ -1,6 +1,11 @@
 <script lang="ts">
   import type { AssayChange as Change } from '../../src-main/analysis/assay/sinceLastRun.ts';
-  import { judgedOf, troubledOf, type VerdictCounts } from '../../src-main/common/assays.ts';
+  import {
+    judgedOf,
+    troubledOf,
+    troubledShare,
+    type VerdictCounts,
+  } from '../../src-main/common/assays.ts';
   import { counted, percent } from '../../src-main/common/words.ts';
   import { assays } from '../state/assays.svelte.ts';
   import AssayChange from './AssayChange.svelte';
@@ -11,8 +16,7 @@
   const watched = watchRun('assays', () => assays.progress === undefined && !!assays.result);
   const changes = $derived(watched.run.value?.since?.changes);
   const all = $derived(changes?.kind === 'assays' ? changes.assays : []);
-  const trouble = (counts: VerdictCounts): number => troubledOf(counts) / (judgedOf(counts) || 1);
-  const rise = ({ before, now }: Change): number => trouble(now) - trouble(before);
+  const rise = ({ before, now }: Change): number => troubledShare(now) - troubledShare(before);
   const moved = $derived(
     all
       .filter(({ moves, variants }) => moves.length + variants.length > 0)

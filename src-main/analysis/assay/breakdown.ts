@@ -1,7 +1,7 @@
 import type { Steps } from '../../collection/querying/tally.ts';
-import { type VerdictCounts, VERDICTS } from '../../common/assays.ts';
+import { type Period, type VerdictCounts, VERDICTS } from '../../common/assays.ts';
 import { compareNaturally } from '../../common/naturalOrder.ts';
-import { finestPeriod, type Period, periodName, periodNumbers } from './calendar.ts';
+import { finestPeriod, periodName, periodNumbers } from './calendar.ts';
 import { noCounts } from './overview.ts';
 import type { Study } from './study.ts';
 import type { Axis, Breakdown } from './types.ts';
@@ -44,7 +44,7 @@ function periodsOf(dates: string[], period: Period): number[] {
   });
 }
 
-export function* countsByGroup(
+function* countsByGroup(
   study: Study,
   assay: number,
   { values, ofSample }: Grouping,

@@ -1,7 +1,6 @@
+import { type Period } from '../../common/assays.ts';
 import { enclosing, hasLongYear } from '../../common/periods.ts';
 import type { Recent } from './types.ts';
-
-export type Period = 'month' | 'quarter' | 'year';
 
 const MONTHS_IN: Record<Period, number> = { month: 1, quarter: 3, year: 12 };
 const RECENT_MONTHS = 3;
@@ -11,7 +10,7 @@ const FEWEST_DATED = 0.25;
 const RECENT_SAMPLES = 100;
 
 /** Counted from the year 0; NaN for a date that does not lie within one such period. */
-export function periodNumber(date: string, period: Period): number {
+function periodNumber(date: string, period: Period): number {
   if (date === '' || hasLongYear(date)) return NaN;
   const known = enclosing(date, (period === 'year' ? 'YYYY' : 'YYYY-MM').length);
   if (known === '') return NaN;

@@ -17,7 +17,7 @@ export function* evidence(study: Study, assay: number): Steps<Evidence> {
   const judgedOf = (samples: number[]): number[] =>
     samples.filter((one) => isJudged(outcomes[one]));
   const recentOf = (samples: number[]): number[] =>
-    judgedOf(samples).filter((sample) => study.recent?.holds[sample] ?? true);
+    judgedOf(samples).filter((sample) => study.isRecent(sample));
   const datesOf = (samples: number[]): { firstDate: string; lastDate: string } =>
     spanOf(samples.map((sample) => dates[sample]));
   const [judged, recent] = [judgedOf(all), recentOf(all)];

@@ -22,7 +22,8 @@ export const noCounts = (): VerdictCounts => ({
   absent: 0,
 });
 
-function countsOf(verdicts: Uint8Array): VerdictCounts {
+/** Of places in `VERDICTS`. */
+export function countsOf(verdicts: Iterable<number>): VerdictCounts {
   const counts = noCounts();
   for (const verdict of verdicts) counts[VERDICTS[verdict]]++;
   return counts;
@@ -40,7 +41,7 @@ export function* overview(study: Study): Steps<Overview> {
   };
 }
 
-export function* summaryOf(study: Study, assay: number): Steps<AssaySummary> {
+function* summaryOf(study: Study, assay: number): Steps<AssaySummary> {
   const verdicts = yield* study.verdicts(assay);
   const counts = countsOf(verdicts);
   const period = study.recent;
@@ -59,7 +60,7 @@ export function* summaryOf(study: Study, assay: number): Steps<AssaySummary> {
   };
 }
 
-export const periodWords = ({ from, to }: Recent): string =>
+const periodWords = ({ from, to }: Recent): string =>
   from === to ? `of ${to}` : `from ${from} to ${to}`;
 
 function headlineOf(counts: VerdictCounts, period: Recent | null, isPoor: boolean): string {

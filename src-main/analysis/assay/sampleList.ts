@@ -25,7 +25,7 @@ export function* sampleList(
     keep((sample) => wanted.has(sample));
   };
   if (verdicts) keep((sample) => verdicts.includes(outcomes[sample].verdict));
-  if (recent) keep((sample) => study.recent?.holds[sample] ?? true);
+  if (recent) keep((sample) => study.isRecent(sample));
   if (group) {
     const { values, ofSample } = groupingOf(study, group.axis);
     keep((sample) => values[ofSample[sample]] === group.value);

@@ -3,6 +3,7 @@ import { VERDICTS, type Role, type Verdict, type VerdictCounts } from '../../com
 import { changeNames } from '../../common/changes.ts';
 import { byName, turnover, type Namesakes, type Turnover } from '../records/roster.ts';
 import { evidence } from './evidence.ts';
+import { countsOf } from './overview.ts';
 import type { Study } from './study.ts';
 import type { OligoEvidence } from './types.ts';
 
@@ -89,8 +90,8 @@ export function assaysSince(before: AssayRun, now: AssayRun): AssayChanges {
     const wasFlagged = new Map(earlier.variants.map((one) => [keyOf(one), one.flagged]));
     return {
       name,
-      before: countVerdicts(earlier.verdicts),
-      now: countVerdicts(verdicts),
+      before: countsOf(Array.from(earlier.verdicts, Number)),
+      now: countsOf(Array.from(verdicts, Number)),
       moves: movesOf(roster, earlier.verdicts, verdicts),
       variants: variants
         .map((variant) => ({ ...variant, isNew: !wasFlagged.has(keyOf(variant)) }))
@@ -99,12 +100,6 @@ export function assaysSince(before: AssayRun, now: AssayRun): AssayChanges {
     };
   });
   return { kind: 'assays', ...turnover(roster), assays };
-}
-
-function countVerdicts(digits: string): VerdictCounts {
-  const counts = VERDICTS.map(() => 0);
-  for (const digit of digits) counts[Number(digit)]++;
-  return Object.fromEntries(VERDICTS.map((verdict, i) => [verdict, counts[i]])) as VerdictCounts;
 }
 
 /** Among samples of one name, equal verdicts are paired first, so their order makes no change. */

@@ -84,6 +84,11 @@ export class Study {
     return this.knownRecent;
   }
 
+  /** Without dates, every sample is. */
+  isRecent(sample: number): boolean {
+    return this.recent?.holds[sample] ?? true;
+  }
+
   /** For each sample. */
   *outcomes(assay: number): Steps<Outcome[]> {
     const { collection, cohort, checkpoint, kept } = this;

@@ -1,5 +1,12 @@
 import { finish } from '../../collection/querying/tally.ts';
-import { ASSAY_ROWS, type AssayRows, judgedOf, ROLES, VERDICTS } from '../../common/assays.ts';
+import {
+  ASSAY_ROWS,
+  type AssayRows,
+  judgedOf,
+  PERIODS,
+  ROLES,
+  VERDICTS,
+} from '../../common/assays.ts';
 import { changeNames } from '../../common/changes.ts';
 import { UsageError } from '../../common/errors.ts';
 import { findName } from '../../common/words.ts';
@@ -9,7 +16,7 @@ import { groupingOf } from './breakdown.ts';
 import { spanOf } from './cohort.ts';
 import { gatherVariants, oligoFigures } from './gather.ts';
 import { isJudged, type Outcome } from './judging/outcome.ts';
-import { noCounts } from './overview.ts';
+import { countsOf } from './overview.ts';
 import { sampleOutcome } from './sampleList.ts';
 import type { Study } from './study.ts';
 import type { Axis } from './types.ts';
@@ -49,8 +56,7 @@ const KINDS: Record<AssayRows, Kind> = {
     further: ['judged', 'matched_share'],
     rows({ study, assay, samples }) {
       const verdicts = finish(study.verdicts(assay), study.checkpoint);
-      const counts = noCounts();
-      for (const sample of samples) counts[VERDICTS[verdicts[sample]]]++;
+      const counts = countsOf(samples.map((sample) => verdicts[sample]));
       const judged = judgedOf(counts);
       const matched = share(counts.exact + counts.mismatched, judged);
       return [[samples.length, ...VERDICTS.map((verdict) => counts[verdict]), judged, matched]];
@@ -162,7 +168,7 @@ function reasonOf({ sites, diagnosis, isDoubtful }: Outcome): string {
 /** A field, or failing that a period of the dates. */
 export function axisOf({ collection }: Study, groupBy: string): Axis {
   const { fields, date_field } = collection.info;
-  const period = (['month', 'quarter', 'year'] as const).find((by) => by === groupBy.toLowerCase());
+  const period = PERIODS.find((by) => by === groupBy.toLowerCase());
   if (!period || findName(fields, groupBy))
     return { by: 'field', field: collection.field(groupBy) };
   if (date_field === null)

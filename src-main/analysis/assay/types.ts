@@ -1,5 +1,5 @@
 import type { Strand } from '../../collection/querying/types.ts';
-import type { Assay, Role, Verdict, VerdictCounts } from '../../common/assays.ts';
+import type { Assay, Period, Role, Verdict, VerdictCounts } from '../../common/assays.ts';
 import type { Change } from '../../common/changes.ts';
 
 /** The latest samples, by months from `YYYY-MM` to `YYYY-MM`. */
@@ -33,7 +33,7 @@ export interface Overview {
   notices: string[];
 }
 
-export type Axis = { by: 'month' | 'quarter' | 'year' } | { by: 'field'; field: string };
+export type Axis = { by: Period } | { by: 'field'; field: string };
 
 /** Every assay's verdicts in each group of samples. */
 export interface Breakdown {

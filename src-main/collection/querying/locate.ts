@@ -1,12 +1,12 @@
 import type { Change } from '../../common/changes.ts';
 import { outOfMemory } from '../../common/memory.ts';
 import { grown } from '../../engine/growth.ts';
-import { AMBIGUOUS } from '../../engine/query/alphabets.ts';
 import { findHits } from '../../engine/query/findHits.ts';
-import { occurrencesOf, type Question } from '../../engine/query/hits.ts';
+import { occurrencesOf } from '../../engine/query/hits.ts';
 import { MatchReader } from '../../engine/query/matchReader.ts';
 import type { Segment } from '../../engine/query/segment.ts';
 import { Spelling } from '../../engine/query/spelling.ts';
+import type { Asked } from './options.ts';
 import type { Request } from './request.ts';
 import { BOTH_STRANDS_NOTICE } from './search.ts';
 import type { Strand } from './types.ts';
@@ -27,19 +27,18 @@ export interface Located {
  * they come in several batches, each in that order.
  */
 export function* locate(
-  { collection, options, notices, control }: Request,
-  question: Question,
+  { collection, notices, control }: Request,
+  question: Asked,
 ): Generator<Located> {
   const spelling = new Spelling(collection.segments);
   const matches = new MatchReader(question);
-  const hide = options.noAmbiguous ? AMBIGUOUS[collection.info.type] : undefined;
   // Smaller batches would change the order, so a thread with less room gives the pattern back.
   const room = control?.memory ?? Infinity;
   for (const segment of collection.segments) {
     let batch = new Batch(segment);
     for (const hit of findHits([segment], question)) {
       const key = spelling.keyOf(hit);
-      if (hide?.test(key)) {
+      if (question.hide?.test(key)) {
         notices.hidden += hit.kept;
         continue;
       }

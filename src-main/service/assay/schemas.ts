@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ASSAY_ROWS, ROLES, VERDICTS } from '../../common/assays.ts';
+import { ASSAY_ROWS, PERIODS, ROLES, VERDICTS } from '../../common/assays.ts';
 
 const index = z.int().min(0);
 const text = z.string().max(1_000_000);
@@ -18,7 +18,7 @@ const ofCollection = z.object({ collection: index });
 export const ASSAY_QUESTION = ofCollection.extend({ assays: ASSAY_LIST, options: ASSAY_OPTIONS });
 
 const axis = z.union([
-  z.object({ by: z.enum(['month', 'quarter', 'year']) }),
+  z.object({ by: z.enum(PERIODS) }),
   z.object({ by: z.literal('field'), field: text }),
 ]);
 const filter = z.object({

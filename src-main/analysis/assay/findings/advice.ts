@@ -10,6 +10,8 @@ import type { Cause, Fault } from '../types.ts';
 const BROKEN: Cause[] = ['changed', 'deleted', 'replaced'];
 const FEWEST_TO_CONDEMN = 3;
 
+type Figures = ReturnType<typeof oligoFigures>;
+
 interface Mending {
   suggested: string;
   text: string;
@@ -19,16 +21,21 @@ interface Mending {
  * What to change in an oligo. Codes that mend all samples come first; but a new variant may be
  * under 1% of all and most of the recent ones, so those have a say of their own.
  */
-export function adviceOn(study: Study, outcomes: Outcome[], oligo: SoughtOligo): string[] {
+export function adviceOn(
+  study: Study,
+  outcomes: Outcome[],
+  oligo: SoughtOligo,
+  ofAll: Figures,
+): string[] {
   const judged = [...outcomes.keys()].filter((sample) => isJudged(outcomes[sample]));
-  const recent = judged.filter((sample) => study.recent?.holds[sample] ?? true);
+  const recent = judged.filter((sample) => study.isRecent(sample));
   const mending = (
     samples: number[],
+    { exact, suggested, suggestedExact }: Figures,
     which: string,
     leastGain: number,
     rival: string,
   ): Mending | undefined => {
-    const { exact, suggested, suggestedExact } = oligoFigures(oligo, outcomes, samples);
     const whole = samples.length;
     const toBeat = samples.filter((sample) =>
       isMatched(outcomes[sample].sites[oligo.role], oligo, rival),
@@ -41,9 +48,10 @@ export function adviceOn(study: Study, outcomes: Outcome[], oligo: SoughtOligo):
     const text = `${labelOf(oligo)} as ${suggested} would match ${percent(suggestedExact, whole)} of ${which} samples exactly, in place of ${percent(exact, whole)}.`;
     return { suggested, text };
   };
-  const forAll = mending(judged, 'all judged', ASSAY_RULES.leastGain, oligo.sequence);
+  const forAll = mending(judged, ofAll, 'all judged', ASSAY_RULES.leastGain, oligo.sequence);
   const forRecent = mending(
     recent,
+    study.recent ? oligoFigures(oligo, outcomes, recent) : ofAll,
     'recent',
     ASSAY_RULES.flaggedShare,
     forAll?.suggested ?? oligo.sequence,

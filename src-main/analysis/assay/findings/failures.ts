@@ -1,6 +1,5 @@
-import { ROLES } from '../../../common/assays.ts';
+import { roleName, ROLES } from '../../../common/assays.ts';
 import { counted, grouped, percent } from '../../../common/words.ts';
-import { roleName } from '../judging/oligos.ts';
 import type { Outcome } from '../judging/outcome.ts';
 import type { Diagnosis } from '../judging/region/diagnose.ts';
 import type { Study } from '../study.ts';
@@ -23,7 +22,7 @@ export function failuresOf(study: Study, outcomes: Outcome[], recentJudged: numb
   ): Failure[] => {
     const samples = failed.filter(({ diagnosis }) => test(diagnosis)).map(({ sample }) => sample);
     if (samples.length === 0) return [];
-    const recent = samples.filter((sample) => study.recent?.holds[sample] ?? true).length;
+    const recent = samples.filter((sample) => study.isRecent(sample)).length;
     const share = study.recent
       ? ` (${recent === 0 ? 'none recent' : `${percent(recent, recentJudged)} of the recent ones`})`
       : '';

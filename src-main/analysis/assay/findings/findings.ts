@@ -1,8 +1,8 @@
-import { ASSAY_RULES } from '../../../common/assays.ts';
+import { ASSAY_RULES, roleName } from '../../../common/assays.ts';
 import { changeNames } from '../../../common/changes.ts';
 import { counted, grouped, percent } from '../../../common/words.ts';
 import type { VariantSamples } from '../gather.ts';
-import { labelOf, roleName } from '../judging/oligos.ts';
+import { labelOf } from '../judging/oligos.ts';
 import type { Outcome } from '../judging/outcome.ts';
 import type { Study } from '../study.ts';
 import type { Evidence, OligoEvidence, VariantEvidence } from '../types.ts';
@@ -61,7 +61,7 @@ export function findingsOf(
         ]
       : []),
     ...unflaggedRisks(study, outcomes, facts, gathered),
-    ...study.oligos[assay].flatMap((oligo) => adviceOn(study, outcomes, oligo)),
+    ...study.oligos[assay].flatMap((oligo, i) => adviceOn(study, outcomes, oligo, oligos[i])),
     ...(several > 0
       ? [
           `There is more than one product in ${counted(several, 'sample')}; each is judged by its best.`,

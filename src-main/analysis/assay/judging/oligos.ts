@@ -1,7 +1,7 @@
 import type { Collection } from '../../../collection/querying/collection.ts';
 import { resolveOptions, toQuestion } from '../../../collection/querying/options.ts';
 import { type ReadPattern, readPattern } from '../../../collection/querying/readPattern.ts';
-import { type Assay, type Oligo, type Role, ROLES } from '../../../common/assays.ts';
+import { type Assay, type Oligo, type Role, roleName, ROLES } from '../../../common/assays.ts';
 import { UsageError } from '../../../common/errors.ts';
 import { mostEdits } from '../../../common/limits.ts';
 import { basesOf } from '../../../engine/query/alphabets.ts';
@@ -45,8 +45,6 @@ export function readOligos(
     }),
   );
 }
-
-export const roleName = (role: Role): string => (role === 'probe' ? role : `${role} primer`);
 
 /** To start a sentence with. */
 export function labelOf(

@@ -1,6 +1,7 @@
+import { groupsOf } from '../../../common/groups.ts';
 import { type Notices, quoted } from '../../../sources/files/notices.ts';
 import { joined } from '../../../sources/patterns/listed.ts';
-import { type Group, groupsOf, inRole } from './candidates.ts';
+import { type Group, inRole } from './candidates.ts';
 import { NUMBERED } from './guesses.ts';
 import { sureReadingsOf } from './roleNames.ts';
 

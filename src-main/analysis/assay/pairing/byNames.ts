@@ -1,13 +1,6 @@
+import { groupsOf } from '../../../common/groups.ts';
 import { type Notices, quoted } from '../../../sources/files/notices.ts';
-import {
-  type Candidate,
-  type Group,
-  groupsOf,
-  hasPair,
-  inRole,
-  type Member,
-  namesOf,
-} from './candidates.ts';
+import { type Candidate, type Group, hasPair, inRole, type Member, namesOf } from './candidates.ts';
 import { cutIntoRuns, divide, runsOf, whole } from './divide.ts';
 import { BY_ORDER, BY_PLACE, BY_POSITION } from './guesses.ts';
 import { keyOf } from './roleNames.ts';

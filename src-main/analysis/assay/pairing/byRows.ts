@@ -1,6 +1,7 @@
+import { groupsOf } from '../../../common/groups.ts';
 import { type Notices, quoted } from '../../../sources/files/notices.ts';
 import { joined } from '../../../sources/patterns/listed.ts';
-import { type Candidate, type Group, groupsOf, hasPair, type Member } from './candidates.ts';
+import { type Candidate, type Group, hasPair, type Member } from './candidates.ts';
 import { divide } from './divide.ts';
 import { BY_PLACE, JOINED, SIZES } from './guesses.ts';
 import { keyOf, sureReadingsOf } from './roleNames.ts';

@@ -1,8 +1,9 @@
+import { groupsOf } from '../../../common/groups.ts';
 import type { Role } from '../../../common/assays.ts';
 import { type Notices, quoted } from '../../../sources/files/notices.ts';
 import { bareHeading } from '../../../sources/patterns/headings.ts';
 import { isNumeric } from '../../../sources/patterns/listed.ts';
-import { type Candidate, groupsOf, hasPair, type PlacedPattern } from './candidates.ts';
+import { type Candidate, hasPair, type PlacedPattern } from './candidates.ts';
 import { OVERRULED } from './guesses.ts';
 import { bareReading, type Reading, readingsOf, sureReadingsOf } from './roleNames.ts';
 

@@ -1,6 +1,7 @@
+import { groupsOf } from '../../../common/groups.ts';
 import { ROLES } from '../../../common/assays.ts';
 import { type Notices, quoted } from '../../../sources/files/notices.ts';
-import { type Group, groupsOf, hasPair, inRole, type Member, namesOf } from './candidates.ts';
+import { type Group, hasPair, inRole, type Member, namesOf } from './candidates.ts';
 import { ALTERNATIVES, BY_ORDER, SEPARATE } from './guesses.ts';
 import { keyOf } from './roleNames.ts';
 

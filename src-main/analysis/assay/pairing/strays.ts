@@ -1,6 +1,7 @@
+import { groupsOf } from '../../../common/groups.ts';
 import { type Notices, quoted } from '../../../sources/files/notices.ts';
 import { likeliest } from './byNames.ts';
-import { type Candidate, type Group, groupsOf, inRole, type Member } from './candidates.ts';
+import { type Candidate, type Group, inRole, type Member } from './candidates.ts';
 import { JOINED } from './guesses.ts';
 import { keyOf } from './roleNames.ts';
 

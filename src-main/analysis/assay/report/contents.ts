@@ -1,13 +1,6 @@
 import type { Collection } from '../../../collection/querying/collection.ts';
 import { finish } from '../../../collection/querying/tally.ts';
-import {
-  ASSAY_RULES,
-  judgedOf,
-  type Role,
-  ROLES,
-  troubledOf,
-  type VerdictCounts,
-} from '../../../common/assays.ts';
+import { ASSAY_RULES, PERIODS, type Role, ROLES, troubledShare } from '../../../common/assays.ts';
 import { breakdown, fittingPeriod } from '../breakdown.ts';
 import { evidence } from '../evidence.ts';
 import { overview } from '../overview.ts';
@@ -20,7 +13,6 @@ import type { AssaySummary, Axis, Breakdown, Evidence, Overview } from '../types
 const LARGEST_PANEL = 8;
 const MOST_DETAILED = 12;
 const MOST_PERIODS = 48;
-const PERIODS = ['month', 'quarter', 'year'] as const;
 /** Most telling first. */
 const TELLING = [
   /clade/i,
@@ -53,9 +45,6 @@ export interface Contents extends Overview {
   /** The assays in trouble, worst first. */
   troubled: AssaySummary[];
 }
-
-export const troubledShare = (counts: VerdictCounts): number =>
-  troubledOf(counts) / (judgedOf(counts) || 1);
 
 export function contentsOf(study: Study, groupBy: string | undefined): Contents {
   const chosen = groupBy ? axisOf(study, groupBy) : undefined;

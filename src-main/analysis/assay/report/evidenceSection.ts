@@ -4,12 +4,12 @@ import type { Contents, Detail } from './contents.ts';
 import { fewerGroups } from './fewerGroups.ts';
 import { LETTER_KEY } from './letters.ts';
 import { oligoTable } from './oligoTable.ts';
-import { type Captions, FEW, FLAGGED_SHARE, recentSpan } from './parts.ts';
+import { type Captions, FEW, FLAGGED_SHARE } from './parts.ts';
 import { faultTable, productTable } from './productTables.ts';
 import { timeChart } from './timeChart.ts';
 import { verdictBars } from './verdictBars.ts';
 import { findingList } from './verdictSection.ts';
-import { ASSAY_RULES } from '../../../common/assays.ts';
+import { ASSAY_RULES, recentSpan } from '../../../common/assays.ts';
 
 const FULL = { chart: 96, variants: 6, faults: 8 };
 const BRIEF = { chart: 48, variants: 3, faults: 3 };

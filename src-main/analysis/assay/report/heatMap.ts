@@ -1,8 +1,12 @@
-import { ASSAY_RULES, judgedOf, type VerdictCounts } from '../../../common/assays.ts';
+import {
+  ASSAY_RULES,
+  judgedOf,
+  troubledShare,
+  type VerdictCounts,
+} from '../../../common/assays.ts';
 import { grouped } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
 import type { AssaySummary, Breakdown } from '../types.ts';
-import { troubledShare } from './contents.ts';
 import { type Box, box, COLOURS, swatch } from './paint.ts';
 import { FEW, FLAGGED_SHARE, isFew, NOTHING, PAGE_WIDTH, rounded, shortened } from './parts.ts';
 

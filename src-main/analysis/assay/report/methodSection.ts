@@ -1,11 +1,17 @@
 import { PROGRAM } from '../../../collection/querying/aboutTable.ts';
-import { ASSAY_CAVEAT, ASSAY_RULES, VERDICT_MEANINGS, VERDICTS } from '../../../common/assays.ts';
+import {
+  ASSAY_CAVEAT,
+  ASSAY_RULES,
+  recentSpan,
+  VERDICT_MEANINGS,
+  VERDICTS,
+} from '../../../common/assays.ts';
 import { counted } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
 import type { Study } from '../study.ts';
 import type { Contents } from './contents.ts';
 import { verdictName } from './paint.ts';
-import { type Captions, recentSpan } from './parts.ts';
+import { type Captions } from './parts.ts';
 import { findingList } from './verdictSection.ts';
 
 /** The notices, the rules, and all that it takes to get the same result again. */

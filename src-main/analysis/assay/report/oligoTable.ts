@@ -1,4 +1,4 @@
-import { ASSAY_RULES, VERDICT_LABELS } from '../../../common/assays.ts';
+import { ASSAY_RULES, roleName, VERDICT_LABELS } from '../../../common/assays.ts';
 import { changeNames } from '../../../common/changes.ts';
 import { capitalised, counted, grouped } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
@@ -130,7 +130,7 @@ function oligoRows(oligo: OligoEvidence, detail: Detail, most: number): Html {
       ),
     );
 
-  const kind = `${capitalised(role)}${role === 'probe' ? '' : ' primer'}`;
+  const kind = capitalised(roleName(role));
   const title = alternatives > 1 ? `${kind} ${oligo.alternative + 1} of ${alternatives}` : kind;
   const match = `: ${alternatives > 1 ? 'it or an alternative is ' : ''}an exact match in ${shareOf(exact, judged)} of judged samples`;
   const words = `${name.toLowerCase() === role ? '' : ` ${name}`}${judged > 0 ? match : ''}`;

@@ -1,7 +1,6 @@
 import { ASSAY_RULES, judgedOf, type VerdictCounts } from '../../../common/assays.ts';
 import { percent } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
-import type { Recent } from '../types.ts';
 
 export const NOTHING: Html = html``;
 
@@ -16,11 +15,6 @@ export const isFew = (counts: VerdictCounts): boolean => judgedOf(counts) < ASSA
 /** A dagger marks a share of few samples. */
 export const shareOf = (part: number, judged: number): string =>
   judged === 0 ? '–' : `${percent(part, judged)}${judged < ASSAY_RULES.fewSamples ? '†' : ''}`;
-
-export const spanOf = (first: string, last: string): string =>
-  first === last ? first : `${first} to ${last}`;
-
-export const recentSpan = ({ from, to }: Recent): string => spanOf(from, to);
 
 export const rounded = (length: number): number => Math.round(100 * length) / 100;
 

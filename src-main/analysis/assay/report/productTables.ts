@@ -1,9 +1,10 @@
+import { dateSpan } from '../../../common/assays.ts';
 import { changeNames } from '../../../common/changes.ts';
 import { capitalised, counted, grouped } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
 import type { Evidence, FaultEvidence } from '../types.ts';
 import { alignedLetters, oligoLetters } from './letters.ts';
-import { NOTHING, shortened, spanOf } from './parts.ts';
+import { NOTHING, shortened } from './parts.ts';
 
 const MOST_PRODUCTS = 8;
 const MOST_CHANGES = 12;
@@ -68,7 +69,7 @@ export function faultTable({ faults, oligos }: Evidence, most: number): Html {
         <td class="word">${capitalised(fault.role)}</td>
         <td class="cause">${fault.description}</td>
         <td>${lettersOf(fault)}</td>
-        <td class="word">${spanOf(fault.firstDate, fault.lastDate)}</td>
+        <td class="word">${dateSpan(fault.firstDate, fault.lastDate)}</td>
       </tr>`,
   );
   const rest = faults.length - rows.length;

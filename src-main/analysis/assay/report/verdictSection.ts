@@ -1,11 +1,11 @@
-import { ASSAY_CAVEAT, judgedOf, troubledOf } from '../../../common/assays.ts';
+import { ASSAY_CAVEAT, judgedOf, recentSpan, troubledOf } from '../../../common/assays.ts';
 import { counted, grouped } from '../../../common/words.ts';
 import { html, type Html } from '../../../reports/html.ts';
 import type { AssaySummary, Standing } from '../types.ts';
 import type { Contents } from './contents.ts';
 import { fewerGroups, fewerPeriods } from './fewerGroups.ts';
 import { heatMap } from './heatMap.ts';
-import { type Captions, FEW, FLAGGED_SHARE, isFew, NOTHING, recentSpan } from './parts.ts';
+import { type Captions, FEW, FLAGGED_SHARE, isFew, NOTHING } from './parts.ts';
 import { type BarRow, verdictBars } from './verdictBars.ts';
 
 const STANDINGS: Record<Standing, string> = {

@@ -1,5 +1,6 @@
 // Chooses among the files of one shelf, from their roles and what they were found to hold.
 
+import { groupsOf } from '../../../common/groups.ts';
 import type { SequenceType } from '../../sequences/sequenceTyper.ts';
 import { NUCLEOTIDE_NAME } from '../fileNames.ts';
 import type { Contents, Interest } from './contents.ts';
@@ -17,18 +18,15 @@ export interface Verdict extends Partial<Overlap> {
 /** A graph or a draft is its assembly before polishing, so its letters are nearly the same. */
 const DRAFT_SHARE = 0.8;
 
-function groupsOf(roles: Role[], keyOf: (role: Role) => string): Role[][] {
-  const groups = new Map<string, Role[]>();
-  for (const role of roles)
-    if (!groups.get(keyOf(role))?.push(role)) groups.set(keyOf(role), [role]);
-  return [...groups.values()].filter((group) => group.length > 1);
-}
+/** The groups of several files with one key. */
+const sharing = (roles: Role[], keyOf: (role: Role) => string): Role[][] =>
+  groupsOf(roles, keyOf).filter((group) => group.length > 1);
 
 const families = (roles: Role[]): Role[][] =>
-  groupsOf(roles, ({ family, proteins }) => `${proteins} ${family}`);
+  sharing(roles, ({ family, proteins }) => `${proteins} ${family}`);
 
 const assemblerRuns = (roles: Role[]): Role[][] =>
-  groupsOf(
+  sharing(
     roles.filter(({ stage }) => stage),
     ({ stage }) => stage?.run ?? '',
   ).filter((group) => new Set(group.map(rankOf)).size > 1);
