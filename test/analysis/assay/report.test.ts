@@ -131,6 +131,16 @@ describe('the report', () => {
     expect(words).toContain('amp10 53 53 0 0 0 0% 0 2 0 of 30');
   });
 
+  it('does not call a few dates none', async () => {
+    const dates = ['2021-03-04', '', '', '', ''];
+    const few = await collectionOf(
+      dates.map((date, i) => ({ name: `s${i}`, text: GENOME, metadata: { date } })),
+    );
+    const words = wordsOf(await pageOf([BROKEN], {}, {}, few));
+    expect(words).toContain('Too few samples have dates');
+    expect(words).toContain('From the field date, for too few samples');
+  });
+
   it('says so when nothing can be judged or dated', async () => {
     const undated = await collectionOf([{ name: 'other', text: RECORDS.at(-1)!.text }]);
     for (const [assays, verdict] of [

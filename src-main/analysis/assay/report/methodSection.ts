@@ -17,7 +17,7 @@ import { findingList } from './verdictSection.ts';
 /** The notices, the rules, and all that it takes to get the same result again. */
 export function* methodSection(
   { collection, options }: Study,
-  { notices, samples, recent }: Contents,
+  { notices, samples, recent, byTime }: Contents,
   { title, written }: { title: string; written: string },
   captions: Captions,
 ): Generator<Html> {
@@ -61,7 +61,11 @@ export function* methodSection(
     Location: collection.path,
     Filters: options.where.join('; ') || 'None',
     Samples: `${counted(samples, 'sample')}, one for each ${options.per === undefined ? 'record' : `value of ${options.per}`}`,
-    Dates: recent ? `From the field ${dates}. Recent is ${recentSpan(recent)}` : 'None',
+    Dates: recent
+      ? `From the field ${dates}. Recent is ${recentSpan(recent)}`
+      : byTime
+        ? `From the field ${dates}, for too few samples to tell which are recent`
+        : 'None',
     Settings: `Up to ${counted(options.edits, 'edit')} in an oligo, and products of up to ${counted(options.maxLength, 'letter')}`,
     Written: `${written}, by ${PROGRAM}`,
   };

@@ -25,10 +25,10 @@ export const findingList = (findings: string[]): Html =>
       </ul>`
     : NOTHING;
 
-function standingRule({ recent }: Contents): Html {
+function standingRule({ recent, byTime }: Contents): Html {
   const basis = recent
     ? `recent judged samples are at risk or failed. Recent means ${recentSpan(recent)}, the latest ${counted(recent.samples, 'sample')}`
-    : 'judged samples are at risk or failed. The samples have no dates, so this report cannot say since when';
+    : `judged samples are at risk or failed. ${byTime ? 'Too few samples have dates to tell which are recent' : 'The samples have no dates, so this report cannot say since when'}`;
   return html`<p class="note">
     An assay needs attention when over ${FLAGGED_SHARE} of ${basis}. <b>${ASSAY_CAVEAT}</b>
   </p>`;
